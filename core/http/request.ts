@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+
+export interface Header {
+  name: string;
+  value: string;
+}
+
+/** A row of a header, parameter or form table. A row that is switched off is kept but not sent. */
+const fieldSchema = v.object({ name: v.string(), value: v.string(), enabled: v.boolean() });
+export type Field = v.InferOutput<typeof fieldSchema>;
+
+/** A file's bytes travel with the request, so that it survives a reload, history and export. */
+const attachmentSchema = v.object({ fileName: v.string(), type: v.string(), base64: v.string() });
+export type Attachment = v.InferOutput<typeof attachmentSchema>;
+
+const partSchema = v.object({ ...fieldSchema.entries, file: v.optional(attachmentSchema) });
+export type Part = v.InferOutput<typeof partSchema>;
+
+const bodySchema = v.variant('kind', [
+  v.object({ kind: v.literal('none') }),
+  v.object({ kind: v.literal('json'), text: v.string() }),
+  v.object({ kind: v.literal('text'), text: v.string() }),
+  // The encoded text is the truth and the table a view of it, so untouched fields keep their encoding.
+  v.object({ kind: v.literal('form'), text: v.string(), disabled: v.array(fieldSchema) }),
+  v.object({ kind: v.literal('multipart'), parts: v.array(partSchema) }),
+  v.object({ kind: v.literal('file'), file: v.optional(attachmentSchema) }),
+  v.object({ kind: v.literal('graphql'), query: v.string(), variables: v.string() }),
+]);
+export type Body = v.InferOutput<typeof bodySchema>;
+
+const authSchema = v.variant('kind', [
+  v.object({ kind: v.literal('none') }),
+  v.object({ kind: v.literal('basic'), username: v.string(), password: v.string() }),
+  v.object({ kind: v.literal('bearer'), token: v.string() }),
+  v.object({
+    kind: v.literal('api-key'),
+    name: v.string(),
+    value: v.string(),
+    place: v.picklist(['header', 'query']),
+  }),
+]);
+export type Auth = v.InferOutput<typeof authSchema>;
+
+/** A request as the editor shows it. Any text in it may hold `{{variables}}`. Plain JSON, so it can be stored. */
+export const requestSchema = v.object({
+  method: v.string(),
+  /** As typed, with the query: the parameter table is a view of it. */
+  url: v.string(),
+  disabledParameters: v.array(fieldSchema),
+  headers: v.array(fieldSchema),
+  body: bodySchema,
+  auth: authSchema,
+  useCookies: v.boolean(),
+  followRedirects: v.boolean(),
+  /** Zero waits for ever. */
+  timeoutSeconds: v.pipe(v.number(), v.minValue(0)),
+});
+export type RequestDraft = v.InferOutput<typeof requestSchema>;
+
+export function createRequest(changes: Partial<RequestDraft> = {}): RequestDraft {
+  return {
+    method: 'GET',
+    url: '',
+    disabledParameters: [],
+    headers: [],
+    body: { kind: 'none' },
+    auth: { kind: 'none' },
+    useCookies: true,
+    followRedirects: true,
+    timeoutSeconds: 120,
+    ...changes,
+  };
+}
