@@ -1,36 +1,38 @@
-import type { Header, RequestDraft } from './request';
+import * as v from 'valibot';
+import { headerSchema, requestSchema } from './request';
 
 /** A response that redirected, and the request that it answered. */
-export interface Hop {
-  method: string;
-  url: string;
-  status: number;
-  headers: Header[];
-}
+const hopSchema = v.object({
+  method: v.string(),
+  url: v.string(),
+  status: v.number(),
+  headers: v.array(headerSchema),
+});
+export type Hop = v.InferOutput<typeof hopSchema>;
 
-/** All of a response but its body. */
-export interface ResponseHead {
-  /** The method and URL of the last request, after any redirects. */
-  method: string;
-  url: string;
-  status: number;
-  reason: string;
-  headers: Header[];
+/** All of a response but its body. Its method and URL are those of the last request, after any redirects. */
+const responseHeadSchema = v.object({
+  ...hopSchema.entries,
+  reason: v.string(),
   /** The headers that really went out, as the browser reported them. */
-  sentHeaders: Header[];
-  hops: Hop[];
-  firstByteMs: number;
-}
+  sentHeaders: v.array(headerSchema),
+  hops: v.array(hopSchema),
+  firstByteMs: v.number(),
+});
+export type ResponseHead = v.InferOutput<typeof responseHeadSchema>;
 
 /** One request and what came of it. */
-export interface Exchange {
+export const exchangeSchema = v.object({
   /** Milliseconds since 1970. */
-  startedAt: number;
-  request: RequestDraft;
+  startedAt: v.number(),
+  request: requestSchema,
   /** Missing while waiting, and when no response came. */
-  response?: ResponseHead;
-  bodyBytes?: number;
-  totalMs?: number;
+  response: v.optional(responseHeadSchema),
+  bodyBytes: v.optional(v.number()),
+  totalMs: v.optional(v.number()),
   /** Why the request or its body failed, in plain words. */
-  failure?: string;
-}
+  failure: v.optional(v.string()),
+  /** How `request` may differ from what was sent, when it was rebuilt from the browser's record. */
+  caveat: v.optional(v.string()),
+});
+export type Exchange = v.InferOutput<typeof exchangeSchema>;

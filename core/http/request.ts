@@ -1,9 +1,7 @@
 import * as v from 'valibot';
 
-export interface Header {
-  name: string;
-  value: string;
-}
+export const headerSchema = v.object({ name: v.string(), value: v.string() });
+export type Header = v.InferOutput<typeof headerSchema>;
 
 /** A row of a header, parameter or form table. A row that is switched off is kept but not sent. */
 const fieldSchema = v.object({ name: v.string(), value: v.string(), enabled: v.boolean() });
@@ -54,6 +52,8 @@ export const requestSchema = v.object({
   followRedirects: v.boolean(),
   /** Zero waits for ever. */
   timeoutSeconds: v.pipe(v.number(), v.minValue(0)),
+  /** Sends `{{name}}` as written instead of filling it in. */
+  literalBraces: v.optional(v.boolean()),
 });
 export type RequestDraft = v.InferOutput<typeof requestSchema>;
 

@@ -1,1 +1,91 @@
-export function startSending(): void {}
+import * as v from 'valibot';
+import { describeError } from '../../../core/describe-error';
+import { findObstacle } from '../../../core/http/browser-limits';
+import {
+  SEND_PORT,
+  sendChannel,
+  sendOrderSchema,
+  type SendOrder,
+  type SendReport,
+} from '../../../core/messages/send';
+import { roleOf } from '../sender-role';
+import { serve } from '../serve';
+import { assistHandshake } from './assist-handshake';
+import { sweepRules } from './header-rules';
+import { relayResponse, type Send } from './relay-response';
+
+/** The browser stops a service worker that has called no extension API for 30 s. */
+const KEEP_ALIVE_MS = 20_000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Who is waiting for each ticket's order. */
+const admitted = new Map<string, (order: SendOrder) => void>();
+
+async function carryOut(
+  { request, sink }: SendOrder,
+  tabId: number,
+  closed: AbortSignal,
+  report: Send['report'],
+): Promise<void> {
+  const over = new AbortController();
+  const { timeoutSeconds } = request;
+  const timeOut = (): void =>
+    over.abort(
+      new Error(`The request timed out after ${timeoutSeconds} s. You can allow more time under Options.`),
+    );
+  const timer =
+    timeoutSeconds > 0 ? setTimeout(timeOut, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS)) : undefined;
+  const keepAlive = setInterval(() => void chrome.runtime.getPlatformInfo(), KEEP_ALIVE_MS);
+  closed.addEventListener('abort', () => over.abort());
+  const send = { request, signal: over.signal, report, stayOpen: () => clearTimeout(timer) };
+  try {
+    const obstacle = findObstacle(request);
+    if (obstacle) throw new Error(obstacle);
+    report({
+      type: 'ended',
+      totalMs: await (sink ? relayResponse(send, sink) : assistHandshake(send, tabId)),
+    });
+  } catch (error) {
+    report({ type: 'ended', failure: describeError(error) });
+  } finally {
+    clearTimeout(timer);
+    clearInterval(keepAlive);
+    over.abort();
+  }
+}
+
+async function admit(port: chrome.runtime.Port): Promise<void> {
+  const ticket = crypto.randomUUID();
+  const closed = new AbortController();
+  port.onDisconnect.addListener(() => {
+    admitted.delete(ticket);
+    closed.abort();
+  });
+  const report = (message: SendReport): void => {
+    if (!closed.signal.aborted) port.postMessage(message);
+  };
+
+  const role = port.sender && (await roleOf(port.sender));
+  if (role !== 'ui') return report({ type: 'ended', failure: 'This page may not send requests.' });
+  if (closed.signal.aborted) return;
+  const tabId = port.sender?.tab?.id ?? chrome.tabs.TAB_ID_NONE;
+  admitted.set(ticket, (order) => void carryOut(order, tabId, closed.signal, report));
+  report({ type: 'admitted', ticket });
+}
+
+function takeOrder({ data }: MessageEvent<unknown>): void {
+  const order = v.safeParse(sendOrderSchema, data);
+  if (!order.success) return;
+  const start = admitted.get(order.output.ticket);
+  admitted.delete(order.output.ticket);
+  start?.(order.output);
+}
+
+export function startSending(): void {
+  chrome.runtime.onConnect.addListener((port) => {
+    if (port.name === SEND_PORT) void admit(port);
+  });
+  addEventListener('message', takeOrder);
+  serve(sendChannel, ['ui'], { cleanUp: sweepRules });
+  void sweepRules();
+}

@@ -1,0 +1,92 @@
+import { fromBase64, toByteString } from './base64';
+import type { Body, Part } from './request';
+
+export interface EncodedBody {
+  bytes: Uint8Array<ArrayBuffer>;
+  contentType: string;
+}
+
+const BINARY_TYPE = 'application/octet-stream';
+
+const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+
+/** The `Content-Type` that a body gets when none is typed. Multipart adds its boundary to this. */
+export function defaultContentType(body: Body): string | undefined {
+  switch (body.kind) {
+    case 'none':
+      return undefined;
+    case 'json':
+    case 'graphql':
+      return 'application/json';
+    case 'text':
+      return 'text/plain; charset=utf-8';
+    case 'form':
+      return 'application/x-www-form-urlencoded';
+    case 'multipart':
+      return 'multipart/form-data';
+    case 'file':
+      return body.file?.type || BINARY_TYPE;
+  }
+}
+
+/** The variables are spliced in as text, so their numbers keep every digit. */
+export function graphqlText({ query, variables }: { query: string; variables: string }): string {
+  return `{"query":${JSON.stringify(query)}${variables.trim() && `,"variables":${variables.trim()}`}}`;
+}
+
+function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
+}
+
+function encodePart({ name, value, file }: Part): Uint8Array {
+  // The escapes that browsers use in forms: a name cannot end its quotes or its line.
+  const escape = (text: string): string => text.replace(/["\r\n]/g, encodeURIComponent);
+  const disposition = `Content-Disposition: form-data; name="${escape(name)}"`;
+  if (!file) return utf8(`${disposition}\r\n\r\n${value}`);
+  const type = file.type.replace(/[\r\n]/g, '') || BINARY_TYPE;
+  const head = `${disposition}; filename="${escape(file.fileName)}"\r\nContent-Type: ${type}\r\n\r\n`;
+  return concatenate([utf8(head), fromBase64(file.base64)]);
+}
+
+/** Not random, so that one request always gives the same bytes. */
+function unusedBoundary(parts: readonly Uint8Array[]): string {
+  const contents = parts.map(toByteString);
+  for (let count = 0; ; count++) {
+    const boundary = `VerbatimFormBoundary${count}`;
+    if (!contents.some((content) => content.includes(boundary))) return boundary;
+  }
+}
+
+function encodeMultipart(rows: readonly Part[], type: string): EncodedBody {
+  const parts = rows.filter((row) => row.enabled && (row.name || row.value || row.file)).map(encodePart);
+  const typed = /;\s*boundary="?([^";]+)/i.exec(type)?.[1];
+  const boundary = typed ?? unusedBoundary(parts);
+  const pieces = parts.flatMap((part) => [utf8(`--${boundary}\r\n`), part, utf8('\r\n')]);
+  return {
+    bytes: concatenate([...pieces, utf8(`--${boundary}--\r\n`)]),
+    contentType: typed ? type : `${type}; boundary=${boundary}`,
+  };
+}
+
+/** A body's bytes and the type they go out with. A typed `Content-Type` wins. */
+export function encodeBody(body: Body, typedContentType?: string): EncodedBody | undefined {
+  const contentType = typedContentType ?? defaultContentType(body) ?? '';
+  switch (body.kind) {
+    case 'none':
+      return undefined;
+    case 'multipart':
+      return encodeMultipart(body.parts, contentType);
+    case 'file':
+      return { bytes: fromBase64(body.file?.base64 ?? ''), contentType };
+    case 'graphql':
+      return { bytes: utf8(graphqlText(body)), contentType };
+    default:
+      return { bytes: utf8(body.text), contentType };
+  }
+}

@@ -1,0 +1,79 @@
+import { describeError } from '../../core/describe-error';
+import type { ResponseHead } from '../../core/http/exchange';
+import { SEND_PORT, sendChannel, type SendOrder, type SendReport } from '../../core/messages/send';
+import { connect } from '../service/connect';
+
+export interface Outcome {
+  totalMs?: number;
+  failure?: string;
+}
+
+/** The viewer's side of one send. None of its promises rejects. */
+export interface PlacedOrder {
+  /** For a WebSocket: its handshake will now get the typed headers. */
+  socketReady: Promise<void>;
+  /** Undefined if no response came. */
+  head: Promise<ResponseHead | undefined>;
+  outcome: Promise<Outcome>;
+  /** Settles if the send was cancelled or the service worker was lost: nothing more will be written to the sink. */
+  broken: Promise<string>;
+  close: () => void;
+}
+
+export const CANCELLED = 'The request was cancelled.';
+const STOPPED =
+  "The browser stopped the extension's service worker during this request. The server may have received it: check before you send it again.";
+const UPDATED = 'Verbatim JSON was updated or switched off. Reload this page to go on: your edits are kept.';
+
+async function postOrder(order: SendOrder): Promise<void> {
+  const worker = (await navigator.serviceWorker.getRegistration())?.active;
+  if (!worker) throw new Error(UPDATED);
+  worker.postMessage(order, order.sink ? [order.sink] : []);
+}
+
+/** Hands a request to the service worker, and follows its reports. */
+export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSignal): PlacedOrder {
+  const socketReady = Promise.withResolvers<void>();
+  const head = Promise.withResolvers<ResponseHead | undefined>();
+  const outcome = Promise.withResolvers<Outcome>();
+  const broken = Promise.withResolvers<string>();
+  const port = chrome.runtime?.id ? chrome.runtime.connect({ name: SEND_PORT }) : undefined;
+
+  const end = (result: Outcome): void => {
+    head.resolve(undefined);
+    outcome.resolve(result);
+  };
+  const breakOff = (failure: string): void => {
+    broken.resolve(failure);
+    end({ failure });
+    signal?.removeEventListener('abort', close);
+    if (chrome.runtime?.id) port?.disconnect();
+  };
+  const close = (): void => breakOff(CANCELLED);
+
+  port?.onMessage.addListener((report: SendReport) => {
+    if (report.type === 'admitted')
+      postOrder({ ...order, ticket: report.ticket }).catch((error: unknown) =>
+        breakOff(describeError(error)),
+      );
+    else if (report.type === 'socket-ready') socketReady.resolve();
+    else if (report.type === 'head') head.resolve(report.head);
+    else end({ totalMs: report.totalMs, failure: report.failure });
+  });
+  port?.onDisconnect.addListener(() => {
+    breakOff(chrome.runtime?.id ? STOPPED : UPDATED);
+    connect(sendChannel)
+      .cleanUp()
+      .catch(() => undefined);
+  });
+  signal?.addEventListener('abort', close);
+  if (signal?.aborted) close();
+  if (!port) breakOff(UPDATED);
+  return {
+    socketReady: socketReady.promise,
+    head: head.promise,
+    outcome: outcome.promise,
+    broken: broken.promise,
+    close,
+  };
+}

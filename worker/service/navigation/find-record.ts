@@ -1,0 +1,57 @@
+import type { Sender } from '../sender-role';
+import { recordEvents } from './record-navigations';
+import { recordsOf, saveRecords, tabOfRecord, type NavigationRecord } from './tab-records';
+
+/** A page's first message can overtake the event that brings its headers, but not by much. */
+const HEADERS_LAG_MS = 1000;
+
+const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
+
+/** Resolves once a record change makes `isReady` true, or at the latest after `limitMs`. */
+export function untilRecorded(isReady: () => boolean, limitMs?: number): Promise<void> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      if (isReady()) stop();
+    };
+    const stop = (): void => {
+      recordEvents.removeEventListener('change', check);
+      clearTimeout(timer);
+      resolve();
+    };
+    const timer = limitMs === undefined ? undefined : setTimeout(stop, limitMs);
+    recordEvents.addEventListener('change', check);
+    check();
+  });
+}
+
+export async function recordNamed(id: string): Promise<NavigationRecord | undefined> {
+  return (await recordsOf(tabOfRecord(id))).find((record) => record.id === id);
+}
+
+/** The URL of the page that a content script or viewer frame belongs to. */
+export function pageUrlOf(sender: Sender): string {
+  return (sender.frameId ? sender.tab?.url : sender.url) ?? '';
+}
+
+/** The navigation that produced the sender's page. A local file, or a page from a site's service worker, has none. */
+export async function recordOfPage(sender: Sender): Promise<NavigationRecord | undefined> {
+  const tabId = sender.tab?.id;
+  const url = withoutFragment(pageUrlOf(sender));
+  const isForeignFrame = sender.frameId && sender.origin !== location.origin;
+  if (tabId === undefined || isForeignFrame || !url.startsWith('http')) return undefined;
+
+  const records = await recordsOf(tabId);
+  const documentId = sender.frameId ? undefined : sender.documentId;
+  const own = documentId && records.find((record) => record.documentId === documentId);
+  if (own) return own;
+
+  const atUrl = records.filter((record) => withoutFragment(record.url) === url);
+  const [newest] = atUrl;
+  if (newest) await untilRecorded(() => Boolean(newest.response ?? newest.networkError), HEADERS_LAG_MS);
+  const record = atUrl.find(({ response }) => response);
+  if (!record || (documentId && (record.documentId ?? documentId) !== documentId)) return undefined;
+  record.viewed = true;
+  record.documentId ??= documentId;
+  void saveRecords(tabId, records);
+  return record;
+}

@@ -1,0 +1,40 @@
+import { describeNetworkError } from '../../../core/http/network-error';
+import { prepareHead } from '../../../core/http/prepare-request';
+import { withHeaderRule, type HeaderRule } from './header-rules';
+import type { Send } from './relay-response';
+import { watchRequest } from './watch-request';
+
+/**
+ * Gives a WebSocket handshake its typed headers, and reports the answer. The viewer opens the socket,
+ * so it lasts as long as its tab. A tab opens one at a time, which is what singles the handshake out.
+ */
+export async function assistHandshake({ request, signal, report }: Send, tabId: number): Promise<number> {
+  const { url, headers } = prepareHead(request);
+  const watch = watchRequest(url, { types: ['websocket'], tabId }, signal);
+  const rule: HeaderRule = {
+    condition: {
+      urlFilter: `|${url}|`,
+      isUrlFilterCaseSensitive: true,
+      resourceTypes: ['websocket'],
+      tabIds: [tabId],
+    },
+    set: headers.filter(({ name }) => !/^sec-websocket-protocol$/i.test(name)),
+    remove: request.useCookies ? ['origin'] : ['origin', 'cookie'],
+  };
+  const failed = new Promise<never>((_, reject) => {
+    void watch.error.then((code) => reject(new Error(describeNetworkError(code, url))));
+    signal.addEventListener('abort', () =>
+      reject(signal.reason instanceof Error ? signal.reason : new Error()),
+    );
+  });
+  failed.catch(() => undefined);
+
+  const head = await withHeaderRule(rule, async () => {
+    const startedAt = performance.now();
+    report({ type: 'socket-ready' });
+    const seen = await Promise.race([watch.head, failed]);
+    return { ...seen, method: 'GET', url, hops: [], firstByteMs: performance.now() - startedAt };
+  });
+  report({ type: 'head', head });
+  return head.firstByteMs;
+}

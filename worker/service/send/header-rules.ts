@@ -1,0 +1,74 @@
+import type { Header } from '../../../core/http/request';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rule-ids';
+
+type HeaderChange = chrome.declarativeNetRequest.ModifyHeaderInfo;
+
+export interface HeaderRule {
+  /** Must single out one request. */
+  condition: chrome.declarativeNetRequest.RuleCondition;
+  set: readonly Header[];
+  /** Removed unless `set` has them. */
+  remove: readonly string[];
+  hideFromResponse?: string;
+}
+
+/** Above any site rule. */
+const PRIORITY = 1_000_000;
+
+// The incognito service worker shares the session rules, so each of the two keeps to its own half of the ids.
+const ID_COUNT = Math.floor(RULE_IDS_EACH / 2);
+const firstId = FIRST_RULE_ID.send + (chrome.extension.inIncognitoContext ? ID_COUNT : 0);
+let idsTaken = 0;
+let swept: Promise<void> | undefined;
+
+const takeId = (): number => firstId + (idsTaken++ % ID_COUNT);
+
+/** Removes, once, what a service worker that was stopped in the middle of a send left behind. */
+export function sweepRules(): Promise<void> {
+  return (swept ??= chrome.declarativeNetRequest.getSessionRules().then(async (rules) => {
+    const removeRuleIds = rules.map(({ id }) => id).filter((id) => id >= firstId && id < firstId + ID_COUNT);
+    if (removeRuleIds.length > 0) await chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds });
+  }));
+}
+
+function headerChanges({ set, remove }: HeaderRule): HeaderChange[] {
+  const values = new Map<string, string>();
+  for (const { name, value } of set) {
+    const header = name.toLowerCase();
+    const before = values.get(header);
+    values.set(header, before === undefined ? value : `${before}${header === 'cookie' ? ';' : ','} ${value}`);
+  }
+  return [
+    ...[...values].map(([header, value]): HeaderChange => ({ header, operation: 'set', value })),
+    ...remove
+      .filter((header) => !values.has(header))
+      .map((header): HeaderChange => ({ header, operation: 'remove' })),
+  ];
+}
+
+/** Holds a rule for exactly as long as `send` runs. It applies only to requests that this extension makes. */
+export async function withHeaderRule<Result>(rule: HeaderRule, send: () => Promise<Result>): Promise<Result> {
+  const condition = { ...rule.condition, initiatorDomains: [location.host] };
+  const { hideFromResponse } = rule;
+  const addRules: chrome.declarativeNetRequest.Rule[] = [
+    {
+      id: takeId(),
+      priority: PRIORITY + 1,
+      condition,
+      action: {
+        type: 'modifyHeaders',
+        requestHeaders: headerChanges(rule),
+        responseHeaders: hideFromResponse ? [{ header: hideFromResponse, operation: 'remove' }] : undefined,
+      },
+    },
+    // Keeps the user's site rules off this request: it goes out as the editor shows it.
+    { id: takeId(), priority: PRIORITY, condition, action: { type: 'allow' } },
+  ];
+  await sweepRules();
+  await chrome.declarativeNetRequest.updateSessionRules({ addRules });
+  try {
+    return await send();
+  } finally {
+    await chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: addRules.map(({ id }) => id) });
+  }
+}
