@@ -1,0 +1,195 @@
+import {
+  APOSTROPHE,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SLASH,
+  SPACE,
+} from './byte-codes';
+import { grow } from './grow';
+import type { JsonIndex } from './json-index';
+import { DEPTH_SHIFT, FAR, HAS_KEY, Kind, KIND_MASK, MAX_DEPTH, SPAN_SHIFT } from './tag';
+import type { ByteOffset, NodeId } from './tag';
+import { FAILED, TokenReader } from './token-reader';
+import { isDigit, plainTextEnd } from './tokens';
+
+// Little-endian words of "true", "null", "fals".
+const TRUE = 0x65757274;
+const NULL = 0x6c6c756e;
+const FALS = 0x736c6166;
+const FIRST_CAPACITY = 1 << 8;
+const BELOW_SPAN = (1 << SPAN_SHIFT) - 1;
+
+/** `waiting` means that the bytes ran out. For `fault`, see `tokens.failure`. */
+export type ScanOutcome = 'complete' | 'waiting' | 'fault';
+
+/**
+ * Reads one value into the index, without recursion. When the bytes run out inside a row, it starts that row
+ * again on the next call, so any chunking gives the same index.
+ */
+export class Scanner {
+  readonly tokens: TokenReader;
+  /** Where the next row, or the comma before it, starts. */
+  at: ByteOffset = 0;
+  /** Rows written. The reader decides when the index shows them. */
+  rows = 0;
+  private depth = 0;
+  private baseDepth = 0;
+  private expectsComma = false;
+  /** The containers that are open, by depth. */
+  private readonly open: NodeId[] = [0];
+
+  constructor(private readonly index: JsonIndex) {
+    this.tokens = new TokenReader(index.buffer);
+  }
+
+  begin(at: ByteOffset, depth: number): void {
+    this.at = at;
+    this.depth = this.baseDepth = depth;
+    this.expectsComma = false;
+  }
+
+  /** The innermost container that is not closed, or -1. */
+  get openContainer(): NodeId {
+    return this.depth > this.baseDepth ? this.open[this.depth - 1]! : -1;
+  }
+
+  addRow(offset: ByteOffset, tag: number): void {
+    if (this.rows === this.index.tags.length) this.makeRoom(this.rows);
+    this.index.offsets[this.rows] = offset;
+    this.index.tags[this.rows++] = tag;
+  }
+
+  /** One function with its state in locals, because calls and field writes would halve its speed. */
+  scan(): ScanOutcome {
+    const { index, tokens, open, baseDepth } = this;
+    const { bytes, words } = index.buffer;
+    let { offsets, tags } = index;
+    let { at, rows, depth, expectsComma } = this;
+    let closer = depth > baseDepth ? closerOf(tags[open[depth - 1]!]!) : -1;
+    let resumeAt: ByteOffset;
+    let complete = false;
+
+    for (;;) {
+      resumeAt = at;
+      if (rows === tags.length) ({ offsets, tags } = this.makeRoom(rows));
+      let byte = bytes[at]!;
+      if (byte <= SPACE || byte === SLASH) byte = bytes[(at = tokens.blank(at))]!;
+
+      if (expectsComma && byte !== closer) {
+        if (byte !== COMMA) {
+          tokens.fail(closer === CLOSE_BRACE ? 'comma-or-brace' : 'comma-or-bracket', at);
+          break;
+        }
+        const comma = at;
+        byte = bytes[++at]!;
+        if (byte <= SPACE || byte === SLASH) byte = bytes[(at = tokens.blank(at))]!;
+        if (byte === closer) tokens.note('trailing-comma', comma);
+      }
+
+      const rowStart = at;
+      let tag = depth << DEPTH_SHIFT;
+      if (byte === closer) {
+        const opener = open[--depth]!;
+        const span = Math.min(rows - opener, FAR) << SPAN_SHIFT;
+        tags[opener] = (tags[opener]! & BELOW_SPAN) | span;
+        tag = Kind.Close | (depth << DEPTH_SHIFT) | span;
+        closer = depth > baseDepth ? closerOf(tags[open[depth - 1]!]!) : -1;
+        at++;
+      } else {
+        if (closer === CLOSE_BRACE) {
+          const end = byte === QUOTE ? plainTextEnd(words, at + 1) : at;
+          if (bytes[end] === QUOTE) at = end + 1;
+          else {
+            at = byte === QUOTE || byte === APOSTROPHE ? tokens.string(at, end) : tokens.fail('key', at);
+            if (at === FAILED) break;
+            tag |= tokens.stringFlags;
+          }
+          if (bytes[at] !== COLON && bytes[(at = tokens.blank(at))] !== COLON) {
+            tokens.fail('colon', at);
+            break;
+          }
+          byte = bytes[++at]!;
+          if (byte <= SPACE || byte === SLASH) byte = bytes[(at = tokens.blank(at))]!;
+          tag |= HAS_KEY;
+        }
+
+        if (byte === QUOTE) {
+          const end = plainTextEnd(words, at + 1);
+          tag |= Kind.String;
+          if (bytes[end] === QUOTE) at = end + 1;
+          else {
+            at = tokens.string(at, end);
+            tag |= tokens.stringFlags;
+          }
+        } else if (isDigit(byte) || byte === MINUS) {
+          tag |= Kind.Number;
+          at = tokens.number(at);
+        } else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) {
+          if (depth - baseDepth >= MAX_DEPTH) {
+            tokens.fail('too-deep', at);
+            break;
+          }
+          if (byte === OPEN_BRACKET) tag |= Kind.Array;
+          const bracket = at;
+          let next = bytes[++at]!;
+          if (next <= SPACE || next === SLASH) next = bytes[(at = tokens.blank(at))]!;
+          if (next === closerOf(tag)) at++;
+          else if (next <= SLASH && tokens.mayGoOn(at)) at = tokens.fail('value', index.buffer.length);
+          else {
+            offsets[rows] = rowStart;
+            tags[rows] = tag | (FAR << SPAN_SHIFT);
+            open[depth++] = rows++;
+            closer = closerOf(tag);
+            expectsComma = false;
+            at = bracket + 1;
+            continue;
+          }
+        } else if (byte === APOSTROPHE) {
+          at = tokens.string(at, at);
+          tag |= Kind.String | tokens.stringFlags;
+        } else {
+          const word = words.getInt32(at, true);
+          if (word === TRUE || word === NULL) at = tokens.wordOf(at, 4);
+          else if (word === FALS && bytes[at + 4] === 0x65) at = tokens.wordOf(at, 5);
+          else at = tokens.nonFinite(at);
+          tag |= word === NULL ? Kind.Null : word === TRUE || word === FALS ? Kind.Boolean : Kind.Number;
+        }
+        if (at === FAILED) break;
+      }
+
+      offsets[rows] = rowStart;
+      tags[rows++] = tag;
+      expectsComma = true;
+      if (depth === baseDepth) {
+        resumeAt = at;
+        complete = true;
+        break;
+      }
+    }
+
+    this.at = resumeAt;
+    this.rows = rows;
+    this.depth = depth;
+    this.expectsComma = expectsComma;
+    return complete ? 'complete' : tokens.mayGoOn(tokens.failure.offset) ? 'waiting' : 'fault';
+  }
+
+  private makeRoom(used: number): JsonIndex {
+    const { index } = this;
+    // Typical JSON has a row for every 10 to 40 bytes, and the buffer is as long as the document is expected to be.
+    const capacity = Math.max(FIRST_CAPACITY, Math.ceil(used * 2), index.buffer.bytes.length >>> 3);
+    index.offsets = grow(index.offsets, used, new Uint32Array(capacity));
+    index.tags = grow(index.tags, used, new Uint32Array(capacity));
+    return index;
+  }
+}
+
+function closerOf(tag: number): number {
+  return (tag & KIND_MASK) === Kind.Object ? CLOSE_BRACE : CLOSE_BRACKET;
+}
