@@ -1,1 +1,89 @@
-export function startLibrary(): void {}
+import { encodedAdditionsSchema } from '../../../core/library/additions';
+import { summarizeBackup } from '../../../core/library/backup';
+import { entrySchema } from '../../../core/library/collection';
+import { ONLY } from '../../../core/library/database';
+import { destinationsIn, moveEntry, mustLocate } from '../../../core/library/outline';
+import { DEFAULT_PREFERENCES } from '../../../core/library/preferences';
+import { libraryChannel, type LibraryEvent } from '../../../core/messages/library';
+import { announce, serve } from '../serve';
+import { openDatabase, write, type Writing } from '../storage/database';
+import { changeOutline, insert, putCollections, remove, saveStep } from './collections';
+import { putEnvironments, renameEnvironment, saveVariables, setPreferences } from './environments';
+import { fetchBlob, fetchHistoryEntry, fetchJson } from './fetch-from-caller';
+import { clearHistory, deleteHistory, putHistory } from './history';
+import { openInWorkbench } from './open-in-workbench';
+import { checkBackup, restoreBackup } from './restore-backup';
+
+const EVERYTHING: LibraryEvent[] = ['collections', 'environments', 'history'];
+
+/** Writes, then tells every open page what to read again. */
+async function change<Result>(
+  events: readonly LibraryEvent[],
+  work: (transaction: Writing) => Promise<Result>,
+): Promise<Result> {
+  const result = await write(work);
+  for (const event of events) announce(libraryChannel, event);
+  return result;
+}
+
+export function startLibrary(): void {
+  serve(libraryChannel, ['ui'], {
+    prepare: async () => void (await openDatabase()),
+
+    async environments() {
+      const database = await openDatabase();
+      const preferences = (await database.get('preferences', ONLY)) ?? DEFAULT_PREFERENCES;
+      return { environments: await database.getAll('environments'), preferences };
+    },
+    setPreferences: (_, changes) => change(['environments'], (writing) => setPreferences(writing, changes)),
+    renameEnvironment: (_, id, name) => change(['environments'], (writing) => renameEnvironment(writing, id, name)),
+    deleteEnvironment: (_, id) =>
+      change(['environments'], (writing) => writing.objectStore('environments').delete(id)),
+    saveVariables: (_, ownerId, base, edited) =>
+      change(['environments', 'collections'], (writing) => saveVariables(writing, ownerId, base, edited)),
+
+    destinations: async () => destinationsIn((await (await openDatabase()).get('outline', ONLY)) ?? []),
+    async insert(_, url, place, revision) {
+      const entry = await fetchJson(url, entrySchema);
+      await change(['collections'], (writing) => insert(writing, entry, place, revision));
+    },
+    rename: (_, id, name) =>
+      change(['collections'], (writing) =>
+        changeOutline(writing, (outline) => void (mustLocate(outline, id).entry.name = name)),
+      ),
+    move: (_, id, place) =>
+      change(['collections'], (writing) => changeOutline(writing, (outline) => moveEntry(outline, id, place))),
+    remove: (_, id) => change(['collections'], (writing) => remove(writing, id)),
+    saveStep: (_, save) => change(['collections'], (writing) => saveStep(writing, save)),
+
+    async record(_, encoded) {
+      const entry = await fetchHistoryEntry(encoded);
+      await change(['history'], (writing) => putHistory(writing, [entry]));
+    },
+    deleteHistory: (_, id) => change(['history'], (writing) => deleteHistory(writing, id)),
+    clearHistory: () => change(['history'], clearHistory),
+
+    saveDraft: (_, draft) => write(async (writing) => void (await writing.objectStore('drafts').put(draft))),
+    deleteDraft: (_, id) => write((writing) => writing.objectStore('drafts').delete(id)),
+    openInWorkbench: async (_, request, response) =>
+      openInWorkbench(request, response && (await fetchHistoryEntry(response))),
+
+    async add(_, url) {
+      const additions = await fetchJson(url, encodedAdditionsSchema);
+      const history = await Promise.all(additions.history.map(fetchHistoryEntry));
+      await change(EVERYTHING, async (writing) => {
+        await putCollections(writing, additions.collections);
+        await putEnvironments(writing, additions.environments);
+        await putHistory(writing, history);
+      });
+    },
+    inspectBackup: async (_, url) => summarizeBackup(await checkBackup(await fetchBlob(url))),
+    async restoreBackup(_, url) {
+      try {
+        await restoreBackup(await fetchBlob(url));
+      } finally {
+        for (const event of EVERYTHING) announce(libraryChannel, event);
+      }
+    },
+  });
+}

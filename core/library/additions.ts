@@ -1,0 +1,18 @@
+import * as v from 'valibot';
+import { collectionSchema, type Collection } from './collection';
+import { environmentSchema, type Environment } from './environment';
+import { encodedHistoryEntrySchema, type StoredExchange } from './history';
+
+/** What an import brings. All of it is stored, or none. */
+export interface Additions {
+  collections?: Collection[];
+  environments?: Environment[];
+  history?: StoredExchange[];
+}
+
+export const encodedAdditionsSchema = v.object({
+  collections: v.array(collectionSchema),
+  environments: v.array(environmentSchema),
+  history: v.array(encodedHistoryEntrySchema),
+});
+export type EncodedAdditions = v.InferOutput<typeof encodedAdditionsSchema>;

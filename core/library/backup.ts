@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import { describeError } from '../describe-error';
+import { encodedAdditionsSchema } from './additions';
+import { requestsIn } from './collection';
+import { storedRecordSchema } from './database';
+import { preferencesSchema } from './preferences';
+import { readVersioned, versionOf, type Format } from './versioned';
+
+const FORMAT_NAME = 'verbatim-json-backup';
+
+const backupSchema = v.object({
+  createdAt: v.pipe(v.string(), v.isoTimestamp()),
+  includesSecrets: v.boolean(),
+  ...encodedAdditionsSchema.entries,
+  /** Site rules, and whatever else keeps a record store. Each has a version of its own. */
+  records: v.array(storedRecordSchema),
+  preferences: preferencesSchema,
+  /** As stored, with their own version. */
+  settings: v.optional(v.unknown()),
+});
+export type Backup = v.InferOutput<typeof backupSchema>;
+
+const backupFormat: Format<Backup> = { schema: backupSchema, upgraders: [] };
+
+const labelSchema = v.object({
+  format: v.literal(FORMAT_NAME),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+});
+
+/** The file's text in pieces, one for each history entry, so that no string has to hold every body. */
+export function writeBackup({ history, ...rest }: Backup): string[] {
+  const head = JSON.stringify({ format: FORMAT_NAME, version: versionOf(backupFormat), ...rest });
+  const entries = history.map((entry, at) => `${at ? ',' : ''}\n${JSON.stringify(entry)}`);
+  return [head.slice(0, -1), ',"history":[', ...entries, ']}\n'];
+}
+
+/** Editors on Windows save as UTF-16, and mark that in the first two bytes. */
+function decode(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decode(bytes));
+  } catch (error) {
+    throw new Error(`This file is not a whole backup, and nothing was changed. ${describeError(error)}`, {
+      cause: error,
+    });
+  }
+}
+
+export function readBackup(bytes: Uint8Array): Backup {
+  const value = parseJson(bytes);
+  if (!v.is(labelSchema, value))
+    throw new Error('This file is not a Verbatim JSON backup. For a Postman or HAR file, choose "Import".');
+  return readVersioned(backupFormat, value.version, value, 'This backup');
+}
+
+export interface BackupSummary {
+  createdAt: string;
+  includesSecrets: boolean;
+  collections: number;
+  requests: number;
+  environments: number;
+  history: number;
+  records: number;
+  hasSettings: boolean;
+}
+
+export function summarizeBackup(backup: Backup): BackupSummary {
+  return {
+    createdAt: backup.createdAt,
+    includesSecrets: backup.includesSecrets,
+    collections: backup.collections.length,
+    requests: backup.collections.flatMap((collection) => requestsIn(collection)).length,
+    environments: backup.environments.length,
+    history: backup.history.length,
+    records: backup.records.length,
+    hasSettings: backup.settings !== undefined,
+  };
+}

@@ -1,0 +1,119 @@
+import * as v from 'valibot';
+import { requestSchema, type RequestDraft } from '../http/request';
+import { variableSchema, type Variable } from './environment';
+
+export const CHECK_SUBJECTS = ['status', 'header', 'time', 'json'] as const;
+export const CHECK_OPERATORS = ['is', 'is-not', 'contains', 'below', 'above', 'exists', 'is-missing'] as const;
+
+const checkSchema = v.object({
+  enabled: v.boolean(),
+  subject: v.picklist(CHECK_SUBJECTS),
+  /** The header's name or the JSONPath. Status and time (in milliseconds) have none. */
+  target: v.string(),
+  operator: v.picklist(CHECK_OPERATORS),
+  expected: v.string(),
+});
+export type Check = v.InferOutput<typeof checkSchema>;
+
+/** Puts the response's value at a JSONPath into a variable. */
+const captureSchema = v.object({ enabled: v.boolean(), variable: v.string(), path: v.string() });
+export type Capture = v.InferOutput<typeof captureSchema>;
+
+/** A request, and what to do with its response. */
+const stepSchema = v.object({
+  request: requestSchema,
+  checks: v.array(checkSchema),
+  captures: v.array(captureSchema),
+});
+export type Step = v.InferOutput<typeof stepSchema>;
+
+const named = { id: v.string(), name: v.string() };
+
+const savedRequestSchema = v.object({ kind: v.literal('request'), ...named, ...stepSchema.entries });
+export type SavedRequest = v.InferOutput<typeof savedRequestSchema>;
+
+/** The end of a branch: a whole saved request, or only what a list shows of one. */
+export interface Leaf {
+  kind: 'request';
+  id: string;
+  name: string;
+}
+
+export interface Folder<Request extends Leaf = SavedRequest> {
+  kind: 'folder';
+  id: string;
+  name: string;
+  items: Item<Request>[];
+}
+
+export type Item<Request extends Leaf = SavedRequest> = Folder<Request> | Request;
+
+export interface Collection<Request extends Leaf = SavedRequest> {
+  kind: 'collection';
+  id: string;
+  name: string;
+  /** Defaults for its requests. The active environment overrides them. */
+  variables: Variable[];
+  items: Item<Request>[];
+}
+
+export type Entry<Request extends Leaf = SavedRequest> = Collection<Request> | Item<Request>;
+
+const itemsSchema: v.GenericSchema<Item[]> = v.array(
+  v.lazy(() => v.variant('kind', [savedRequestSchema, folderSchema])),
+);
+const folderSchema = v.object({ kind: v.literal('folder'), ...named, items: itemsSchema });
+
+export const collectionSchema = v.object({
+  kind: v.literal('collection'),
+  ...named,
+  variables: v.array(variableSchema),
+  items: itemsSchema,
+});
+
+export const entrySchema = v.variant('kind', [collectionSchema, folderSchema, savedRequestSchema]);
+
+export function createCollection(name: string, items: Item[] = [], variables: Variable[] = []): Collection {
+  return { kind: 'collection', id: crypto.randomUUID(), name, variables, items };
+}
+
+export function createFolder(name: string, items: Item[] = []): Folder {
+  return { kind: 'folder', id: crypto.randomUUID(), name, items };
+}
+
+export function createSavedRequest(
+  name: string,
+  request: RequestDraft,
+  { checks = [], captures = [] }: { checks?: Check[]; captures?: Capture[] } = {},
+): SavedRequest {
+  return { kind: 'request', id: crypto.randomUUID(), name, request, checks, captures };
+}
+
+/** The requests in and under an entry, in the order that a run sends them. */
+export function requestsIn<Request extends Leaf>(entry: Entry<Request>): Request[] {
+  return entry.kind === 'request' ? [entry] : entry.items.flatMap((item) => requestsIn(item));
+}
+
+/** The same branches with other leaves. */
+export function mapRequests<From extends Leaf, To extends Leaf>(
+  entry: Collection<From>,
+  change: (request: From) => To,
+): Collection<To>;
+export function mapRequests<From extends Leaf, To extends Leaf>(
+  entry: Entry<From>,
+  change: (request: From) => To,
+): Entry<To>;
+export function mapRequests<From extends Leaf, To extends Leaf>(
+  entry: Entry<From>,
+  change: (request: From) => To,
+): Entry<To> {
+  const mapItem = (item: Item<From>): Item<To> =>
+    item.kind === 'request' ? change(item) : { ...item, items: item.items.map(mapItem) };
+  return entry.kind === 'collection' ? { ...entry, items: entry.items.map(mapItem) } : mapItem(entry);
+}
+
+/** Gives a new id to the entry and to each entry under it, or only to those whose id is taken. */
+export function renewIds(entry: Entry, isTaken: (id: string) => boolean = () => true): void {
+  if (isTaken(entry.id)) entry.id = crypto.randomUUID();
+  if (entry.kind !== 'request') for (const item of entry.items) renewIds(item, isTaken);
+}

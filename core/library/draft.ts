@@ -1,0 +1,18 @@
+import type { Step } from './collection';
+import type { StoredExchange } from './history';
+
+/** A request that is open in the workbench, kept so that a reload loses nothing. */
+export interface Draft {
+  id: string;
+  /** Milliseconds since 1970. Orders the open requests. */
+  openedAt: number;
+  step: Step;
+  /** The saved request that it edits, and the revision that the edits began from. */
+  saved?: { id: string; revision: string };
+  /** It holds edits that no collection and no history entry has. */
+  edited: boolean;
+  /** The history entry whose response it shows. */
+  historyId?: string;
+  /** A response that another page handed over with the request. */
+  handedOver?: StoredExchange;
+}

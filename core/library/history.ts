@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import type { Exchange } from '../http/exchange';
+import { requestSchema } from '../http/request';
+
+export const HISTORY_LIMITS = { entries: 500, bodyBytes: 5_000_000, totalBytes: 200_000_000 };
+
+const headersSchema = v.array(v.object({ name: v.string(), value: v.string() }));
+const answer = { method: v.string(), url: v.string(), status: v.number(), headers: headersSchema };
+
+const exchangeSchema: v.GenericSchema<Exchange> = v.object({
+  startedAt: v.pipe(v.number(), v.finite()),
+  request: requestSchema,
+  response: v.optional(
+    v.object({
+      ...answer,
+      reason: v.string(),
+      sentHeaders: headersSchema,
+      hops: v.array(v.object(answer)),
+      firstByteMs: v.number(),
+    }),
+  ),
+  bodyBytes: v.optional(v.number()),
+  totalMs: v.optional(v.number()),
+  failure: v.optional(v.string()),
+});
+
+/** An exchange with the body of its response, if that was kept. */
+export interface StoredExchange {
+  exchange: Exchange;
+  body?: Blob;
+  /** The body is not as it arrived: each secret in it was replaced by its `{{name}}`. */
+  bodyRedacted?: boolean;
+}
+
+export interface HistoryEntry extends StoredExchange {
+  id: string;
+}
+
+/** An entry as plain JSON. The text of `body` is a blob URL in a message, and base64 in a backup. */
+export const encodedHistoryEntrySchema = v.object({
+  id: v.string(),
+  exchange: exchangeSchema,
+  body: v.optional(v.string()),
+  bodyRedacted: v.optional(v.boolean()),
+});
+export type EncodedHistoryEntry = v.InferOutput<typeof encodedHistoryEntrySchema>;
+
+/** What the list shows and searches. It is stored apart from its entry, so that the list opens quickly. */
+export interface HistorySummary {
+  id: string;
+  startedAt: number;
+  method: string;
+  url: string;
+  status?: number;
+  totalMs?: number;
+  /** Lower case. */
+  searchText: string;
+  storedBytes: number;
+}
+
+const SEARCHED_LENGTH = 1000;
+
+export function summarize({ id, exchange, body }: HistoryEntry): HistorySummary {
+  const { startedAt, request, response, totalMs, failure } = exchange;
+  const sentText = 'text' in request.body ? request.body.text : 'query' in request.body && request.body.query;
+  const searched = [request.method, request.url, response?.url, response?.status, failure, sentText];
+  return {
+    id,
+    startedAt,
+    method: request.method,
+    url: request.url.slice(0, SEARCHED_LENGTH),
+    status: response?.status,
+    totalMs,
+    searchText: searched
+      .map((part) => (part ? String(part).slice(0, SEARCHED_LENGTH).toLowerCase() : ''))
+      .join('\n'),
+    storedBytes: JSON.stringify(exchange).length + (body?.size ?? 0),
+  };
+}
+
+export function newestFirst(summaries: readonly HistorySummary[]): HistorySummary[] {
+  return summaries.toSorted((one, other) => other.startedAt - one.startedAt);
+}
+
+/** The oldest entries, which have to go for the rest to be within the limits. */
+export function overflowOf(summaries: readonly HistorySummary[]): HistorySummary[] {
+  let bytes = 0;
+  return newestFirst(summaries).filter((summary, newer) => {
+    bytes += summary.storedBytes;
+    return newer >= HISTORY_LIMITS.entries || (newer > 0 && bytes > HISTORY_LIMITS.totalBytes);
+  });
+}

@@ -1,0 +1,93 @@
+import type { Exchange } from '../http/exchange';
+import { findHeader } from '../http/find-header';
+import type { Header } from '../http/request';
+import type { Variable } from './environment';
+import type { StoredExchange } from './history';
+
+export type Secret = Pick<Variable, 'name' | 'value'>;
+
+export const HIDDEN = '(hidden)';
+
+/** A shorter value would match ordinary text everywhere. */
+const SHORTEST_SECRET = 4;
+
+/** The browser adds or encodes these, so their values cannot be found by looking for a secret's text. */
+const CREDENTIAL_HEADERS = /^(authorization|proxy-authorization|cookie|set-cookie)$/i;
+
+/** A secret as typed, and as URLs, forms and JSON strings spell it. */
+function spellings(value: string): string[] {
+  const json = JSON.stringify(value).slice(1, -1);
+  return [
+    value,
+    json,
+    json.replaceAll('/', '\\/'),
+    json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    encodeURIComponent(value.toWellFormed()),
+    encodeURI(value.toWellFormed()),
+    new URLSearchParams({ '': value }).toString().slice(1),
+    new URL(`http://host/?${value.replaceAll('#', '%23')}&`).search.slice(1, -1),
+  ];
+}
+
+/** Finds every spelling in one pass, longest first, so that no replacement is replaced again. */
+function createReplacer(names: ReadonlyMap<string, string>): (text: string) => string {
+  const sought = [...names.keys()].filter((spelling) => spelling.length >= SHORTEST_SECRET);
+  if (!sought.length) return (text) => text;
+  const choices = sought
+    .sort((one, other) => other.length - one.length)
+    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const pattern = new RegExp(`\\{\\{[\\w.$ -]+\\}\\}|${choices.join('|')}`, 'g');
+  return (text) => text.replace(pattern, (found) => names.get(found) ?? found);
+}
+
+function hideCredential({ name, value }: Header): Header {
+  if (!CREDENTIAL_HEADERS.test(name)) return { name, value };
+  if (/authorization$/i.test(name)) return { name, value: value.replace(/^(\S+ )?.*/s, `$1${HIDDEN}`) };
+  // What follows the first pair of a `Set-Cookie` is its attributes.
+  const pairs = /^set-/i.test(name) ? /^([^=;]*=)?[^;]*/ : /((?:^|; *)[^=;]*=)[^;]*/g;
+  return { name, value: value.replace(pairs, `$1${HIDDEN}`) };
+}
+
+/** Keys whose values are a choice or bytes, and no one's text. */
+const NOT_TEXT = new Set(['kind', 'place', 'method', 'base64']);
+
+function replaceInStrings(holder: object, replace: (text: string) => string): void {
+  for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
+    if (typeof value === 'string' && !NOT_TEXT.has(key)) Reflect.set(holder, key, replace(value));
+    else if (typeof value === 'object' && value) replaceInStrings(value, replace);
+  }
+}
+
+function redactExchange(original: Exchange, replace: (text: string) => string): Exchange {
+  const exchange = structuredClone(original);
+  replaceInStrings(exchange, replace);
+  const { response } = exchange;
+  if (!response) return exchange;
+  response.sentHeaders = response.sentHeaders.map(hideCredential);
+  for (const answer of [response, ...response.hops]) answer.headers = answer.headers.map(hideCredential);
+  return exchange;
+}
+
+async function readText(body: Blob): Promise<string | undefined> {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await body.arrayBuffer());
+  } catch {
+    return undefined;
+  }
+}
+
+/** Puts each secret's `{{name}}` in place of its value, and hides the cookies and credentials on the wire. */
+export async function redact(stored: StoredExchange, secrets: readonly Secret[]): Promise<StoredExchange> {
+  const names = new Map<string, string>();
+  for (const { name, value } of secrets.filter(({ value }) => value.length >= SHORTEST_SECRET))
+    for (const spelling of spellings(value)) names.set(spelling, `{{${name}}}`);
+  const basic = /^Basic (\S+)/i.exec(findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '');
+  if (basic?.[1] && stored.exchange.request.auth.kind === 'basic') names.set(basic[1], HIDDEN);
+
+  const replace = createReplacer(names);
+  const exchange = redactExchange(stored.exchange, replace);
+  const text = names.size && stored.body ? await readText(stored.body) : undefined;
+  const redacted = text && replace(text);
+  if (!redacted || redacted === text) return { ...stored, exchange };
+  return { exchange, body: new Blob([redacted]), bodyRedacted: true };
+}

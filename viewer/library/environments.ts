@@ -1,0 +1,70 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import { valuesOf, type Variable } from '../../core/library/environment';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../core/library/preferences';
+import type { Secret } from '../../core/library/redact';
+import { callLibrary } from './library-client';
+import { createLiveValue } from './live-value';
+
+export const storedEnvironments = createLiveValue('environments', () =>
+  callLibrary((library) => library.environments()),
+);
+
+/** Await it before reading `activeVariables` for a send. It never rejects. */
+export const loadEnvironments = (): Promise<void> => storedEnvironments.load();
+
+export const environments = computed(() =>
+  (storedEnvironments.current.value?.environments ?? []).toSorted((one, other) =>
+    one.name.localeCompare(other.name, undefined, { numeric: true }),
+  ),
+);
+
+export const preferences = computed(() => storedEnvironments.current.value?.preferences ?? DEFAULT_PREFERENCES);
+
+export const activeEnvironment = computed(() =>
+  environments.value.find(({ id }) => id === preferences.value.activeEnvironmentId),
+);
+
+export async function setPreferences(changes: Partial<Preferences>): Promise<void> {
+  await callLibrary((library) => library.setPreferences(changes));
+  await storedEnvironments.refresh();
+}
+
+/** The variables of the collection that the open request is saved in. */
+export const collectionVariables = signal<readonly Variable[]>([]);
+
+/** Kept for each environment apart, so that one server's token is never sent to another. Never stored. */
+const capturedByEnvironment = signal<ReadonlyMap<string | undefined, ReadonlyMap<string, string>>>(new Map());
+
+export const capturedValues: ReadonlySignal<ReadonlyMap<string, string>> = computed(
+  () => capturedByEnvironment.value.get(activeEnvironment.value?.id) ?? new Map(),
+);
+
+export function keepCaptured(environmentId: string | undefined, values: ReadonlyMap<string, string>): void {
+  const all = new Map(capturedByEnvironment.value);
+  capturedByEnvironment.value = all.set(environmentId, new Map([...(all.get(environmentId) ?? []), ...values]));
+}
+
+export function forgetCaptured(): void {
+  capturedByEnvironment.value = new Map(capturedByEnvironment.value).set(activeEnvironment.value?.id, new Map());
+}
+
+/** A captured value overrides the environment, which overrides the collection. */
+export function variablesOver(defaults: readonly Variable[]): Map<string, string> {
+  const declared = valuesOf([...defaults, ...(activeEnvironment.value?.variables ?? [])]);
+  return new Map([...declared, ...capturedValues.value]);
+}
+
+/** What `{{name}}` stands for in the open request. */
+export const activeVariables: ReadonlySignal<ReadonlyMap<string, string>> = computed(() =>
+  variablesOver(collectionVariables.value),
+);
+
+/** Every secret that this page knows. A captured value is one if a secret variable has its name. */
+export function knownSecrets(defaults: readonly Variable[] = collectionVariables.value): Secret[] {
+  const inOrderOfForce = [...environments.value, { variables: defaults }, activeEnvironment.value];
+  const declared = inOrderOfForce.flatMap((owner) => owner?.variables ?? []).filter(({ secret }) => secret);
+  const captured = [...capturedByEnvironment.value.values()]
+    .flatMap((values) => [...values].map(([name, value]) => ({ name, value })))
+    .filter(({ name }) => declared.some((secret) => secret.name.trim() === name));
+  return [...declared, ...captured];
+}

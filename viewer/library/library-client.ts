@@ -1,0 +1,63 @@
+import { describeError } from '../../core/describe-error';
+import type { Additions, EncodedAdditions } from '../../core/library/additions';
+import type { Entry } from '../../core/library/collection';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../core/library/history';
+import type { Place } from '../../core/library/outline';
+import type { Client } from '../../core/messages/channel';
+import { libraryChannel, type BlobUrl, type LibraryCalls } from '../../core/messages/library';
+import { connect } from '../service/connect';
+
+type Library = Client<LibraryCalls>;
+type Lend = (content: Blob) => BlobUrl;
+
+const library = connect(libraryChannel);
+
+const SERVICE_WORKER_STOPPED = /message (channel|port) closed|Receiving end does not exist/i;
+const ATTEMPTS = 3;
+
+/**
+ * Calls the service worker, and again if it is stopped before it answers. `lend` gives a URL at which the
+ * service worker can fetch a blob for as long as the call lasts.
+ */
+export async function callLibrary<Result>(call: (library: Library, lend: Lend) => Promise<Result>): Promise<Result> {
+  const lent: BlobUrl[] = [];
+  const lend: Lend = (content) => {
+    const url = URL.createObjectURL(content);
+    lent.push(url);
+    return url;
+  };
+  try {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await call(library, lend);
+      } catch (error) {
+        if (!SERVICE_WORKER_STOPPED.test(describeError(error))) throw error;
+        if (attempt === ATTEMPTS)
+          throw new Error('The browser stopped the extension before it answered. Try again.', { cause: error });
+      }
+    }
+  } finally {
+    for (const url of lent) URL.revokeObjectURL(url);
+  }
+}
+
+export function encodeEntry({ body, ...entry }: HistoryEntry, lend: Lend): EncodedHistoryEntry {
+  return { ...entry, body: body && lend(body) };
+}
+
+/** Resolves with the revision of the requests that it stored. */
+export async function insertEntry(entry: Entry, place: Place = {}): Promise<string> {
+  const revision = crypto.randomUUID();
+  await callLibrary((library, lend) => library.insert(lend(new Blob([JSON.stringify(entry)])), place, revision));
+  return revision;
+}
+
+/** Stores all of it or none. A collection or environment replaces the stored one with the same id. */
+export function addToLibrary({ collections = [], environments = [], history = [] }: Additions): Promise<void> {
+  const entries = history.map((stored) => ({ id: crypto.randomUUID(), ...stored }));
+  return callLibrary((library, lend) => {
+    const history = entries.map((entry) => encodeEntry(entry, lend));
+    const additions: EncodedAdditions = { collections, environments, history };
+    return library.add(lend(new Blob([JSON.stringify(additions)])));
+  });
+}

@@ -1,0 +1,31 @@
+import { describeError } from '../../core/describe-error';
+import type { Exchange } from '../../core/http/exchange';
+import { HISTORY_LIMITS } from '../../core/library/history';
+import { redact, type Secret } from '../../core/library/redact';
+import { toast } from '../ui/toast';
+import { knownSecrets, loadEnvironments, preferences } from './environments';
+import { callLibrary, encodeEntry } from './library-client';
+
+/**
+ * Adds a finished exchange to history, unless that is switched off, and resolves with the entry's id.
+ * Its request is the draft as typed, with `{{variables}}` unfilled. A failure is shown, not thrown.
+ */
+export async function recordExchange(
+  exchange: Exchange,
+  body?: Blob,
+  secrets?: readonly Secret[],
+): Promise<string | undefined> {
+  await loadEnvironments();
+  const { keepHistory, keepSecretsInHistory } = preferences.value;
+  if (!keepHistory) return undefined;
+  try {
+    const whole = { exchange, body: body && body.size <= HISTORY_LIMITS.bodyBytes ? body : undefined };
+    const kept = keepSecretsInHistory ? whole : await redact(whole, secrets ?? knownSecrets());
+    const id = crypto.randomUUID();
+    await callLibrary((library, lend) => library.record(encodeEntry({ id, ...kept }, lend)));
+    return id;
+  } catch (error) {
+    toast(`The request was not added to history. ${describeError(error)}`, { failed: true });
+    return undefined;
+  }
+}

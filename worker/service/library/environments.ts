@@ -1,0 +1,47 @@
+import { ONLY } from '../../../core/library/database';
+import type { Environment, Variable } from '../../../core/library/environment';
+import { keepStoredSecrets, mergeVariables } from '../../../core/library/merge-variables';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/library/preferences';
+import type { Writing } from '../storage/database';
+import { changeOutline } from './collections';
+
+const DELETED = 'It was deleted in another tab, so this was not saved.';
+
+export async function setPreferences(transaction: Writing, changes: Partial<Preferences>): Promise<void> {
+  const store = transaction.objectStore('preferences');
+  await store.put({ ...DEFAULT_PREFERENCES, ...(await store.get(ONLY)), ...changes }, ONLY);
+}
+
+export async function putEnvironments(transaction: Writing, environments: readonly Environment[]): Promise<void> {
+  const store = transaction.objectStore('environments');
+  for (const environment of environments) {
+    const stored = await store.get(environment.id);
+    await store.put({ ...environment, variables: keepStoredSecrets(environment.variables, stored?.variables ?? []) });
+  }
+}
+
+export async function renameEnvironment(transaction: Writing, id: string, name: string): Promise<void> {
+  const store = transaction.objectStore('environments');
+  const stored = await store.get(id);
+  if (!stored) throw new Error(DELETED);
+  await store.put({ ...stored, name });
+}
+
+export async function saveVariables(
+  transaction: Writing,
+  ownerId: string,
+  base: readonly Variable[],
+  edited: readonly Variable[],
+): Promise<void> {
+  const store = transaction.objectStore('environments');
+  const environment = await store.get(ownerId);
+  if (environment) {
+    await store.put({ ...environment, variables: mergeVariables(base, edited, environment.variables) });
+    return;
+  }
+  await changeOutline(transaction, (outline) => {
+    const collection = outline.find(({ id }) => id === ownerId);
+    if (!collection) throw new Error(DELETED);
+    collection.variables = mergeVariables(base, edited, collection.variables);
+  });
+}

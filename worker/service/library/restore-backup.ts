@@ -1,0 +1,44 @@
+import { readBackup, type Backup } from '../../../core/library/backup';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
+import { describeError } from '../../../core/describe-error';
+import { write } from '../storage/database';
+import { checkRecord, notifyRestored, restoreRecords } from '../storage/record-store';
+import { putCollections } from './collections';
+import { putEnvironments, setPreferences } from './environments';
+import { putHistory } from './history';
+
+export async function checkBackup(file: Blob): Promise<Backup> {
+  const backup = readBackup(new Uint8Array(await file.arrayBuffer()));
+  return { ...backup, records: backup.records.map(checkRecord) };
+}
+
+function decodeEntry({ body, ...entry }: EncodedHistoryEntry, at: number): HistoryEntry {
+  if (body === undefined) return entry;
+  try {
+    const binary = atob(body);
+    const bytes = new Uint8Array(binary.length).map((_, offset) => binary.charCodeAt(offset));
+    return { ...entry, body: new Blob([bytes]) };
+  } catch (error) {
+    throw new Error(`This backup cannot be read: $.history[${at}].body should be base64. Nothing was changed.`, {
+      cause: error,
+    });
+  }
+}
+
+/** What the backup holds replaces what has the same id. Everything else stays. */
+export async function restoreBackup(file: Blob): Promise<void> {
+  const backup = await checkBackup(file);
+  const history = backup.history.map(decodeEntry);
+  await write(async (transaction) => {
+    await putCollections(transaction, backup.collections);
+    await putEnvironments(transaction, backup.environments);
+    await putHistory(transaction, history);
+    await restoreRecords(transaction, backup.records);
+    await setPreferences(transaction, backup.preferences);
+  });
+  await notifyRestored();
+  if (backup.settings === undefined) return;
+  await chrome.storage.local.set({ settings: backup.settings }).catch((error: unknown) => {
+    throw new Error(`Everything but the settings was restored. ${describeError(error)}`);
+  });
+}
