@@ -3,7 +3,15 @@ import { requestSchema, type RequestDraft } from '../http/request';
 import { variableSchema, type Variable } from './environment';
 
 export const CHECK_SUBJECTS = ['status', 'header', 'time', 'json'] as const;
-export const CHECK_OPERATORS = ['is', 'is-not', 'contains', 'below', 'above', 'exists', 'is-missing'] as const;
+export const CHECK_OPERATORS = [
+  'is',
+  'is-not',
+  'contains',
+  'below',
+  'above',
+  'exists',
+  'is-missing',
+] as const;
 
 const checkSchema = v.object({
   enabled: v.boolean(),

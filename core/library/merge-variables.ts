@@ -23,7 +23,9 @@ export function mergeVariables(
   stored: readonly Variable[],
 ): Variable[] {
   const [before, ours, theirs] = [byIdentity(base), byIdentity(edited), byIdentity(stored)];
-  const kept = [...ours].flatMap(([key, row]) => (isSame(row, before.get(key)) ? (theirs.get(key) ?? []) : row));
+  const kept = [...ours].flatMap(([key, row]) =>
+    isSame(row, before.get(key)) ? (theirs.get(key) ?? []) : row,
+  );
   const added = [...theirs].filter(([key, row]) => !ours.has(key) && !isSame(row, before.get(key)));
   return [...kept, ...added.map(([, row]) => row)];
 }

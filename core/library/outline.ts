@@ -51,7 +51,9 @@ export function placeOf({ ancestors, siblings, at }: Located): Place {
 }
 
 export function idsIn(entries: readonly Entry<Leaf>[]): string[] {
-  return entries.flatMap((entry) => (entry.kind === 'request' ? entry.id : [entry.id, ...idsIn(entry.items)]));
+  return entries.flatMap((entry) =>
+    entry.kind === 'request' ? entry.id : [entry.id, ...idsIn(entry.items)],
+  );
 }
 
 function siblingsFor(outline: Outline, entry: OutlineEntry, parentId: string | undefined): OutlineEntry[] {

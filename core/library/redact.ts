@@ -81,7 +81,9 @@ export async function redact(stored: StoredExchange, secrets: readonly Secret[])
   const names = new Map<string, string>();
   for (const { name, value } of secrets.filter(({ value }) => value.length >= SHORTEST_SECRET))
     for (const spelling of spellings(value)) names.set(spelling, `{{${name}}}`);
-  const basic = /^Basic (\S+)/i.exec(findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '');
+  const basic = /^Basic (\S+)/i.exec(
+    findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '',
+  );
   if (basic?.[1] && stored.exchange.request.auth.kind === 'basic') names.set(basic[1], HIDDEN);
 
   const replace = createReplacer(names);

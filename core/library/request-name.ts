@@ -4,7 +4,8 @@ const LONGEST_NAME = 120;
 
 /** A URL's host and the rest of it. It may hold `{{variables}}`, so `URL` cannot read it. */
 export function splitUrl(url: string): { host: string; path: string } {
-  const [, host = '', path = ''] = /^\s*(?:[a-z][a-z\d+.-]*:\/\/)?(?:[^/?#]*@)?([^/?#]*)(.*)$/is.exec(url) ?? [];
+  const [, host = '', path = ''] =
+    /^\s*(?:[a-z][a-z\d+.-]*:\/\/)?(?:[^/?#]*@)?([^/?#]*)(.*)$/is.exec(url) ?? [];
   return { host, path };
 }
 

@@ -20,14 +20,23 @@ export function newerVersionError(what: string): Error {
 }
 
 /** Brings a value up to date and checks it. `what` begins the error's sentence: "This backup". */
-export function readVersioned<Value>(format: Format<Value>, version: number, value: unknown, what: string): Value {
+export function readVersioned<Value>(
+  format: Format<Value>,
+  version: number,
+  value: unknown,
+  what: string,
+): Value {
   if (version > versionOf(format)) throw newerVersionError(what);
   const current = format.upgraders.slice(version - 1).reduce((older, upgrade) => upgrade(older), value);
   return checkShape(format.schema, current, what);
 }
 
 /** Throws an error that names the first place where a value is not of the schema's shape. */
-export function checkShape<Value>(schema: v.GenericSchema<unknown, Value>, value: unknown, what: string): Value {
+export function checkShape<Value>(
+  schema: v.GenericSchema<unknown, Value>,
+  value: unknown,
+  what: string,
+): Value {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [{ path = [], input, expected, type }] = result.issues;

@@ -18,7 +18,9 @@ export const environments = computed(() =>
   ),
 );
 
-export const preferences = computed(() => storedEnvironments.current.value?.preferences ?? DEFAULT_PREFERENCES);
+export const preferences = computed(
+  () => storedEnvironments.current.value?.preferences ?? DEFAULT_PREFERENCES,
+);
 
 export const activeEnvironment = computed(() =>
   environments.value.find(({ id }) => id === preferences.value.activeEnvironmentId),
@@ -41,11 +43,17 @@ export const capturedValues: ReadonlySignal<ReadonlyMap<string, string>> = compu
 
 export function keepCaptured(environmentId: string | undefined, values: ReadonlyMap<string, string>): void {
   const all = new Map(capturedByEnvironment.value);
-  capturedByEnvironment.value = all.set(environmentId, new Map([...(all.get(environmentId) ?? []), ...values]));
+  capturedByEnvironment.value = all.set(
+    environmentId,
+    new Map([...(all.get(environmentId) ?? []), ...values]),
+  );
 }
 
 export function forgetCaptured(): void {
-  capturedByEnvironment.value = new Map(capturedByEnvironment.value).set(activeEnvironment.value?.id, new Map());
+  capturedByEnvironment.value = new Map(capturedByEnvironment.value).set(
+    activeEnvironment.value?.id,
+    new Map(),
+  );
 }
 
 /** A captured value overrides the environment, which overrides the collection. */

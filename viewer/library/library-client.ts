@@ -19,7 +19,9 @@ const ATTEMPTS = 3;
  * Calls the service worker, and again if it is stopped before it answers. `lend` gives a URL at which the
  * service worker can fetch a blob for as long as the call lasts.
  */
-export async function callLibrary<Result>(call: (library: Library, lend: Lend) => Promise<Result>): Promise<Result> {
+export async function callLibrary<Result>(
+  call: (library: Library, lend: Lend) => Promise<Result>,
+): Promise<Result> {
   const lent: BlobUrl[] = [];
   const lend: Lend = (content) => {
     const url = URL.createObjectURL(content);
@@ -33,7 +35,9 @@ export async function callLibrary<Result>(call: (library: Library, lend: Lend) =
       } catch (error) {
         if (!SERVICE_WORKER_STOPPED.test(describeError(error))) throw error;
         if (attempt === ATTEMPTS)
-          throw new Error('The browser stopped the extension before it answered. Try again.', { cause: error });
+          throw new Error('The browser stopped the extension before it answered. Try again.', {
+            cause: error,
+          });
       }
     }
   } finally {
@@ -48,12 +52,18 @@ export function encodeEntry({ body, ...entry }: HistoryEntry, lend: Lend): Encod
 /** Resolves with the revision of the requests that it stored. */
 export async function insertEntry(entry: Entry, place: Place = {}): Promise<string> {
   const revision = crypto.randomUUID();
-  await callLibrary((library, lend) => library.insert(lend(new Blob([JSON.stringify(entry)])), place, revision));
+  await callLibrary((library, lend) =>
+    library.insert(lend(new Blob([JSON.stringify(entry)])), place, revision),
+  );
   return revision;
 }
 
 /** Stores all of it or none. A collection or environment replaces the stored one with the same id. */
-export function addToLibrary({ collections = [], environments = [], history = [] }: Additions): Promise<void> {
+export function addToLibrary({
+  collections = [],
+  environments = [],
+  history = [],
+}: Additions): Promise<void> {
   const entries = history.map((stored) => ({ id: crypto.randomUUID(), ...stored }));
   return callLibrary((library, lend) => {
     const history = entries.map((entry) => encodeEntry(entry, lend));

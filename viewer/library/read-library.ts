@@ -1,7 +1,13 @@
 import { openDB, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
 import { mapRequests, requestsIn, type Collection, type Entry } from '../../core/library/collection';
 import type { SavedRequest } from '../../core/library/collection';
-import { DATABASE_NAME, DATABASE_VERSION, ONLY, type StoredStep, type Stores } from '../../core/library/database';
+import {
+  DATABASE_NAME,
+  DATABASE_VERSION,
+  ONLY,
+  type StoredStep,
+  type Stores,
+} from '../../core/library/database';
 import { newestFirst, type HistoryEntry } from '../../core/library/history';
 import { mustLocate, type OutlineEntry, type RequestLink } from '../../core/library/outline';
 import { callLibrary } from './library-client';

@@ -21,7 +21,10 @@ const NEW_COLLECTION = '';
 let lastDestinationId: string | undefined;
 
 /** Asks for a name and a place, and saves the request there. Resolves with nothing if the user cancels. */
-export async function saveToCollection(request: RequestDraft, extras: Extras = {}): Promise<SavedAs | undefined> {
+export async function saveToCollection(
+  request: RequestDraft,
+  extras: Extras = {},
+): Promise<SavedAs | undefined> {
   const destinations = await callLibrary((library) => library.destinations());
   return new Promise((resolve) => {
     let saved: SavedAs | undefined;
@@ -57,7 +60,8 @@ function SaveDialog({ request, extras, destinations, onSaved, onClose }: SaveDia
 
   const save = async (): Promise<void> => {
     const saved = createSavedRequest(name.trim(), request, extras);
-    const collection = parentId === NEW_COLLECTION ? createCollection(collectionName.trim(), [saved]) : undefined;
+    const collection =
+      parentId === NEW_COLLECTION ? createCollection(collectionName.trim(), [saved]) : undefined;
     const revision = await insertEntry(collection ?? saved, { parentId });
     lastDestinationId = collection?.id ?? parentId;
     onSaved({ id: saved.id, revision });

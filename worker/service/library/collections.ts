@@ -1,4 +1,10 @@
-import { mapRequests, renewIds, requestsIn, type Collection, type Entry } from '../../../core/library/collection';
+import {
+  mapRequests,
+  renewIds,
+  requestsIn,
+  type Collection,
+  type Entry,
+} from '../../../core/library/collection';
 import { ONLY } from '../../../core/library/database';
 import { keepStoredSecrets } from '../../../core/library/merge-variables';
 import type { Outline, OutlineEntry, Place } from '../../../core/library/outline';
@@ -84,7 +90,8 @@ export function saveStep(
     const stored = await steps.get(id);
     const found = locate(outline, id);
     if (!stored || found?.entry.kind !== 'request') return 'deleted';
-    if (replaces !== undefined && stored.revision !== replaces && stored.revision !== revision) return 'changed';
+    if (replaces !== undefined && stored.revision !== replaces && stored.revision !== revision)
+      return 'changed';
     found.siblings[found.at] = linkTo({ ...found.entry, request: step.request });
     await steps.put({ id, revision, step });
     return 'saved';

@@ -12,11 +12,17 @@ export async function setPreferences(transaction: Writing, changes: Partial<Pref
   await store.put({ ...DEFAULT_PREFERENCES, ...(await store.get(ONLY)), ...changes }, ONLY);
 }
 
-export async function putEnvironments(transaction: Writing, environments: readonly Environment[]): Promise<void> {
+export async function putEnvironments(
+  transaction: Writing,
+  environments: readonly Environment[],
+): Promise<void> {
   const store = transaction.objectStore('environments');
   for (const environment of environments) {
     const stored = await store.get(environment.id);
-    await store.put({ ...environment, variables: keepStoredSecrets(environment.variables, stored?.variables ?? []) });
+    await store.put({
+      ...environment,
+      variables: keepStoredSecrets(environment.variables, stored?.variables ?? []),
+    });
   }
 }
 

@@ -4,7 +4,8 @@ import { checkShape } from '../../../core/library/versioned';
 import type { BlobUrl } from '../../../core/messages/library';
 
 export async function fetchBlob(url: BlobUrl): Promise<Blob> {
-  if (!url.startsWith(`blob:${location.origin}/`)) throw new Error("Only the extension's own data can be stored.");
+  if (!url.startsWith(`blob:${location.origin}/`))
+    throw new Error("Only the extension's own data can be stored.");
   try {
     return await (await fetch(url)).blob();
   } catch (error) {
@@ -12,7 +13,10 @@ export async function fetchBlob(url: BlobUrl): Promise<Blob> {
   }
 }
 
-export async function fetchJson<Value>(url: BlobUrl, schema: v.GenericSchema<unknown, Value>): Promise<Value> {
+export async function fetchJson<Value>(
+  url: BlobUrl,
+  schema: v.GenericSchema<unknown, Value>,
+): Promise<Value> {
   return checkShape(schema, JSON.parse(await (await fetchBlob(url)).text()), 'What was to be saved');
 }
 

@@ -2,11 +2,17 @@ import { HISTORY_LIMITS, overflowOf, summarize, type HistoryEntry } from '../../
 import type { Writing } from '../storage/database';
 
 export async function deleteHistory(transaction: Writing, id: string): Promise<void> {
-  await Promise.all([transaction.objectStore('history').delete(id), transaction.objectStore('summaries').delete(id)]);
+  await Promise.all([
+    transaction.objectStore('history').delete(id),
+    transaction.objectStore('summaries').delete(id),
+  ]);
 }
 
 export async function clearHistory(transaction: Writing): Promise<void> {
-  await Promise.all([transaction.objectStore('history').clear(), transaction.objectStore('summaries').clear()]);
+  await Promise.all([
+    transaction.objectStore('history').clear(),
+    transaction.objectStore('summaries').clear(),
+  ]);
 }
 
 function withinBodyLimit(entry: HistoryEntry): HistoryEntry {

@@ -19,9 +19,12 @@ function decodeEntry({ body, ...entry }: EncodedHistoryEntry, at: number): Histo
     const bytes = new Uint8Array(binary.length).map((_, offset) => binary.charCodeAt(offset));
     return { ...entry, body: new Blob([bytes]) };
   } catch (error) {
-    throw new Error(`This backup cannot be read: $.history[${at}].body should be base64. Nothing was changed.`, {
-      cause: error,
-    });
+    throw new Error(
+      `This backup cannot be read: $.history[${at}].body should be base64. Nothing was changed.`,
+      {
+        cause: error,
+      },
+    );
   }
 }
 

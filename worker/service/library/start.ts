@@ -36,7 +36,8 @@ export function startLibrary(): void {
       return { environments: await database.getAll('environments'), preferences };
     },
     setPreferences: (_, changes) => change(['environments'], (writing) => setPreferences(writing, changes)),
-    renameEnvironment: (_, id, name) => change(['environments'], (writing) => renameEnvironment(writing, id, name)),
+    renameEnvironment: (_, id, name) =>
+      change(['environments'], (writing) => renameEnvironment(writing, id, name)),
     deleteEnvironment: (_, id) =>
       change(['environments'], (writing) => writing.objectStore('environments').delete(id)),
     saveVariables: (_, ownerId, base, edited) =>
@@ -52,7 +53,9 @@ export function startLibrary(): void {
         changeOutline(writing, (outline) => void (mustLocate(outline, id).entry.name = name)),
       ),
     move: (_, id, place) =>
-      change(['collections'], (writing) => changeOutline(writing, (outline) => moveEntry(outline, id, place))),
+      change(['collections'], (writing) =>
+        changeOutline(writing, (outline) => moveEntry(outline, id, place)),
+      ),
     remove: (_, id) => change(['collections'], (writing) => remove(writing, id)),
     saveStep: (_, save) => change(['collections'], (writing) => saveStep(writing, save)),
 

@@ -17,13 +17,16 @@ const UPGRADES: ((transaction: Upgrading) => void)[] = [
   },
 ];
 
-const FULL = 'Storage is full, so this was not saved. Free some disk space or clear the history, then try again.';
+const FULL =
+  'Storage is full, so this was not saved. Free some disk space or clear the history, then try again.';
 
 function explain(error: unknown): unknown {
   if (!(error instanceof DOMException)) return error;
-  if (error.name === 'VersionError') return newerVersionError('The stored history, collections and site rules');
+  if (error.name === 'VersionError')
+    return newerVersionError('The stored history, collections and site rules');
   // Chromium reports a blob that did not fit on the disk as a `DataError`.
-  if (error.name === 'QuotaExceededError' || /write blobs \(IOError/.test(error.message)) return new Error(FULL);
+  if (error.name === 'QuotaExceededError' || /write blobs \(IOError/.test(error.message))
+    return new Error(FULL);
   return new Error(`The browser's storage failed, and nothing was changed. ${describeError(error)}`);
 }
 
@@ -52,7 +55,9 @@ export function openDatabase(): Promise<Database> {
  */
 export async function write<Result>(work: (transaction: Writing) => Promise<Result>): Promise<Result> {
   const database = await openDatabase();
-  const transaction = database.transaction([...database.objectStoreNames], 'readwrite', { durability: 'strict' });
+  const transaction = database.transaction([...database.objectStoreNames], 'readwrite', {
+    durability: 'strict',
+  });
   try {
     const [result] = await Promise.all([work(transaction), transaction.done]);
     return result;
