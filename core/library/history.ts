@@ -1,28 +1,7 @@
 import * as v from 'valibot';
-import type { Exchange } from '../http/exchange';
-import { requestSchema } from '../http/request';
+import { exchangeSchema, type Exchange } from '../http/exchange';
 
 export const HISTORY_LIMITS = { entries: 500, bodyBytes: 5_000_000, totalBytes: 200_000_000 };
-
-const headersSchema = v.array(v.object({ name: v.string(), value: v.string() }));
-const answer = { method: v.string(), url: v.string(), status: v.number(), headers: headersSchema };
-
-const exchangeSchema: v.GenericSchema<Exchange> = v.object({
-  startedAt: v.pipe(v.number(), v.finite()),
-  request: requestSchema,
-  response: v.optional(
-    v.object({
-      ...answer,
-      reason: v.string(),
-      sentHeaders: headersSchema,
-      hops: v.array(v.object(answer)),
-      firstByteMs: v.number(),
-    }),
-  ),
-  bodyBytes: v.optional(v.number()),
-  totalMs: v.optional(v.number()),
-  failure: v.optional(v.string()),
-});
 
 /** An exchange with the body of its response, if that was kept. */
 export interface StoredExchange {

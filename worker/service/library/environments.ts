@@ -1,11 +1,22 @@
 import { ONLY } from '../../../core/library/database';
-import type { Environment, Variable } from '../../../core/library/environment';
+import { valuesOf, type Environment, type Variable } from '../../../core/library/environment';
 import { keepStoredSecrets, mergeVariables } from '../../../core/library/merge-variables';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/library/preferences';
-import type { Writing } from '../storage/database';
+import { openDatabase, type Writing } from '../storage/database';
 import { changeOutline } from './collections';
 
 const DELETED = 'It was deleted in another tab, so this was not saved.';
+
+export async function readEnvironments(): Promise<{ environments: Environment[]; preferences: Preferences }> {
+  const database = await openDatabase();
+  const preferences = (await database.get('preferences', ONLY)) ?? DEFAULT_PREFERENCES;
+  return { environments: await database.getAll('environments'), preferences };
+}
+
+export async function readActiveVariables(): Promise<Map<string, string>> {
+  const { environments, preferences } = await readEnvironments();
+  return valuesOf(environments.find(({ id }) => id === preferences.activeEnvironmentId)?.variables ?? []);
+}
 
 export async function setPreferences(transaction: Writing, changes: Partial<Preferences>): Promise<void> {
   const store = transaction.objectStore('preferences');

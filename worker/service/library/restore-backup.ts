@@ -1,8 +1,9 @@
 import { readBackup, type Backup } from '../../../core/library/backup';
 import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
 import { describeError } from '../../../core/describe-error';
-import { write } from '../storage/database';
-import { checkRecord, notifyRestored, restoreRecords } from '../storage/record-store';
+import { fromBase64 } from '../../../core/http/base64';
+import { checkRecord, restoreRecords } from '../storage/record-store';
+import { change, EVERYTHING } from './change';
 import { putCollections } from './collections';
 import { putEnvironments, setPreferences } from './environments';
 import { putHistory } from './history';
@@ -15,9 +16,7 @@ export async function checkBackup(file: Blob): Promise<Backup> {
 function decodeEntry({ body, ...entry }: EncodedHistoryEntry, at: number): HistoryEntry {
   if (body === undefined) return entry;
   try {
-    const binary = atob(body);
-    const bytes = new Uint8Array(binary.length).map((_, offset) => binary.charCodeAt(offset));
-    return { ...entry, body: new Blob([bytes]) };
+    return { ...entry, body: new Blob([fromBase64(body)]) };
   } catch (error) {
     throw new Error(
       `This backup cannot be read: $.history[${at}].body should be base64. Nothing was changed.`,
@@ -32,14 +31,13 @@ function decodeEntry({ body, ...entry }: EncodedHistoryEntry, at: number): Histo
 export async function restoreBackup(file: Blob): Promise<void> {
   const backup = await checkBackup(file);
   const history = backup.history.map(decodeEntry);
-  await write(async (transaction) => {
+  await change(EVERYTHING, async (transaction) => {
     await putCollections(transaction, backup.collections);
     await putEnvironments(transaction, backup.environments);
     await putHistory(transaction, history);
     await restoreRecords(transaction, backup.records);
     await setPreferences(transaction, backup.preferences);
   });
-  await notifyRestored();
   if (backup.settings === undefined) return;
   await chrome.storage.local.set({ settings: backup.settings }).catch((error: unknown) => {
     throw new Error(`Everything but the settings was restored. ${describeError(error)}`);

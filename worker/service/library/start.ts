@@ -3,38 +3,28 @@ import { summarizeBackup } from '../../../core/library/backup';
 import { entrySchema } from '../../../core/library/collection';
 import { ONLY } from '../../../core/library/database';
 import { destinationsIn, moveEntry, mustLocate } from '../../../core/library/outline';
-import { DEFAULT_PREFERENCES } from '../../../core/library/preferences';
-import { libraryChannel, type LibraryEvent } from '../../../core/messages/library';
-import { announce, serve } from '../serve';
-import { openDatabase, write, type Writing } from '../storage/database';
+import { libraryChannel } from '../../../core/messages/library';
+import { serve } from '../serve';
+import { openDatabase, write } from '../storage/database';
+import { change, EVERYTHING } from './change';
 import { changeOutline, insert, putCollections, remove, saveStep } from './collections';
-import { putEnvironments, renameEnvironment, saveVariables, setPreferences } from './environments';
+import {
+  putEnvironments,
+  readEnvironments,
+  renameEnvironment,
+  saveVariables,
+  setPreferences,
+} from './environments';
 import { fetchBlob, fetchHistoryEntry, fetchJson } from './fetch-from-caller';
 import { clearHistory, deleteHistory, putHistory } from './history';
 import { openInWorkbench } from './open-in-workbench';
 import { checkBackup, restoreBackup } from './restore-backup';
 
-const EVERYTHING: LibraryEvent[] = ['collections', 'environments', 'history'];
-
-/** Writes, then tells every open page what to read again. */
-async function change<Result>(
-  events: readonly LibraryEvent[],
-  work: (transaction: Writing) => Promise<Result>,
-): Promise<Result> {
-  const result = await write(work);
-  for (const event of events) announce(libraryChannel, event);
-  return result;
-}
-
 export function startLibrary(): void {
   serve(libraryChannel, ['ui'], {
     prepare: async () => void (await openDatabase()),
 
-    async environments() {
-      const database = await openDatabase();
-      const preferences = (await database.get('preferences', ONLY)) ?? DEFAULT_PREFERENCES;
-      return { environments: await database.getAll('environments'), preferences };
-    },
+    environments: readEnvironments,
     setPreferences: (_, changes) => change(['environments'], (writing) => setPreferences(writing, changes)),
     renameEnvironment: (_, id, name) =>
       change(['environments'], (writing) => renameEnvironment(writing, id, name)),
@@ -81,12 +71,6 @@ export function startLibrary(): void {
       });
     },
     inspectBackup: async (_, url) => summarizeBackup(await checkBackup(await fetchBlob(url))),
-    async restoreBackup(_, url) {
-      try {
-        await restoreBackup(await fetchBlob(url));
-      } finally {
-        for (const event of EVERYTHING) announce(libraryChannel, event);
-      }
-    },
+    restoreBackup: async (_, url) => restoreBackup(await fetchBlob(url)),
   });
 }

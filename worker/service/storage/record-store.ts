@@ -7,8 +7,6 @@ interface RecordStoreOptions<Value> extends Format<Value> {
   kind: string;
   /** Begins an error's sentence: "The site rules". */
   what: string;
-  /** Runs after a backup has put records in the store. */
-  onRestore?: () => unknown;
 }
 
 /** A feature's own versioned records. Backups cover them. Failures are errors in plain words. */
@@ -64,8 +62,4 @@ export async function restoreRecords(transaction: Writing, records: readonly Sto
     if (stored && stored.version > record.version) throw newerVersionError('What this backup would replace');
     await store.put(record);
   }
-}
-
-export async function notifyRestored(): Promise<void> {
-  for (const { onRestore } of kinds.values()) await onRestore?.();
 }
