@@ -8,7 +8,7 @@ export interface Recording {
   url: string;
   /** A stopped recording keeps its calls until it is discarded or its tab closes. */
   live: boolean;
-  /** How many of the oldest calls had to make room. */
+  /** How many calls had to make room. */
   dropped: number;
 }
 
@@ -19,7 +19,8 @@ export interface CallSummary
   extends Pick<CapturedCall, 'api' | 'method' | 'url' | 'acting' | 'totalMs' | 'failure'> {
   id: CallId;
   status?: number;
-  bodyBytes?: number;
+  /** Of the response. `cut` means that it was longer. */
+  body?: { bytes: number; cut: boolean };
 }
 
 export interface RecordedCall {

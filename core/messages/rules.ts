@@ -1,6 +1,6 @@
 import type { Header } from '../http/request';
 import type { PageRule } from '../rules/page-rule';
-import type { Profile } from '../rules/profile';
+import type { Profile, Rule } from '../rules/profile';
 import type { Channel } from './channel';
 
 export interface RulesState {
@@ -9,12 +9,15 @@ export interface RulesState {
   faults: Record<string, string>;
 }
 
+/** A change returns once open pages follow it. */
 export interface RulesCalls {
   state(): RulesState;
-  /** Refuses an invalid rule with its cause. Returns once open pages follow the profile. */
-  save(profile: Profile): void;
-  switchProfile(id: string, enabled: boolean): void;
-  remove(id: string): void;
+  addProfile(profile: Profile): void;
+  changeProfile(id: string, changes: Partial<Pick<Profile, 'name' | 'enabled'>>): void;
+  removeProfile(id: string): void;
+  /** Adds or replaces a rule, or refuses it with its cause. Without a position it keeps its place, or goes last. */
+  saveRule(profileId: string, rule: Rule, position?: number): void;
+  removeRule(profileId: string, ruleId: string): void;
 }
 export const rulesChannel: Channel<RulesCalls, 'changed'> = { name: 'rules' };
 
@@ -34,20 +37,6 @@ export const SETUP_CHANGED = 'rules-setup-changed';
 
 /** Names the port that carries one "Allow CORS" call. Closing it cancels the call. */
 export const RELAY_PORT = 'rules-relay';
-
-export interface RelayedRequest {
-  method: string;
-  url: string;
-  headers: Header[];
-  withCookies: boolean;
-  followRedirects: boolean;
-}
-
-/** The request's body comes first, in pieces. Then each `pull` is answered with a `chunk` or the `end`. */
-export type RelayOrder =
-  | { type: 'upload'; base64: string }
-  | { type: 'send'; request: RelayedRequest }
-  | { type: 'pull' };
 
 export type RelayReply =
   | { type: 'head'; status: number; reason: string; url: string; redirected: boolean; headers: Header[] }

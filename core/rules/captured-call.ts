@@ -44,6 +44,7 @@ export type CapturedCall = v.InferOutput<typeof callSchema>;
 /** A call so far. Each replaces the last report of the same `serial`, but a body is reported only once. */
 export const reportSchema = v.object({
   serial: amount,
+  first: v.boolean(),
   call: callSchema,
   requestBody: v.optional(bodySchema),
   responseBody: v.optional(bodySchema),

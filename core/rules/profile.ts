@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { requestSchema } from '../http/request';
 
-const headerFieldsSchema = requestSchema.entries.headers;
-
 const headerChangeSchema = v.object({
   of: v.picklist(['request', 'response']),
   operation: v.picklist(['set', 'remove']),
@@ -25,7 +23,7 @@ const actionSchema = v.variant('kind', [
     values: v.array(bodyValueSchema),
     text: v.string(),
   }),
-  v.object({ kind: v.literal('mock'), status: v.number(), headers: headerFieldsSchema, body: v.string() }),
+  v.object({ kind: v.literal('mock'), status: v.number(), headers: requestSchema.entries.headers, body: v.string() }),
   v.object({ kind: v.literal('redirect'), to: v.string() }),
   v.object({ kind: v.literal('block') }),
   v.object({ kind: v.literal('delay'), milliseconds: v.number() }),

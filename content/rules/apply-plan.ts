@@ -1,0 +1,69 @@
+import { describeError } from '../../core/describe-error';
+import { needsRelay } from '../../core/rules/needs-relay';
+import { withMarks, withoutFragment, type Plan } from '../../core/rules/page-rule';
+import { setValues } from '../../core/rules/set-values';
+import { hold } from './hold';
+import { answerWithMock, makeResponse } from './made-response';
+import { warn } from './page-setup';
+import { relay } from './relay';
+
+/**
+ * The body after a plan's rules, or nothing if it stays as it is. `original` is missing if it is not text.
+ * It also mends the Content-Type in `headers` where the old one cannot be right.
+ */
+export function changeBody(plan: Plan, original: string | undefined, headers: Headers): string | undefined {
+  let changed: string | undefined;
+  for (const change of plan.bodyChanges) {
+    try {
+      changed = change.mode === 'replace' ? change.text : setValues(changed ?? original ?? '', change.values);
+    } catch (error) {
+      warn(plan.url, `A Request body rule was skipped. ${describeError(error)}`);
+    }
+  }
+  const type = headers.get('content-type');
+  if (changed !== undefined && (!type || /^multipart\//i.test(type)))
+    headers.set('content-type', /^\s*[[{]/.test(changed) ? 'application/json' : 'text/plain;charset=UTF-8');
+  return changed;
+}
+
+async function readText(body: Blob): Promise<string | undefined> {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await body.arrayBuffer());
+  } catch {
+    return undefined;
+  }
+}
+
+/** The request as it leaves, and its body if a rule changed that. Uses up the given request. */
+export async function rewriteRequest(
+  request: Request,
+  plan: Plan,
+): Promise<{ outgoing: Request; changedBody?: string }> {
+  const url = withMarks(plan.url, plan.marks);
+  if (url === request.url && plan.bodyChanges.length === 0) return { outgoing: request };
+  const headers = new Headers(request.headers);
+  // A request cannot be given another URL, and a body passed on as a stream would need HTTP/2.
+  const body = request.body ? new Blob([await request.blob()]) : null;
+  const text = body && plan.bodyChanges.length > 0 ? await readText(body) : undefined;
+  const changedBody = changeBody(plan, text, headers);
+  const { method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive } = request;
+  const outgoing = new Request(url, {
+    ...{ method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive },
+    signal: request.signal,
+    headers,
+    body: changedBody ?? body,
+  });
+  return { outgoing, changedBody };
+}
+
+/** Waits out any delay, and then gives the response if it is not for the browser to fetch. */
+export async function answerInstead(outgoing: Request, plan: Plan): Promise<Response | undefined> {
+  // A mock also waits a turn, or an app that polls it in a loop would never let the page paint.
+  if (plan.delayMs > 0 || plan.mock) await hold(plan.delayMs, outgoing.signal);
+  if (plan.mock) {
+    const { head, bytes } = answerWithMock(plan.mock, outgoing.method, withoutFragment(outgoing.url));
+    return makeResponse(head, bytes);
+  }
+  const relayed = plan.acting.includes('cors') && outgoing.mode === 'cors' && needsRelay(outgoing);
+  return relayed ? relay(outgoing) : undefined;
+}
