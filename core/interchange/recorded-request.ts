@@ -1,3 +1,4 @@
+import { encodeComponent, splitUrl, withQuery } from '../http/encoded-pairs';
 import { findHeader } from '../http/find-header';
 import type { Body, Field, Header, RequestDraft } from '../http/request';
 import type { Notes } from './notes';
@@ -37,29 +38,18 @@ function plainBody(text: string, type: string): Body {
   return type.startsWith(FORM_TYPE) ? { kind: 'form', text, disabled: [] } : { kind: 'text', text };
 }
 
-/** Adds an encoded query to a URL, before any fragment. */
-export function appendQuery(url: string, query: string): string {
-  if (!query) return url;
-  const [, start = '', fragment = ''] = /^([^#]*)([^]*)$/.exec(url) ?? [];
-  const joiner = /[?&]$/.test(start) ? '' : start.includes('?') ? '&' : '?';
-  return start + joiner + query + fragment;
+export function appendQuery(url: string, added: string): string {
+  return added ? withQuery(url, [splitUrl(url).query, added].filter(Boolean).join('&')) : url;
 }
 
-/** Percent-encodes all but unreserved characters and `{{variables}}`. */
-export function encodeComponent(text: string): string {
-  return text
-    .toWellFormed()
-    .replace(
-      /(\{\{[^{}]+\}\})|[^\w.~-]/gu,
-      (character, variable?: string) =>
-        variable ?? Array.from(new TextEncoder().encode(character), percentEncode).join(''),
-    );
-}
-
-function percentEncode(byte: number): string {
-  return `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
+/** Percent-encodes as curl and Postman do: also the five marks that `encodeURIComponent` lets through. */
+export function encodeStrictly(text: string): string {
+  return encodeComponent(text).replace(
+    /[!'()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 }
 
 export function encodeForm(fields: readonly Header[]): string {
-  return fields.map(({ name, value }) => `${encodeComponent(name)}=${encodeComponent(value)}`).join('&');
+  return fields.map(({ name, value }) => `${encodeStrictly(name)}=${encodeStrictly(value)}`).join('&');
 }

@@ -1,4 +1,5 @@
-import { decodeUtf8 } from '../bytes';
+import { toByteString } from '../../http/base64';
+import { decodeUtf8 } from '../decode-utf8';
 import type { Notes } from '../notes';
 
 const ESCAPE =
@@ -36,5 +37,5 @@ function decodeBytes(escapes: string, notes: Notes): string {
   notes.add(
     'Escapes such as \\xe9 were read as Latin-1 letters, as Firefox and Safari mean them, and go out as UTF-8.',
   );
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return toByteString(bytes);
 }

@@ -1,8 +1,9 @@
+import { toBase64 } from '../../http/base64';
 import type { Body, Part } from '../../http/request';
-import { decodeUtf8, toBase64 } from '../bytes';
+import { decodeUtf8 } from '../decode-utf8';
 import { baseName, missingBody, missingPart } from '../missing-file';
 import type { Notes } from '../notes';
-import { encodeComponent } from '../recorded-request';
+import { encodeStrictly } from '../recorded-request';
 import type { CurlOption } from './curl-options';
 
 export const DATA_OPTIONS = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
@@ -38,7 +39,7 @@ export function encodeData(value: string, notes: Notes): string {
     notes.add(`The file "${path}" is not included. Paste its text as the field's value.`);
     return field && `${field}=`;
   }
-  return (name && `${name}=`) + encodeComponent(content).replaceAll('%20', '+');
+  return (name && `${name}=`) + encodeStrictly(content).replaceAll('%20', '+');
 }
 
 export function readFormPart({ name: option, value: written }: CurlOption, notes: Notes): Part {

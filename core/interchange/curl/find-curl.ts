@@ -1,4 +1,4 @@
-import { fromBase64 } from '../bytes';
+import { fromBase64 } from '../../http/base64';
 import { excerpt, type Notes } from '../notes';
 import type { ShellCommand } from './shell-command';
 import { splitBash } from './split-bash';

@@ -77,8 +77,11 @@ function readBody(
     return { body: { kind: 'multipart', parts } };
   }
   if (name === 'URLSearchParams') {
-    const query = args[0] && values.resolve(args[0]).type === 'Literal' ? values.text(args[0]) : undefined;
-    const text = query ?? encodeForm(readPairs(node, values)).replaceAll('%20', '+');
+    const isEncoded = args[0] && values.resolve(args[0]).type === 'Literal';
+    const text =
+      args[0] && isEncoded
+        ? values.text(args[0])
+        : encodeForm(readPairs(node, values)).replaceAll('%20', '+');
     return bodyFromText(text, withDefault(headers, 'Content-Type', FORM_TYPE), notes);
   }
   return bodyFromText(
