@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Exported } from '../../core/interchange/files/exported';
+import type { ReportLine } from '../../core/interchange/report';
+import { FormDialog } from '../library/form-dialog';
+import { saveFile } from '../ui/files';
+import { Note } from '../ui/message';
+import { ReportList } from './report-list';
+
+export interface ExportJob {
+  title: string;
+  /** A sentence on what the file will be. */
+  summary: string;
+  /** Shown once "Include secrets" is on. */
+  secretsNote?: string;
+  write: (includeSecrets: boolean) => Promise<Exported>;
+}
+
+/** Writes the file at once, so that what it leaves out is known before it is saved. */
+export function ExportDialog({
+  title,
+  summary,
+  secretsNote,
+  write,
+  onClose,
+}: ExportJob & { onClose: () => void }): JSX.Element {
+  const [includeSecrets, setIncludeSecrets] = useState(false);
+  const [report, setReport] = useState<readonly ReportLine[]>([]);
+  const writing = useMemo(() => write(includeSecrets), [includeSecrets]);
+  useEffect(() => {
+    let isCurrent = true;
+    // A failure is shown when the user saves.
+    writing.then(
+      (exported) => isCurrent && setReport(exported.report),
+      () => setReport([]),
+    );
+    return () => void (isCurrent = false);
+  }, [writing]);
+
+  const save = async (): Promise<void> => {
+    const { content, fileName } = await writing;
+    saveFile(content, fileName);
+  };
+  return (
+    <FormDialog title={title} submitLabel="Export" onSubmit={save} onClose={onClose}>
+      <p>{summary}</p>
+      <label class="inline interchange-switch">
+        <input
+          type="checkbox"
+          checked={includeSecrets}
+          onChange={(event) => setIncludeSecrets(event.currentTarget.checked)}
+        />
+        Include secrets
+      </label>
+      {includeSecrets && (
+        <Note>Anyone who gets the file can read its passwords and tokens. {secretsNote}</Note>
+      )}
+      <ReportList title="Not in the file" lines={report} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,46 @@
+import { plural } from '../../core/format-quantity';
+import { writeHar } from '../../core/interchange/har/write-har';
+import {
+  writePostmanCollection,
+  writePostmanEnvironment,
+} from '../../core/interchange/postman/write-postman';
+import { requestsIn, type Collection } from '../../core/library/collection';
+import type { Environment } from '../../core/library/environment';
+import { knownSecrets, loadEnvironments } from '../library/environments';
+import { readHistory } from '../library/read-library';
+import { showOverlay } from '../ui/overlay';
+import { ExportDialog, type ExportJob } from './export-dialog';
+
+async function open(job: ExportJob): Promise<void> {
+  await loadEnvironments();
+  showOverlay((close) => <ExportDialog {...job} onClose={close} />);
+}
+
+export function exportCollection(collection: Collection): Promise<void> {
+  return open({
+    title: `Export ${collection.name}`,
+    summary: `Saves ${plural(requestsIn(collection).length, 'request')} as a Postman 2.1 collection.`,
+    write: (includeSecrets) =>
+      writePostmanCollection(collection, { includeSecrets, secrets: knownSecrets() }),
+  });
+}
+
+export function exportEnvironment(environment: Environment): Promise<void> {
+  return open({
+    title: `Export ${environment.name}`,
+    summary: `Saves ${plural(environment.variables.length, 'variable')} as a Postman environment.`,
+    write: (includeSecrets) => Promise.resolve(writePostmanEnvironment(environment, { includeSecrets })),
+  });
+}
+
+export async function exportHistory(): Promise<void> {
+  const history = await readHistory();
+  if (history.length === 0) throw new Error('History is empty. Send a request first.');
+  const { version } = chrome.runtime.getManifest();
+  await open({
+    title: 'Export history',
+    summary: `Saves ${plural(history.length, 'request')}, with what came back, as a HAR 1.2 log.`,
+    secretsNote: 'Secrets that history did not keep stay hidden.',
+    write: (includeSecrets) => writeHar(history, { includeSecrets, secrets: knownSecrets() }, version),
+  });
+}

@@ -1,0 +1,36 @@
+// What the workbench puts behind its buttons. Each flow loads when it is first used, and opens its own dialog.
+import type { Collection } from '../../core/library/collection';
+import type { Environment } from '../../core/library/environment';
+import { pickFile } from '../ui/files';
+
+/** Shows what a HAR or Postman file holds, and adds it to the library if the user agrees. */
+export async function importFile(given?: File): Promise<void> {
+  const file = given ?? (await pickFile());
+  if (file) (await import('./import-dialog')).openImportDialog(file);
+}
+
+export async function exportCollection(collection: Collection): Promise<void> {
+  await (await import('./export-flows')).exportCollection(collection);
+}
+
+export async function exportEnvironment(environment: Environment): Promise<void> {
+  await (await import('./export-flows')).exportEnvironment(environment);
+}
+
+export async function exportHistory(): Promise<void> {
+  await (await import('./export-flows')).exportHistory();
+}
+
+/** A larger file is not read twice just to find out. */
+const LARGEST_PROBED_BYTES = 20_000_000;
+
+/** Whether to offer "Import" for a file that was opened as a document. */
+export async function isImportable(file: File): Promise<boolean> {
+  if (/\.(?:har|postman_\w+\.json)$/i.test(file.name)) return true;
+  if (file.size > LARGEST_PROBED_BYTES) return false;
+  const { readInWorker } = await import('./read-in-worker');
+  return readInWorker(file).then(
+    () => true,
+    () => false,
+  );
+}

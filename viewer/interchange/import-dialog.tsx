@@ -1,0 +1,125 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { describeError } from '../../core/describe-error';
+import { formatBytes, plural } from '../../core/format-quantity';
+import { describeAdditions } from '../../core/interchange/describe-additions';
+import type { Imported } from '../../core/interchange/import-file';
+import { FormDialog } from '../library/form-dialog';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { pickFile } from '../ui/files';
+import { Alert, Note } from '../ui/message';
+import { showOverlay } from '../ui/overlay';
+import { reportFailure, toast } from '../ui/toast';
+import { readInWorker } from './read-in-worker';
+import { ReportList } from './report-list';
+import { countDropped, historyAsCollection, storeImport } from './store-import';
+
+interface ImportProps {
+  file: File;
+  onClose: () => void;
+}
+
+interface Preview extends Imported {
+  /** How many entries history would lose. */
+  dropped: number;
+}
+
+export function openImportDialog(file: File): void {
+  showOverlay((close) => <ImportDialog file={file} onClose={close} />);
+}
+
+async function preview(file: File, signal: AbortSignal): Promise<Preview> {
+  const imported = await readInWorker(file, signal);
+  return { ...imported, dropped: await countDropped(imported.additions.history ?? []) };
+}
+
+function ImportDialog({ file, onClose }: ImportProps): JSX.Element {
+  const [read, setRead] = useState<Preview>();
+  const [failure, setFailure] = useState<string>();
+  useEffect(() => {
+    const closing = new AbortController();
+    preview(file, closing.signal).then(setRead, (error: unknown) => setFailure(describeError(error)));
+    return () => closing.abort();
+  }, [file]);
+  if (read) return <ConfirmImport file={file} onClose={onClose} {...read} />;
+
+  const chooseAnother = async (): Promise<void> => {
+    const other = await pickFile();
+    if (!other) return;
+    onClose();
+    openImportDialog(other);
+  };
+  return (
+    <Dialog title={`Import ${file.name}`} width={440} onClose={onClose}>
+      <div class="library-form" aria-busy={!failure}>
+        {failure ? (
+          <Alert>{failure} Nothing was changed.</Alert>
+        ) : (
+          <p role="status">Reading {formatBytes(file.size)}…</p>
+        )}
+        <div class="library-form-actions inline">
+          <Button onClick={onClose}>Cancel</Button>
+          {failure && (
+            <Button look="primary" onClick={() => reportFailure(chooseAnother)}>
+              Choose another file
+            </Button>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}
+
+function ConfirmImport({
+  file,
+  onClose,
+  formatName,
+  additions,
+  report,
+  dropped,
+}: ImportProps & Preview): JSX.Element {
+  const hasHistory = Boolean(additions.history?.length);
+  const [toHistory, setToHistory] = useState(dropped === 0);
+  const submit = async (): Promise<void> => {
+    const chosen =
+      hasHistory && !toHistory ? historyAsCollection(additions, file.name.replace(/\.\w+$/, '')) : additions;
+    await storeImport(chosen);
+    // A toast that is shown while the dialog is open would close with it.
+    onClose();
+    toast(
+      `Imported ${describeAdditions(chosen).join('; ')}${hasHistory && toHistory ? ' into history' : ''}`,
+    );
+  };
+  return (
+    <FormDialog title={`Import ${file.name}`} submitLabel="Import" onSubmit={submit} onClose={onClose}>
+      <p>
+        This is {formatName}: <strong>{describeAdditions(additions).join('; ')}</strong>.
+      </p>
+      {hasHistory && (
+        <fieldset class="interchange-choice">
+          <legend>Add them to</legend>
+          <label class="inline">
+            <input type="radio" name="destination" checked={toHistory} onChange={() => setToHistory(true)} />
+            History, with their responses
+          </label>
+          <label class="inline">
+            <input
+              type="radio"
+              name="destination"
+              checked={!toHistory}
+              onChange={() => setToHistory(false)}
+            />
+            A new collection
+          </label>
+        </fieldset>
+      )}
+      {toHistory && dropped > 0 && (
+        <Note>
+          History would be over its limit, and lose its oldest {plural(dropped, 'entry', 'entries')}.
+        </Note>
+      )}
+      <ReportList title="Not carried over as it was" lines={report} />
+    </FormDialog>
+  );
+}

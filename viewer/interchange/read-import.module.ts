@@ -1,0 +1,17 @@
+// A worker, because parsing a HAR log of 100 MB would freeze the page.
+import { describeError } from '../../core/describe-error';
+import { readImport } from '../../core/interchange/import-file';
+import type { ImportReply } from './read-in-worker';
+
+async function answer(file: Blob): Promise<ImportReply> {
+  try {
+    return { imported: readImport(new Uint8Array(await file.arrayBuffer())) };
+  } catch (error) {
+    return { failure: describeError(error) };
+  }
+}
+
+addEventListener(
+  'message',
+  ({ data }: MessageEvent<Blob>) => void answer(data).then((reply) => postMessage(reply)),
+);

@@ -1,0 +1,26 @@
+import { formatBytes } from '../../core/format-quantity';
+import type { Imported } from '../../core/interchange/import-file';
+
+export type ImportReply = { imported: Imported } | { failure: string };
+
+/** The file becomes one string, and a JavaScript engine holds none of much over 500 MB. */
+const LARGEST_FILE_BYTES = 500_000_000;
+
+export async function readInWorker(file: Blob, signal?: AbortSignal): Promise<Imported> {
+  if (file.size > LARGEST_FILE_BYTES) {
+    throw new Error(
+      `The file has ${formatBytes(file.size)}, and the limit is ${formatBytes(LARGEST_FILE_BYTES)}.`,
+    );
+  }
+  const worker = new Worker(chrome.runtime.getURL('read-import.js'), { type: 'module' });
+  const reply = await new Promise<ImportReply>((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<ImportReply>) => resolve(data);
+    worker.onerror = worker.onmessageerror = () =>
+      resolve({ failure: 'The reader stopped. The file may be too large.' });
+    signal?.addEventListener('abort', () => resolve({ failure: 'The import was cancelled.' }));
+    worker.postMessage(file);
+  });
+  worker.terminate();
+  if ('failure' in reply) throw new Error(reply.failure);
+  return reply.imported;
+}

@@ -1,0 +1,36 @@
+import type { Additions } from '../../core/library/additions';
+import { createCollection, createSavedRequest } from '../../core/library/collection';
+import { overflowOf, summarize, type StoredExchange } from '../../core/library/history';
+import { redact } from '../../core/library/redact';
+import { nameOfRequest } from '../../core/library/request-name';
+import { knownSecrets, loadEnvironments, preferences } from '../library/environments';
+import { addToLibrary } from '../library/library-client';
+import { beginReading } from '../library/read-library';
+
+/** How many entries, stored or new, history's limits would drop if these were added. */
+export async function countDropped(history: readonly StoredExchange[]): Promise<number> {
+  if (history.length === 0) return 0;
+  const stored = await (await beginReading()).objectStore('summaries').getAll();
+  return overflowOf([...stored, ...history.map((entry) => summarize({ id: '', ...entry }))]).length;
+}
+
+/** The requests of the history go into a collection instead, without their responses. */
+export function historyAsCollection(
+  { history = [], collections = [], ...rest }: Additions,
+  name: string,
+): Additions {
+  const items = history.map(({ exchange: { request } }) =>
+    createSavedRequest(nameOfRequest(request), request),
+  );
+  return { ...rest, collections: [...collections, createCollection(name, items)] };
+}
+
+/** Stores all or nothing. Imported history keeps no more secrets than recorded history does. */
+export async function storeImport({ history = [], ...rest }: Additions): Promise<void> {
+  await loadEnvironments();
+  const secrets = knownSecrets();
+  const kept = preferences.value.keepSecretsInHistory
+    ? history
+    : await Promise.all(history.map((entry) => redact(entry, secrets)));
+  await addToLibrary({ ...rest, history: kept });
+}
