@@ -15,7 +15,7 @@ export function isCredentialName(name: string, keyName?: string): boolean {
 
 /** Whether a value is more than variables, a scheme such as `Bearer`, and the names of cookies. */
 export function isSpelledOut(value: string): boolean {
-  return !value.includes(HIDDEN) && !/^(?:\w+ )?(?:(?:[\w.-]+=)?\{\{[^{}]+\}\}[\s;:]*)*$/.test(value);
+  return !value.includes(HIDDEN) && !/^(?:\w+ (?=\{\{))?(?:(?:[\w.-]+=)?\{\{[^{}]+\}\}[\s;:]*)*$/.test(value);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { toBase64 } from '../http/base64';
 import { encodeComponent, splitUrl, withQuery } from '../http/encoded-pairs';
 import { findHeader } from '../http/find-header';
 import type { Body, Field, Header, RequestDraft } from '../http/request';
@@ -36,6 +37,10 @@ export function bodyFromText(
 function plainBody(text: string, type: string): Body {
   if (type.includes('json') || /^\s*(?:\{(?!\{)|\[)/.test(text)) return { kind: 'json', text };
   return type.startsWith(FORM_TYPE) ? { kind: 'form', text, disabled: [] } : { kind: 'text', text };
+}
+
+export function fileBody(bytes: Uint8Array, fileName = 'body'): Body {
+  return { kind: 'file', file: { fileName, type: '', base64: toBase64(bytes) } };
 }
 
 export function appendQuery(url: string, added: string): string {

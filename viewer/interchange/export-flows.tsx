@@ -6,6 +6,7 @@ import {
 } from '../../core/interchange/postman/write-postman';
 import { requestsIn, type Collection } from '../../core/library/collection';
 import type { Environment } from '../../core/library/environment';
+import type { StoredExchange } from '../../core/library/history';
 import { knownSecrets, loadEnvironments } from '../library/environments';
 import { readHistory } from '../library/read-library';
 import { showOverlay } from '../ui/overlay';
@@ -36,11 +37,19 @@ export function exportEnvironment(environment: Environment): Promise<void> {
 export async function exportHistory(): Promise<void> {
   const history = await readHistory();
   if (history.length === 0) throw new Error('History is empty. Send a request first.');
+  await exportHar(history, 'history');
+}
+
+/** `what` goes into the dialog's title and the file's name. */
+export function exportHar(exchanges: readonly StoredExchange[], what = 'calls'): Promise<void> {
   const { version } = chrome.runtime.getManifest();
-  await open({
-    title: 'Export history',
-    summary: `Saves ${plural(history.length, 'request')}, with what came back, as a HAR 1.2 log.`,
-    secretsNote: 'Secrets that history did not keep stay hidden.',
-    write: (includeSecrets) => writeHar(history, { includeSecrets, secrets: knownSecrets() }, version),
+  return open({
+    title: `Export ${what}`,
+    summary: `Saves ${plural(exchanges.length, 'request')}, with what came back, as a HAR 1.2 log.`,
+    secretsNote: 'Secrets that were never stored stay hidden.',
+    write: async (includeSecrets) => ({
+      ...(await writeHar(exchanges, { includeSecrets, secrets: knownSecrets() }, version)),
+      fileName: `verbatim-json-${what}.har`,
+    }),
   });
 }

@@ -1,6 +1,7 @@
 // What the workbench puts behind its buttons. Each flow loads when it is first used, and opens its own dialog.
 import type { Collection } from '../../core/library/collection';
 import type { Environment } from '../../core/library/environment';
+import type { StoredExchange } from '../../core/library/history';
 import { pickFile } from '../ui/files';
 
 /** Shows what a HAR or Postman file holds, and adds it to the library if the user agrees. */
@@ -19,6 +20,10 @@ export async function exportEnvironment(environment: Environment): Promise<void>
 
 export async function exportHistory(): Promise<void> {
   await (await import('./export-flows')).exportHistory();
+}
+
+export async function exportHar(exchanges: readonly StoredExchange[]): Promise<void> {
+  await (await import('./export-flows')).exportHar(exchanges);
 }
 
 /** A larger file is not read twice just to find out. */

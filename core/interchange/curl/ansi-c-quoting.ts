@@ -1,5 +1,5 @@
 import { toByteString } from '../../http/base64';
-import { decodeUtf8 } from '../decode-utf8';
+import { decodeUtf8 } from '../bytes';
 import type { Notes } from '../notes';
 
 const ESCAPE =

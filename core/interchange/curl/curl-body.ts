@@ -1,9 +1,8 @@
-import { toBase64 } from '../../http/base64';
 import type { Body, Part } from '../../http/request';
-import { decodeUtf8 } from '../decode-utf8';
+import { decodeUtf8 } from '../bytes';
 import { baseName, missingBody, missingPart } from '../missing-file';
 import type { Notes } from '../notes';
-import { encodeStrictly } from '../recorded-request';
+import { encodeStrictly, fileBody } from '../recorded-request';
 import type { CurlOption } from './curl-options';
 
 export const DATA_OPTIONS = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];
@@ -17,8 +16,7 @@ export function readData(options: CurlOption[], input: Uint8Array | undefined, n
     if (value.startsWith('@') && name !== 'data-raw' && name !== 'data-urlencode') {
       if (value !== '@-' || !input) return missingData(value.slice(1), options.length > 1, notes);
       const fed = decodeUtf8(input);
-      if (fed === undefined)
-        return { kind: 'file', file: { fileName: 'body', type: '', base64: toBase64(input) } };
+      if (fed === undefined) return fileBody(input);
       piece = name === 'data' || name === 'data-ascii' ? fed.replace(/[\r\n]/g, '') : fed;
     }
     text += text && name !== 'json' ? `&${piece}` : piece;

@@ -1,4 +1,4 @@
-import { fromBase64 } from '../../http/base64';
+import { readBase64 } from '../bytes';
 import { excerpt, type Notes } from '../notes';
 import type { ShellCommand } from './shell-command';
 import { splitBash } from './split-bash';
@@ -36,9 +36,5 @@ function outputOf({ words }: ShellCommand, input: Uint8Array | undefined): Uint8
   if (program === 'echo' && first === '-n') return encode(rest.join(' '));
   if (program === 'echo' && first !== '-e') return encode(`${words.slice(1).join(' ')}\n`);
   if (program !== 'base64' || !input || (first !== '-d' && first !== '--decode')) return undefined;
-  try {
-    return fromBase64(new TextDecoder().decode(input));
-  } catch {
-    throw new Error('The text that the command decodes is not Base64. Copy the whole command.');
-  }
+  return readBase64(new TextDecoder().decode(input), 'The text that the command decodes');
 }

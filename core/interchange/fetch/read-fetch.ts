@@ -1,9 +1,10 @@
 import type { AnyNode } from 'acorn';
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Field, type Header, type Part, type RequestDraft } from '../../http/request';
+import { decodeUtf8, readBase64 } from '../bytes';
 import { missingBody, missingPart } from '../missing-file';
 import type { Notes } from '../notes';
-import { bodyFromText, encodeForm, FORM_TYPE, headerRows } from '../recorded-request';
+import { bodyFromText, encodeForm, fileBody, FORM_TYPE, headerRows } from '../recorded-request';
 import { parseScript } from './script';
 import { ScriptValues } from './script-values';
 
@@ -34,7 +35,7 @@ export function readFetch(source: string, notes: Notes): RequestDraft {
   const url = values.text(target);
   if (!/^(?:https?:|\{\{)/i.test(url)) notes.add('The URL is relative to a page. Put its origin in front.');
   const method = option('method') ?? 'GET';
-  const typed = headerRows(readPairs(options.get('headers'), values), url);
+  const typed = headerRows(readPairs(options.get('headers'), values).map(fromBytes), url);
   const headers = withDefault(typed, 'Referer', option('referrer'));
   const body = options.get('body');
   return createRequest({
@@ -51,6 +52,12 @@ function readPairs(node: AnyNode | undefined, values: ScriptValues): Header[] {
   return node ? values.entries(node).map(([name, value]) => ({ name, value: values.text(value) })) : [];
 }
 
+/** fetch takes a header's value as bytes, one to a character, and the editor sends its text as UTF-8. */
+function fromBytes({ name, value }: Header): Header {
+  if (/[\u0100-\uffff]/.test(value)) return { name, value };
+  return { name, value: decodeUtf8(Uint8Array.from(value, (byte) => byte.charCodeAt(0))) ?? value };
+}
+
 function withDefault(headers: Field[], name: string, value: string | undefined): Field[] {
   return value && findHeader(headers, name) === undefined
     ? [...headers, { name, value, enabled: true }]
@@ -64,6 +71,9 @@ function readBody(
   notes: Notes,
 ): Partial<RequestDraft> {
   const { name = '', args } = values.call(node);
+  const decoded = name === 'Uint8Array.from' && args[0] ? values.call(args[0]) : undefined;
+  if (decoded?.name === 'atob' && decoded.args[0])
+    return { body: fileBody(readBase64(values.text(decoded.args[0]), 'The body')) };
   if (BYTE_SOURCES.test(name)) return { body: missingBody(name, notes) };
   if (name === 'FormData') {
     const parts = values.entries(node).map(([field, value]): Part => {

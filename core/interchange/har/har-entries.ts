@@ -5,7 +5,7 @@ import { findHeader } from '../../http/find-header';
 import { prepareRequest, type PreparedRequest } from '../../http/prepare-request';
 import type { Header, RequestDraft } from '../../http/request';
 import { HIDDEN } from '../../library/redact';
-import { decodeUtf8 } from '../decode-utf8';
+import { decodeUtf8 } from '../bytes';
 
 const UNKNOWN = -1;
 

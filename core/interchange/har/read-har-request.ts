@@ -1,26 +1,18 @@
-import { fromBase64 } from '../../http/base64';
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Field, type RequestDraft } from '../../http/request';
 import { usesVariables } from '../../http/variables';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
 import { HIDDEN } from '../../library/redact';
+import { readBase64 } from '../bytes';
 import { missingPart } from '../missing-file';
 import type { Notes } from '../notes';
-import { bodyFromText, encodeForm, headerRows, withoutHeader } from '../recorded-request';
+import { bodyFromText, encodeForm, fileBody, headerRows, withoutHeader } from '../recorded-request';
 import type { HarPostData, HarRequest } from './har-schema';
 
 /** A WebSocket's handshake and a body's framing, which a browser makes anew and refuses to be given. */
 const CONNECTION_HEADERS =
   /^(?:connection|upgrade|transfer-encoding|sec-websocket-(?:key|version|extensions))$/i;
-
-export function readBase64(text: string, path: Path): Uint8Array<ArrayBuffer> {
-  try {
-    return fromBase64(text);
-  } catch (error) {
-    throw new Error(`${formatPath(path, 'jsonpath')} should be Base64, but is not.`, { cause: error });
-  }
-}
 
 export function readHarRequest(source: HarRequest, path: Path, notes: Notes): RequestDraft {
   const { method, url, postData, bodySize } = source;
@@ -46,8 +38,7 @@ function readPayload(
   const isTyped = !mimeType || findHeader(given, 'content-type') !== undefined;
   const headers = isTyped ? given : [...given, { name: 'Content-Type', value: mimeType, enabled: true }];
   if (text && (postData.encoding || postData._encoding) === 'base64') {
-    readBase64(text, [...path, 'text']);
-    return { headers, body: { kind: 'file', file: { fileName: 'body', type: mimeType, base64: text } } };
+    return { headers, body: fileBody(readBase64(text, formatPath([...path, 'text'], 'jsonpath'))) };
   }
   if (text) return bodyFromText(text, headers, notes);
   if (params.length === 0) return undefined;

@@ -3,13 +3,15 @@ import type { Exchange } from '../../http/exchange';
 import type { Header } from '../../http/request';
 import { statusReason } from '../../http/status-reason';
 import type { Path } from '../../json/path';
+import { formatPath } from '../../json/path-syntax';
 import { HISTORY_LIMITS, type StoredExchange } from '../../library/history';
 import { nameOfRequest } from '../../library/request-name';
+import { readBase64 } from '../bytes';
 import { checkShape, memberOf } from '../files/check-shape';
 import type { ImportFormat } from '../files/import-format';
 import type { Notes } from '../notes';
 import { entrySchema, harSchema, type HarContent, type HarEntry } from './har-schema';
-import { readBase64, readHarRequest } from './read-har-request';
+import { readHarRequest } from './read-har-request';
 
 export const harFormat: ImportFormat = {
   name: 'a HAR log',
@@ -67,7 +69,7 @@ function readEntry(entry: HarEntry, path: Path, notes: Notes): StoredExchange {
 }
 
 function readContent({ text, encoding, size }: HarContent, path: Path, notes: Notes): Blob | undefined {
-  if (text) return new Blob([encoding === 'base64' ? readBase64(text, path) : text]);
+  if (text) return new Blob([encoding === 'base64' ? readBase64(text, formatPath(path, 'jsonpath')) : text]);
   if (size > 0) notes.add('The file does not hold the body of the response.');
   return size === 0 ? new Blob([]) : undefined;
 }

@@ -5,7 +5,7 @@ import type { StoredExchange } from '../../library/history';
 import { redact, type Secret } from '../../library/redact';
 import { nameOfRequest } from '../../library/request-name';
 import { CredentialHider } from '../credentials';
-import { decodeUtf8 } from '../decode-utf8';
+import { decodeUtf8 } from '../bytes';
 import { jsonBlob, type Exported, type ExportOptions } from '../files/exported';
 import { Report } from '../report';
 import { harEntries } from './har-entries';
@@ -18,7 +18,7 @@ export async function writeHar(
   history: readonly StoredExchange[],
   options: ExportOptions,
   version: string,
-): Promise<Exported> {
+): Promise<Omit<Exported, 'fileName'>> {
   const report = new Report();
   const hider = new CredentialHider();
   // A piece for each entry, so that no string has to hold every body.
@@ -29,11 +29,9 @@ export async function writeHar(
       : await withoutSecrets(original, options.secrets, hider);
     const { request, bodyBytes } = original.exchange;
     const notes = report.at(`${request.method} ${nameOfRequest(request)}`);
-    if (!body && bodyBytes) notes.add('History does not hold the body of the response.');
+    if (!body && bodyBytes) notes.add('The body of the response was not kept.');
     if (usesVariables(createRequest({ ...request, url: '', headers: [], auth: { kind: 'none' } }))) {
-      notes.add(
-        'History holds a request body as typed, so {{variables}} stand in it in place of their values.',
-      );
+      notes.add('A request body is kept as typed, so {{variables}} stand in it in place of their values.');
     }
     for (const entry of harEntries(exchange, body && new Uint8Array(await body.arrayBuffer()))) {
       entries.push(`${entries.length > 0 ? ',' : ''}\n${JSON.stringify(entry, null, 2)}`);
@@ -43,7 +41,6 @@ export async function writeHar(
     report.add('Credentials are replaced by the names of variables.', `{{${name}}}`);
   const creator = JSON.stringify({ name: 'Verbatim JSON', version });
   return {
-    fileName: 'verbatim-json-history.har',
     content: jsonBlob([
       `{"log": {"version": "1.2", "creator": ${creator}, "entries": [`,
       ...entries,

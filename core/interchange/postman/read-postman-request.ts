@@ -1,4 +1,3 @@
-import { toBase64 } from '../../http/base64';
 import { decodeComponent } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import {
@@ -12,7 +11,7 @@ import {
 import { fillVariables, outsideVariables } from '../../http/variables';
 import { baseName, missingBody, missingPart } from '../missing-file';
 import type { Notes } from '../notes';
-import { encodeForm, FORM_TYPE } from '../recorded-request';
+import { encodeForm, fileBody, FORM_TYPE } from '../recorded-request';
 import type { PostmanBehaviour, PostmanBody, PostmanRequest, PostmanRow, PostmanUrl } from './postman-schema';
 
 const LANGUAGE_TYPES = new Map([
@@ -131,8 +130,7 @@ function readBody(body: PostmanBody, type: string, notes: Notes): Body {
     case 'file': {
       const { src = '', content = '' } = body.file ?? {};
       if (!content) return src ? missingBody(src, notes) : { kind: 'file' };
-      const base64 = toBase64(new TextEncoder().encode(content));
-      return { kind: 'file', file: { fileName: baseName(src) || 'body', type: '', base64 } };
+      return fileBody(new TextEncoder().encode(content), baseName(src) || undefined);
     }
     default:
       notes.add(`A body of the mode "${body.mode}" is not supported, and was left out.`);

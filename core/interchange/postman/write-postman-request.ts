@@ -18,6 +18,9 @@ export function writePostmanRequest(request: RequestDraft, notes: Notes): object
   ) {
     headers.push({ name: 'Content-Type', value: type, enabled: true });
   }
+  if (enabledHeaders(request).some(({ value }) => /[^\t -~]/.test(value))) {
+    notes.add('Postman may refuse a header that is not ASCII, or send it in another encoding.');
+  }
   if (request.literalBraces) notes.add('Postman fills in {{names}} that this request sends as written.');
   return {
     protocolProfileBehavior: {

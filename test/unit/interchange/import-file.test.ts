@@ -1,0 +1,222 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import * as v from 'valibot';
+import { exchangeSchema } from '../../../core/http/exchange';
+import { readImport } from '../../../core/interchange/import-file';
+import { collectionSchema, requestsIn } from '../../../core/library/collection';
+import { environmentSchema } from '../../../core/library/environment';
+import { importJson, row } from './requests';
+
+const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
+const SAMPLES = ['shop.postman_collection.json', 'staging.postman_environment.json', 'shop.har'];
+const collectionOf = (...item) => ({ info: { name: 'C' }, item });
+const harOf = (request, response) => ({
+  log: {
+    entries: [
+      {
+        startedDateTime: '2026-03-01T09:00:00Z',
+        request: { method: 'POST', url: 'https://a.test/', ...request },
+        response,
+      },
+    ],
+  },
+});
+const noteTexts = ({ report }) => report.map(({ text }) => text).join('\n');
+
+describe('importing a Postman collection', () => {
+  const imported = readImport(sample(SAMPLES[0]));
+  const [collection] = imported.additions.collections;
+  const [get, place, upload, health] = requestsIn(collection).map(({ request }) => request);
+  const readRequest = (request) =>
+    importJson(collectionOf({ request })).additions.collections[0].items[0].request;
+
+  it('keeps folders, and variables with every digit', () => {
+    expect(collection.items.map(({ name, items }) => [name, items.length])).to.deep.equal([
+      ['Orders', 2],
+      ['Admin', 2],
+    ]);
+    expect(collection.variables[1]).to.include({ name: 'ref', value: '18446744073709551615' });
+    expect(place.body).to.deep.equal({
+      kind: 'json',
+      text: '{"ref": 18446744073709551615, "key": "{{$guid}}"}',
+    });
+  });
+
+  it('hands auth and settings down to each request', () => {
+    expect(get).to.deep.include({ auth: { kind: 'bearer', token: '{{token}}' }, followRedirects: false });
+    expect(upload).to.deep.include({
+      auth: { kind: 'basic', username: 'admin', password: 'pä:ss' },
+      followRedirects: true,
+    });
+    expect(health.auth).to.deep.equal({ kind: 'none' });
+  });
+
+  it('builds the URL, and keeps rows that are switched off', () => {
+    expect(get).to.deep.include({
+      url: '{{base}}/orders/7?sig=a%2Bb&flag',
+      disabledParameters: [row('expand', 'lines', false)],
+      headers: [row('X-Debug', '1', false)],
+    });
+  });
+
+  it('lists what it left out, and where', () => {
+    expect(imported.report.map(({ text, places }) => `${places}: ${text.slice(0, 26)}`)).to.deep.equal([
+      'Orders / Get an order: Test scripts were left out',
+      'Orders / Get an order: A path variable such as :i',
+      'Orders / Place an order: Postman makes up {{$guid}}',
+      'Admin / Upload a price list: The file "/data/prices.csv',
+    ]);
+    expect(noteTexts(importJson(collectionOf({ request: { auth: { type: 'digest' } } })))).to.contain(
+      '"digest" is not supported',
+    );
+  });
+
+  it('reads the short forms of 2.0', () => {
+    expect(readRequest('shop.test/a').url).to.equal('http://shop.test/a');
+    expect(
+      readRequest({
+        header: 'A: 1\n// B: 2',
+        auth: { type: 'apikey', apikey: { key: 'k', value: 5, in: 'query' } },
+      }),
+    ).to.deep.include({
+      headers: [row('A', '1'), row('B', '2', false)],
+      auth: { kind: 'api-key', name: 'k', value: '5', place: 'query' },
+    });
+  });
+
+  it('sends no body where Postman sends none', () => {
+    const body = { mode: 'raw', raw: '<a/>', options: { raw: { language: 'xml' } } };
+    expect(readRequest({ method: 'GET', body }).body.kind).to.equal('none');
+    expect(readRequest({ method: 'PUT', body: { ...body, disabled: true } }).body.kind).to.equal('none');
+    expect(readRequest({ method: 'PUT', body }).headers).to.deep.equal([
+      row('Content-Type', 'application/xml'),
+    ]);
+  });
+
+  it("reads what Postman's API returns", () => {
+    expect(importJson({ collection: collectionOf() }).additions.collections[0].name).to.equal('C');
+  });
+});
+
+describe('importing a Postman environment', () => {
+  it('keeps secrets secret', () => {
+    const [{ name, variables }] = readImport(sample(SAMPLES[1])).additions.environments;
+    expect(name).to.equal('Staging');
+    expect(variables.slice(1)).to.deep.equal([
+      { name: 'token', value: 'staging-token-1', enabled: true, secret: true },
+      { name: 'city', value: 'Málaga', enabled: false, secret: false },
+    ]);
+  });
+});
+
+describe('importing a HAR log', () => {
+  const imported = readImport(sample(SAMPLES[2]));
+  const [placed, failed] = imported.additions.history;
+
+  it('reads a request and its response', async () => {
+    expect(placed.exchange).to.include({ startedAt: Date.UTC(2026, 2, 1, 9), totalMs: 42 });
+    expect(placed.exchange.request.headers).to.deep.equal([row('content-type', 'application/json')]);
+    expect(placed.exchange.request.body.text).to.contain('18446744073709551615');
+    expect(placed.exchange.response).to.include({ status: 201, reason: 'Created', firstByteMs: 40 });
+    expect(await placed.body.text()).to.equal('{"id":9223372036854775807}');
+  });
+
+  it("does not take a site's {{braces}} for variables", () => {
+    expect(placed.exchange.request.literalBraces).to.equal(true);
+  });
+
+  it('keeps a failed request, and lists what is no request', () => {
+    expect(failed.exchange)
+      .to.include({ failure: 'net::ERR_CONNECTION_RESET' })
+      .and.not.have.property('response');
+    expect(imported.report.map(({ places }) => places)).to.deep.equal([['entry 3']]);
+  });
+
+  it('says when a body is missing or rebuilt', () => {
+    const form = importJson(
+      harOf({
+        postData: { mimeType: 'application/x-www-form-urlencoded', params: [{ name: 'a', value: 'x&y' }] },
+      }),
+    );
+    expect(form.additions.history[0].exchange.request.body.text).to.equal('a=x%26y');
+    expect(noteTexts(form)).to.contain('its encoding may differ');
+    expect(noteTexts(importJson(harOf({ bodySize: 9 }, { status: 200, content: { size: 9 } }))))
+      .to.contain('body of the request')
+      .and.contain('body of the response');
+  });
+});
+
+describe('importing any file', () => {
+  const withoutIds = (bytes) =>
+    JSON.stringify(readImport(bytes), (key, value) => (key === 'id' ? undefined : value));
+  const savedAs = {
+    'UTF-8 with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
+    'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'UTF-16BE without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+    CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  };
+  for (const [form, save] of Object.entries(savedAs)) {
+    it(`reads ${form}`, () => {
+      for (const bytes of SAMPLES.map(sample))
+        expect(withoutIds(save(bytes.toString()))).to.equal(withoutIds(bytes));
+    });
+  }
+
+  const faults = [
+    [Buffer.from(' \n'), 'The file is empty.'],
+    [Buffer.from('{\n"log": 1 2}'), 'not valid JSON at line 2, column 10'],
+    [Buffer.from('{\n"name": "Málaga"}', 'latin1'), 'not UTF-8 text at line 2, column 11'],
+    [Buffer.from('PK\x03\x04'), 'ZIP archive'],
+    [{ openapi: '3.1.0', info: {} }, 'not a Postman collection, a Postman environment or a HAR log'],
+    [{ requests: [], order: [] }, "Postman's format 1"],
+    [{ info: { schema: 'https://schema.getpostman.com/json/collection/v3.0.0/' } }, "Postman's format 3.0"],
+    [
+      collectionOf({ item: [{ request: { header: 5 } }] }),
+      '$.item[0].item[0].request.header should be a list, but is 5.',
+    ],
+    [collectionOf({ name: 'Lost' }), '$.item[0] ("Lost") has neither a request nor items.'],
+    [collectionOf(JSON.parse('{"name":"A","item":['.repeat(60) + ']}'.repeat(60))), 'nest more than 50 deep'],
+    [harOf({ url: undefined }), '$.log.entries[0].request.url is missing.'],
+    [
+      harOf({}, { status: 200, content: { encoding: 'base64', text: '*' } }),
+      '$.log.entries[0].response.content.text should be Base64',
+    ],
+    [
+      { log: { entries: [{ startedDateTime: '1/2/26' }] } },
+      'startedDateTime should be an ISO 8601 date and time, but is "1/2/26".',
+    ],
+    [{ log: { entries: [] } }, 'holds no HTTP requests'],
+  ];
+  for (const [file, message] of faults) {
+    it(`says: ${message}`, () =>
+      expect(() => (Buffer.isBuffer(file) ? readImport(file) : importJson(file))).to.throw(message));
+  }
+
+  it('answers a file with any one value replaced by valid additions or a sentence', () => {
+    const additionsSchema = v.partial(
+      v.object({
+        collections: v.array(collectionSchema),
+        environments: v.array(environmentSchema),
+        history: v.array(v.object({ exchange: exchangeSchema })),
+      }),
+    );
+    const property = fc.property(
+      fc.constantFrom(...SAMPLES),
+      fc.nat(100),
+      fc.jsonValue({ maxDepth: 2 }),
+      (name, at, other) => {
+        const damaged = JSON.parse(sample(name).toString(), (_, value) => (at-- === 0 ? other : value));
+        let additions;
+        try {
+          ({ additions } = importJson(damaged));
+        } catch (error) {
+          expect(error.constructor, error.stack).to.equal(Error);
+          return;
+        }
+        v.parse(additionsSchema, additions);
+      },
+    );
+    fc.assert(property, { numRuns: 2000 });
+  });
+});
