@@ -22,6 +22,9 @@ const FILES_MISSING = 'A file shows only its name: choose it again to send it.';
 export const BODY_MISSING =
   'The original request had a body that the browser did not report, or that was too large to keep. Enter it again to send it.';
 
+export const NOT_RECORDED =
+  'The browser has no record of the request that produced this page, so this is a plain GET of its URL.';
+
 /** The browser works these out anew for each request. */
 const COMPUTED_HEADERS = /^(cookie|content-length|host|connection|if-none-match|if-modified-since)$/i;
 

@@ -6,6 +6,10 @@ const VARIABLE = /\{\{([\p{L}\p{N}_.$ -]{1,200})\}\}/gu;
 
 type Fill = (text: string) => string;
 
+export function replaceVariables(text: string, replace: Fill): string {
+  return text.replace(VARIABLE, replace);
+}
+
 /** Applies `change` to the text between `{{variables}}`, and leaves them as they are. */
 export function outsideVariables(text: string, change: Fill): string {
   return text

@@ -1,5 +1,5 @@
 import type { Exchange } from '../http/exchange';
-import type { Header } from '../http/request';
+import type { Header, RequestDraft } from '../http/request';
 import type { Channel } from './channel';
 
 /** The browser's own record of the response that produced a page. It holds no cookies or request headers. */
@@ -34,3 +34,11 @@ export interface RecordedCalls {
   exchange(id: string): Exchange | null;
 }
 export const recordedChannel: Channel<RecordedCalls> = { name: 'recorded' };
+
+/** What the user has typed in a page's request editor. `key` stands for the request that was edited. */
+export interface PageDraftCalls {
+  read(key: string): RequestDraft | null;
+  /** `null` forgets the draft. */
+  write(key: string, request: RequestDraft | null): void;
+}
+export const pageDraftChannel: Channel<PageDraftCalls> = { name: 'page-draft' };

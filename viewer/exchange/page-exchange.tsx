@@ -1,7 +1,15 @@
 import type { JSX } from 'preact';
-import type { Navigation } from '../../core/messages/navigation';
+import { useEffect, useState } from 'preact/hooks';
+import { navigationChannel, type Navigation } from '../../core/messages/navigation';
 import type { OpenDocument } from '../document/open-document';
+import { StatusChip } from '../response/status-chip';
+import { connect } from '../service/connect';
 import { DocumentView } from '../shell/document-view';
+import { Button } from '../ui/button';
+import { lazy } from '../ui/lazy';
+import { Split } from '../ui/split';
+import { reportFailure } from '../ui/toast';
+import type { PageResend } from './page-resend';
 
 export interface PageExchangeProps {
   /** The page's own document. */
@@ -12,6 +20,108 @@ export interface PageExchangeProps {
   host: 'frame' | 'page';
 }
 
-export function PageExchange({ document }: PageExchangeProps): JSX.Element {
-  return <DocumentView document={document} />;
+const PANEL_WIDTH = 460;
+const RESEND_BUTTON_ID = 'resend-with-edits';
+
+const navigations = connect(navigationChannel);
+const PageDetails = lazy(async () => (await import('./page-details')).PageDetails);
+
+/** The navigation, with its total time once the body has ended. */
+function useFinished(navigation?: Navigation): Navigation | undefined {
+  const [finished, setFinished] = useState<Navigation | null>(null);
+  useEffect(() => {
+    // Without an answer the chip only lacks its time.
+    if (navigation && navigation.totalMs === undefined)
+      navigations.finished(navigation.id).then(setFinished, () => undefined);
+  }, [navigation?.id]);
+  return finished ?? navigation;
+}
+
+/** Its own component, so that the size can count up without the document being drawn again. */
+function WithSize({
+  of,
+  children,
+}: {
+  of: OpenDocument;
+  children: (bytes: number) => JSX.Element;
+}): JSX.Element {
+  return children(of.status.value.bytes);
+}
+
+/** A page's document with its status chip, and the editor that resends its request. */
+export function PageExchange({
+  document: original,
+  navigation: started,
+  host,
+}: PageExchangeProps): JSX.Element {
+  const navigation = useFinished(started);
+  const [showsDetails, setShowsDetails] = useState(false);
+  const [isEditing, setEditing] = useState(false);
+  const [resend, setResend] = useState<PageResend>();
+
+  const toggleEditor = async (): Promise<void> => {
+    if (host === 'page') return navigations.editInWorkbench(navigation?.id ?? null);
+    if (!resend) {
+      const loaded = await (await import('./page-resend')).startResend(original, navigation?.id);
+      setResend((first) => first ?? loaded);
+    }
+    setEditing(!isEditing);
+  };
+  const closeEditor = (): void => {
+    setEditing(false);
+    document.getElementById(RESEND_BUTTON_ID)?.focus();
+  };
+
+  const resendButton = /^https?:/.test(original.name) && (
+    <Button
+      id={RESEND_BUTTON_ID}
+      icon="edit"
+      aria-expanded={host === 'frame' ? isEditing : undefined}
+      onClick={() => reportFailure(toggleEditor)}
+    >
+      Resend with edits
+    </Button>
+  );
+  const chip = navigation && (
+    <WithSize of={original}>
+      {(bytes) => (
+        <StatusChip
+          status={navigation.status}
+          bytes={bytes}
+          totalMs={navigation.totalMs}
+          expanded={showsDetails}
+          onToggle={() => setShowsDetails(!showsDetails)}
+        />
+      )}
+    </WithSize>
+  );
+  const details = navigation && showsDetails && (
+    <WithSize of={original}>
+      {(bytes) => (
+        <PageDetails
+          navigation={navigation}
+          bytes={bytes}
+          isTrusted={host === 'frame'}
+          onClose={() => setShowsDetails(false)}
+        />
+      )}
+    </WithSize>
+  );
+  return (
+    <Split
+      label="Resize request editor"
+      initialWidth={PANEL_WIDTH}
+      side={isEditing && resend && <resend.Panel onClose={closeEditor} />}
+    >
+      {resend?.showsResponse.value ? (
+        <resend.Response toolbarEnd={resendButton} />
+      ) : (
+        <DocumentView
+          document={original}
+          toolbarEnd={[chip, resendButton]}
+          banner={[resend && <resend.Switch />, details]}
+        />
+      )}
+    </Split>
+  );
 }

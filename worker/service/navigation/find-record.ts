@@ -1,6 +1,14 @@
+import { NOT_RECORDED } from '../../../core/http/rebuild-request';
 import type { Sender } from '../sender-role';
 import { recordEvents } from './record-navigations';
-import { recordsOf, saveRecords, tabOfRecord, type NavigationRecord } from './tab-records';
+import {
+  addRecord,
+  recordId,
+  recordsOf,
+  saveRecords,
+  tabOfRecord,
+  type NavigationRecord,
+} from './tab-records';
 
 /** A page's first message can overtake the event that brings its headers, but not by much. */
 const HEADERS_LAG_MS = 1000;
@@ -29,7 +37,7 @@ export async function recordNamed(id: string): Promise<NavigationRecord | undefi
 }
 
 /** The URL of the page that a content script or viewer frame belongs to. */
-export function pageUrlOf(sender: Sender): string {
+function pageUrlOf(sender: Sender): string {
   return (sender.frameId ? sender.tab?.url : sender.url) ?? '';
 }
 
@@ -53,5 +61,24 @@ export async function recordOfPage(sender: Sender): Promise<NavigationRecord | u
   record.viewed = true;
   record.documentId ??= documentId;
   void saveRecords(tabId, records);
+  return record;
+}
+
+/** Stands in for a navigation that the browser did not report, so that the workbench can still open its URL. */
+export async function assumeRecord(sender: Sender): Promise<NavigationRecord | undefined> {
+  const tabId = sender.tab?.id;
+  if (tabId === undefined) return undefined;
+  const record: NavigationRecord = {
+    id: recordId(tabId, crypto.randomUUID()),
+    startedAt: Date.now(),
+    method: 'GET',
+    url: pageUrlOf(sender),
+    sentHeaders: [],
+    hops: [],
+    body: { kind: 'none' },
+    caveat: NOT_RECORDED,
+    totalMs: 0,
+  };
+  addRecord(await recordsOf(tabId), record);
   return record;
 }

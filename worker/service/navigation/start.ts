@@ -4,7 +4,8 @@ import { rebuildRequest } from '../../../core/http/rebuild-request';
 import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
 import type { Sender } from '../sender-role';
 import { serve } from '../serve';
-import { recordNamed, recordOfPage, untilRecorded } from './find-record';
+import { assumeRecord, recordNamed, recordOfPage, untilRecorded } from './find-record';
+import { servePageDrafts } from './page-drafts';
 import { recordNavigations } from './record-navigations';
 import { tabOfRecord, type NavigationRecord } from './tab-records';
 
@@ -34,6 +35,7 @@ async function ownRecord(sender: Sender, id?: string | null): Promise<Navigation
 
 export function startNavigation(): void {
   recordNavigations();
+  servePageDrafts();
   serve(navigationChannel, ['ui', 'content'], {
     current: async (sender) => toNavigation(await recordOfPage(sender)),
     async finished(sender, id) {
@@ -42,7 +44,7 @@ export function startNavigation(): void {
       return toNavigation(record);
     },
     async editInWorkbench(sender, id) {
-      const record = await ownRecord(sender, id);
+      const record = (await ownRecord(sender, id)) ?? (await assumeRecord(sender));
       await chrome.tabs.create({ url: `workbench.html#navigation=${record?.id ?? ''}` });
     },
   });

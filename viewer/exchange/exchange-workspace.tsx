@@ -1,0 +1,75 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { EditorProps } from '../request/editor-props';
+import { RequestTabs, type EditorTab } from '../request/request-tabs';
+import { ResponseView } from '../response/response-view';
+import type { MenuEntry } from '../ui/menu';
+import { EmptyState, Note } from '../ui/message';
+import { Split } from '../ui/split';
+import type { ExchangeSession } from './exchange-session';
+import { RequestBar } from './request-bar';
+import { RequestMenu } from './request-menu';
+import { SendFailure, SendProgress } from './send-progress';
+
+export interface ExchangeWorkspaceProps extends EditorProps {
+  /** Give the workspace a `key` that changes with it. */
+  session: ExchangeSession;
+  /** Follow the editor's own tabs. */
+  extraTabs?: readonly EditorTab[];
+  /** Go after the Send button. */
+  actions?: ComponentChildren;
+  /** Added to the request's menu. */
+  menu?: readonly MenuEntry[];
+  /** Goes above the response. */
+  banner?: ComponentChildren;
+}
+
+const EDITOR_SHARE = 0.34;
+
+function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
+  if (session.activity.value === 'waiting')
+    return <EmptyState title="Sent">The response will appear here.</EmptyState>;
+  if (session.failure.value)
+    return (
+      <EmptyState title="No response">Your request is as you left it. Change it or send it again.</EmptyState>
+    );
+  return (
+    <EmptyState title="Nothing sent yet">
+      Enter an http or ws URL and press <kbd>Enter</kbd>. The response will appear here.
+    </EmptyState>
+  );
+}
+
+/** A request's editor beside its response. It fills a flex column. */
+export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
+  const { session, request, onChange, extraTabs, actions, menu, banner } = props;
+  const shown = session.shown.value;
+  const caveat = session.caveat.value;
+  const editor = (
+    <>
+      <RequestTabs request={request} onChange={onChange} extraTabs={extraTabs} />
+      <SendProgress session={session} />
+    </>
+  );
+  return (
+    <div class="column grow">
+      <RequestBar session={session} request={request} onChange={onChange} takesFocus={!request.url}>
+        {actions}
+        <RequestMenu request={request} more={menu} />
+      </RequestBar>
+      {caveat && <Note>{caveat}</Note>}
+      <Split
+        label="Resize request editor"
+        side={editor}
+        sideAt="start"
+        initialWidth={Math.max(400, innerWidth * EDITOR_SHARE)}
+      >
+        <SendFailure session={session} showsEarlier={Boolean(shown)} />
+        {shown ? (
+          <ResponseView shown={shown} previous={session.previous.value} banner={banner} />
+        ) : (
+          <NoResponse session={session} />
+        )}
+      </Split>
+    </div>
+  );
+}

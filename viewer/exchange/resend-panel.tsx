@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import type { RequestDraft } from '../../core/http/request';
+import { EnvironmentPicker } from '../library/environment-picker';
+import { openInWorkbench } from '../library/open-in-workbench';
+import { RequestTabs } from '../request/request-tabs';
+import { Button, IconButton } from '../ui/button';
+import { Alert, Note } from '../ui/message';
+import { toast } from '../ui/toast';
+import type { ExchangeSession } from './exchange-session';
+import type { PageDraft } from './page-draft';
+import { RequestBar } from './request-bar';
+import { RequestMenu } from './request-menu';
+import { SendFailure, SendProgress } from './send-progress';
+
+interface ResendPanelProps {
+  draft: PageDraft;
+  session: ExchangeSession;
+  onClose: () => void;
+}
+
+/** The request editor beside a page's document. */
+export function ResendPanel({ draft, session, onClose }: ResendPanelProps): JSX.Element {
+  const request = draft.request.value;
+  const onChange = (edited: RequestDraft): void => draft.change(edited);
+  const reset = (): void => {
+    draft.change();
+    toast('Back to the original request', { action: { label: 'Undo', run: () => draft.change(request) } });
+  };
+  const menu = [
+    {
+      label: 'Save to collection…',
+      run: async () => (await import('../library/save-to-collection')).saveToCollection(request),
+    },
+    { label: 'Open in workbench', run: () => openInWorkbench(request) },
+  ];
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape' && !event.isComposing) onClose();
+  };
+  return (
+    <section class="column grow" aria-label="Request editor" onKeyDown={closeOnEscape}>
+      <div class="bar exchange-title">
+        <strong class="grow">Request</strong>
+        {draft.isEdited.value && (
+          <Button
+            look="quiet"
+            icon="undo"
+            title="Go back to the request that produced this page"
+            onClick={reset}
+          >
+            Reset
+          </Button>
+        )}
+        <EnvironmentPicker />
+        <RequestMenu request={request} more={menu} />
+        <IconButton icon="close" label="Close request editor" onClick={onClose} />
+      </div>
+      <RequestBar session={session} request={request} onChange={onChange} takesFocus />
+      <SendFailure session={session} showsEarlier />
+      {draft.storageFailure.value && (
+        <Alert>Your edits are not being kept. {draft.storageFailure.value}</Alert>
+      )}
+      {draft.wasRestored.value && (
+        <Note>These are your earlier edits. Reset goes back to the page's own request.</Note>
+      )}
+      {draft.caveat && <Note>{draft.caveat}</Note>}
+      <RequestTabs key="tabs" request={request} onChange={onChange} />
+      <SendProgress session={session} />
+    </section>
+  );
+}

@@ -1,0 +1,158 @@
+import type { ComponentChild, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { convertBody, withBody } from '../../core/http/change-body';
+import { defaultContentType } from '../../core/http/encode-body';
+import { findHeader } from '../../core/http/find-header';
+import { enabledHeaders } from '../../core/http/prepare-request';
+import type { Body, Part } from '../../core/http/request';
+import { Button, IconButton } from '../ui/button';
+import { attachFile, AttachmentName } from './attachment';
+import { Choice } from './choice';
+import { CodeEditor } from './code-editor';
+import type { EditorProps } from './editor-props';
+import { FieldTable } from './field-table';
+import { JsonEditor } from './json-editor';
+import { PairTable } from './pair-table';
+
+const KINDS: Record<Body['kind'], string> = {
+  none: 'None',
+  json: 'JSON',
+  text: 'Text',
+  form: 'Form',
+  multipart: 'Multipart',
+  file: 'File',
+  graphql: 'GraphQL',
+};
+
+export function BodyEditor({ request, onChange }: EditorProps): JSX.Element {
+  const { body } = request;
+  // Looking at another kind and coming back loses nothing.
+  const setAside = useRef(new Map<Body['kind'], { body: Body; became: Body }>());
+  const chooseKind = (kind: Body['kind']): void => {
+    const earlier = setAside.current.get(kind);
+    const sharesText = 'text' in body && earlier && 'text' in earlier.body && earlier.became !== body;
+    const became = earlier && !sharesText ? earlier.body : convertBody(body, kind);
+    setAside.current.set(body.kind, { body, became });
+    onChange(withBody(request, became));
+  };
+  const contentType = findHeader(enabledHeaders(request), 'content-type') ?? defaultContentType(body);
+  return (
+    <>
+      <div class="inline">
+        <Choice label="Body type" options={KINDS} value={body.kind} onChange={chooseKind} />
+        {body.kind !== 'none' && <code class="muted truncate">{contentType}</code>}
+      </div>
+      {bodyFields(body, (edited) => onChange({ ...request, body: edited }))}
+    </>
+  );
+}
+
+function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
+  switch (body.kind) {
+    case 'none':
+      return (
+        <JsonEditor
+          label="Body"
+          value=""
+          isJson={false}
+          placeholder="No body. Type or paste here to add one."
+          onChange={(text) => change({ kind: /^\s*([[{"]|$)/.test(text) ? 'json' : 'text', text })}
+        />
+      );
+    case 'json':
+    case 'text':
+      return (
+        <JsonEditor
+          label="Body"
+          value={body.text}
+          isJson={body.kind === 'json'}
+          onChange={(text) => change({ ...body, text })}
+        />
+      );
+    case 'form':
+      return (
+        <>
+          <PairTable
+            noun="Field"
+            {...body}
+            onChange={(text, disabled) => change({ ...body, text, disabled })}
+          />
+          <span class="muted">Encoded</span>
+          <CodeEditor label="Body" value={body.text} onChange={(text) => change({ ...body, text })} />
+        </>
+      );
+    case 'multipart':
+      return (
+        <FieldTable
+          noun="Part"
+          rows={body.parts}
+          renderValue={partValue}
+          onChange={(parts) => change({ ...body, parts })}
+        />
+      );
+    case 'file':
+      return (
+        <div class="inline">
+          <Button icon="upload" onClick={() => attachFile((file) => change({ ...body, file }))}>
+            Choose file
+          </Button>
+          {body.file ? (
+            <AttachmentName file={body.file} />
+          ) : (
+            <span class="muted">Its bytes become the body.</span>
+          )}
+        </div>
+      );
+    case 'graphql':
+      return (
+        <>
+          <CodeEditor
+            label="Body"
+            language="graphql"
+            placeholder="query ($id: ID!) { product(id: $id) { name } }"
+            value={body.query}
+            onChange={(query) => change({ ...body, query })}
+          />
+          <span class="muted">Variables</span>
+          <JsonEditor
+            label="GraphQL variables"
+            placeholder='{ "id": 1 }'
+            value={body.variables}
+            onChange={(variables) => change({ ...body, variables })}
+          />
+        </>
+      );
+  }
+}
+
+function partValue(
+  { value, file }: Part,
+  change: (changes: Partial<Part>) => void,
+  label: string,
+): JSX.Element {
+  const part = label.toLowerCase();
+  return (
+    <div class="field-cell request-part inline">
+      {file ? (
+        <AttachmentName file={file} />
+      ) : (
+        <textarea
+          class="grow"
+          aria-label={`${label} value`}
+          spellcheck={false}
+          value={value}
+          onInput={({ currentTarget }) => change({ value: currentTarget.value })}
+        />
+      )}
+      {file ? (
+        <IconButton icon="edit" label={`Use text for ${part}`} onClick={() => change({ file: undefined })} />
+      ) : (
+        <IconButton
+          icon="upload"
+          label={`Choose a file for ${part}`}
+          onClick={() => attachFile((chosen) => change({ file: chosen }))}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { findTemplateFault, formatTemplate } from '../../core/http/json-template';
+import { Button } from '../ui/button';
+import { CodeEditor } from './code-editor';
+
+interface JsonEditorProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  /** Anything else is edited as plain text, in the same field, so that it keeps the focus when this changes. */
+  isJson?: boolean;
+  placeholder?: string;
+  /** Goes at the end of the line under the field. */
+  actions?: ComponentChildren;
+}
+
+const INDENT = '  ';
+
+export function JsonEditor({ isJson = true, actions, ...field }: JsonEditorProps): JSX.Element {
+  const { value, onChange } = field;
+  const fault = useMemo(() => (isJson ? findTemplateFault(value) : undefined), [value, isJson]);
+  const canFormat = !fault && value.trim() !== '';
+  return (
+    <>
+      <CodeEditor {...field} language={isJson ? 'json' : 'plain'} faultAt={fault?.index} />
+      {(isJson || actions) && (
+        <div class="inline">
+          <span class="grow request-fault" aria-live="polite">
+            {fault &&
+              `Line ${fault.line}, column ${fault.column}: ${fault.cause} It will be sent as written.`}
+          </span>
+          {isJson && (
+            <>
+              <Button
+                look="quiet"
+                disabled={!canFormat}
+                onClick={() => onChange(formatTemplate(value, INDENT))}
+              >
+                Format
+              </Button>
+              <Button look="quiet" disabled={!canFormat} onClick={() => onChange(formatTemplate(value, ''))}>
+                Minify
+              </Button>
+            </>
+          )}
+          {actions}
+        </div>
+      )}
+    </>
+  );
+}
