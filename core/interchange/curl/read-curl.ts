@@ -52,7 +52,9 @@ export function readCurl(script: string, notes: Notes): RequestDraft {
   request.method = options.last('request') ?? request.method;
   const seconds = Number(options.last('max-time'));
   if (Number.isFinite(seconds) && seconds >= 0) request.timeoutSeconds = seconds;
-  if (options.has('insecure')) notes.add('--insecure was left out: the browser always checks certificates.');
+  // Chrome adds --insecure to every plain http request, where it changes nothing.
+  if (options.has('insecure') && !/^http:/i.test(url))
+    notes.add('--insecure was left out: the browser always checks certificates.');
   for (const name of options.unused())
     notes.add(`The option ${name.length > 1 ? '--' : '-'}${name} was left out.`);
   return request;
@@ -77,10 +79,10 @@ function readUrl(options: Options, notes: Notes): string {
 function readHeaders(options: Options, notes: Notes): Header[] {
   const headers: Header[] = [];
   for (const { value: line } of options.all('header')) {
-    const [, name, value] = /^\s*(:?[^:]+?)\s*(?::\s*([^]*?)|;)\s*$/.exec(line) ?? [];
+    const [, name, value, semicolon] = /^(:?[^:]+)(?::([^]+)?|(;))$/.exec(line.trim()) ?? [];
     // To curl, `Name;` is an empty header, and `Name:` takes away one of its own.
     if (name === undefined) notes.add(`"${excerpt(line)}" is not a header, and was left out.`);
-    else if (value !== '') headers.push({ name, value: value ?? '' });
+    else if (value ?? semicolon) headers.push({ name: name.trim(), value: value?.trim() ?? '' });
   }
   const addDefault = (name: string, value: string | undefined): void => {
     if (value && findHeader(headers, name) === undefined) headers.push({ name, value });

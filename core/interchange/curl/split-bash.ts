@@ -61,7 +61,8 @@ class BashSplitter {
       this.at += lines.slice(0, count + 1).join('\n').length;
       this.awaited = undefined;
     }
-    if (this.take(/\s*(?=-)/y)) this.list.endWord();
+    this.take(/\s*/y);
+    if (this.text[this.at] === '-') this.list.endWord();
     else this.list.endCommand();
   }
 

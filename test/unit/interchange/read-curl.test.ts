@@ -96,6 +96,13 @@ describe('reading cURL', () => {
     expect(notes).to.deep.equal([]);
   });
 
+  it('takes {{braces}} for variables, unless a browser copied them from a site', () => {
+    const command = `curl ${URL} -d 'a={{token}}'`;
+    expect(read(command)).not.to.have.property('literalBraces');
+    expect(read(`${command} -H 'sec-fetch-mode: cors'`).literalBraces).to.equal(true);
+    expect(read(`curl ${URL} -d "a=$TOKEN" -H 'sec-fetch-mode: cors'`)).not.to.have.property('literalBraces');
+  });
+
   it('leaves out the Host and Content-Length that Safari copies', () => {
     const request = read(
       `curl '${URL}' \\\n-XPOST \\\n-H 'Host: api.test' \\\n-H 'Content-Length: 3' \\\n--data 'a=1'`,
