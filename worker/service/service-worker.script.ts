@@ -1,3 +1,4 @@
+import { startInstall } from './install/start';
 import { startLibrary } from './library/start';
 import { startNavigation } from './navigation/start';
 import { startPages } from './pages/start';
@@ -12,3 +13,4 @@ startPages();
 startSending();
 startLibrary();
 startRules();
+startInstall();

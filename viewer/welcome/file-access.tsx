@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Button } from '../ui/button';
+
+const openDetails = (): void =>
+  void chrome.tabs.create({ url: `chrome://extensions/?id=${chrome.runtime.id}` });
+
+/** Says whether `file://` URLs open in the viewer. Only the user can allow that, in the browser's own settings. */
+export function FileAccess(): JSX.Element {
+  const [allowed, setAllowed] = useState(false);
+  useEffect(() => void chrome.extension.isAllowedFileSchemeAccess().then(setAllowed), []);
+  return (
+    <section>
+      <h2 class="inline">
+        Local files
+        <span class={allowed ? 'badge success' : 'badge'}>{allowed ? 'Allowed' : 'Not allowed yet'}</span>
+      </h2>
+      <p>
+        With “Allow access to file URLs” switched on in the extension’s details, JSON files from your disk
+        open here too.
+      </p>
+      <Button onClick={openDetails}>Open extension details</Button>
+    </section>
+  );
+}

@@ -1,0 +1,15 @@
+/** An extension loaded from the command line is "installed" at every start of the browser, so a mark is kept. */
+async function welcomeOnce(): Promise<void> {
+  const { welcomed } = await chrome.storage.local.get('welcomed');
+  if (welcomed !== undefined) return;
+  await chrome.storage.local.set({ welcomed: true });
+  await chrome.tabs.create({ url: 'welcome.html' });
+}
+
+export function startInstall(): void {
+  chrome.runtime.onInstalled.addListener(({ reason }) => {
+    const welcome = reason === 'install' ? welcomeOnce() : Promise.resolve();
+    // The `verbatim-json` command waits for this before it opens its URL.
+    void welcome.finally(() => chrome.storage.session.set({ installed: true }));
+  });
+}
