@@ -25,7 +25,7 @@ const importsOnlyCore = (folder) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'artifacts'] },
+  { ignores: ['bin', 'dist', '.cache', 'artifacts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, chrome: 'readonly' } } },
@@ -54,6 +54,7 @@ export default defineConfig(
     files: ['core/**'],
     rules: { 'no-restricted-globals': ['error', 'chrome', 'document', 'window', 'navigator', 'indexedDB'] },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

@@ -1,18 +1,26 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
+import webpack from 'webpack';
 import { findEntries } from './scripts/build/find-entries.js';
+import { LicencesPlugin } from './scripts/build/licences-plugin.js';
 import { StaticFilesPlugin } from './scripts/build/static-files-plugin.js';
 
 const root = import.meta.dirname;
 const dist = path.join(root, 'dist');
 const pages = findEntries(root, 'page');
+const licences = new LicencesPlugin();
 
 const shared = (name) => ({
   name,
   context: root,
   mode: 'production',
   target: ['web', 'es2023'],
-  cache: { type: 'filesystem', cacheDirectory: path.join(root, '.cache/webpack') },
+  cache: {
+    type: 'filesystem',
+    cacheDirectory: path.join(root, '.cache/webpack'),
+    buildDependencies: { config: [import.meta.filename] },
+  },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
     rules: [
@@ -21,8 +29,10 @@ const shared = (name) => ({
       { test: /\.css$/, loader: path.join(root, 'scripts/build/css-loader.js') },
     ],
   },
+  // webpack 5.114's own minifier drops a `let` that only a later closure assigns, and reports success.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
   performance: false,
-  stats: 'errors-warnings',
+  stats: { preset: 'errors-warnings', errorsCount: false, warningsCount: false },
 });
 
 rmSync(dist, { recursive: true, force: true });
@@ -40,12 +50,22 @@ export default [
       chunkFilename: 'chunks/[name].js',
       assetModuleFilename: 'assets/[name][ext]',
     },
-    plugins: [new StaticFilesPlugin(Object.keys(pages))],
+    plugins: [new StaticFilesPlugin(Object.keys(pages)), licences],
   },
   // NAME.script.ts becomes one classic script: content scripts and the service worker cannot load chunks.
   {
     ...shared('scripts'),
     entry: findEntries(root, 'script'),
     output: { path: dist, filename: '[name].js', asyncChunks: false, chunkFormat: false, publicPath: '' },
+    plugins: [licences],
+  },
+  // The `verbatim-json` command becomes one file, so that an installed package needs no other package.
+  {
+    ...shared('command'),
+    target: 'node20',
+    entry: './scripts/command/verbatim-json.ts',
+    output: { path: path.join(root, 'bin'), filename: 'verbatim-json.cjs' },
+    optimization: { minimize: false },
+    plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true })],
   },
 ];

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 const pageHtml = (name) => `<!doctype html>
@@ -12,20 +12,36 @@ const pageHtml = (name) => `<!doctype html>
 </html>
 `;
 
-/** Writes the manifest, with the package's version, and an HTML file for each page. */
+/** Writes the icons, the manifest with them and the package's version, and an HTML file for each page. */
 export class StaticFilesPlugin {
   constructor(pages) {
     this.pages = pages;
   }
 
+  files(root) {
+    const read = (file) => readFileSync(path.join(root, file));
+    const icons = Object.fromEntries(
+      readdirSync(path.join(root, 'icons'))
+        .filter((file) => file.endsWith('.png'))
+        .map((file) => [parseInt(file), `icons/${file}`]),
+    );
+    const manifest = JSON.parse(read('manifest.json'));
+    const { version } = JSON.parse(read('package.json'));
+    const action = { ...manifest.action, default_icon: icons };
+    return [
+      ['manifest.json', JSON.stringify({ ...manifest, version, icons, action }, null, 2)],
+      ['LICENSE', read('LICENSE')],
+      ...Object.values(icons).map((file) => [file, read(file)]),
+      ...this.pages.map((name) => [`${name}.html`, pageHtml(name)]),
+    ];
+  }
+
   apply(compiler) {
     const { RawSource } = compiler.webpack.sources;
-    const read = (file) => JSON.parse(readFileSync(path.join(compiler.context, file), 'utf8'));
     compiler.hooks.thisCompilation.tap('StaticFiles', (compilation) => {
       compilation.hooks.processAssets.tap('StaticFiles', () => {
-        const manifest = { ...read('manifest.json'), version: read('package.json').version };
-        compilation.emitAsset('manifest.json', new RawSource(JSON.stringify(manifest, null, 2)));
-        for (const name of this.pages) compilation.emitAsset(`${name}.html`, new RawSource(pageHtml(name)));
+        for (const [name, content] of this.files(compiler.context))
+          compilation.emitAsset(name, new RawSource(content));
       });
     });
   }

@@ -1,23 +1,50 @@
-import { execSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import path from 'node:path';
+import { expect } from 'chai';
 import { chromium } from 'playwright-core';
 import { startDemoApi } from '../../../fixtures/demo-api';
+import { isInstalled } from '../../../scripts/browser/await-install';
+import { requireBrowser } from '../../../scripts/browser/find-browser';
+import { IS_ROOT, loadExtension, QUIET_FLAGS } from '../../../scripts/browser/launch-browser';
 import { afterAllTests, afterEachTest } from '../../root-hooks';
+import { eventually } from './eventually';
 
 const DIST = path.resolve(import.meta.dirname, '../../../dist');
 
+/** Google Chrome ignores `--load-extension`; other builds, Chrome for Testing too, obey it. */
+function isBranded(executable) {
+  if (process.platform === 'win32') return /Google.Chrome/.test(executable);
+  return /^Google Chrome \d/.test(spawnSync(executable, ['--version'], { encoding: 'utf8' }).stdout);
+}
+
+async function closeWelcome(context, serviceWorker) {
+  await serviceWorker.evaluate(async () => {
+    const tabs = await chrome.tabs.query({});
+    await chrome.tabs.remove(tabs.slice(1).map((tab) => tab.id));
+  });
+  await eventually(() => expect(context.pages()).to.have.length(1));
+}
+
 /** Starts a browser with the built extension. Tests that need flags or a profile of their own call this. */
-export async function launchExtension({ args = [], profile = '', ...options } = {}) {
+export async function launchExtension({ args = [], profile = '', keepWelcome = false, ...options } = {}) {
+  const executablePath = requireBrowser();
+  const branded = isBranded(executablePath);
+  const loading = branded ? '--enable-unsafe-extension-debugging' : `--load-extension=${DIST}`;
   const context = await chromium.launchPersistentContext(profile, {
-    executablePath: execSync('which chromium').toString().trim(),
+    executablePath,
+    chromiumSandbox: !IS_ROOT,
+    ignoreDefaultArgs: ['--disable-extensions'],
     headless: true,
     viewport: { width: 1200, height: 760 },
-    args: [`--disable-extensions-except=${DIST}`, `--load-extension=${DIST}`, '--disable-gpu', ...args],
+    args: [loading, ...QUIET_FLAGS, '--disable-gpu', ...args],
     ...options,
   });
   context.setDefaultTimeout(20_000);
+  if (branded) await loadExtension(await context.browser().newBrowserCDPSession(), DIST);
   const serviceWorker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
   const extensionOrigin = `chrome-extension://${new URL(serviceWorker.url()).host}`;
+  await eventually(async () => expect(await serviceWorker.evaluate(isInstalled), 'installed').to.equal(true));
+  if (!keepWelcome) await closeWelcome(context, serviceWorker);
 
   /** Opens a URL, or an extension page such as `workbench.html`, in a new tab. */
   async function open(url, gotoOptions = { waitUntil: 'commit' }) {

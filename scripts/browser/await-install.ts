@@ -1,0 +1,26 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Browser } from './launch-browser';
+import { attach, evaluate } from './tab';
+
+const TIMEOUT = 30_000;
+
+/** Runs in the extension, whose service worker sets this mark as the last step of installing. */
+export async function isInstalled(): Promise<boolean> {
+  const { installed } = await chrome.storage.session.get('installed');
+  return installed === true;
+}
+
+/** Waits until the extension at this origin can take over a JSON page. */
+export async function awaitInstall(browser: Browser, origin: string): Promise<void> {
+  // Any file of the extension can ask. Attaching to a service worker while it starts can stall it for good.
+  const target = { url: `${origin}/icons/16.png`, background: true };
+  const { targetId } = await browser.session.send('Target.createTarget', target);
+  const page = await attach(browser, targetId);
+  const deadline = Date.now() + TIMEOUT;
+  while (!(await evaluate(page, isInstalled).catch(() => false))) {
+    if (Date.now() > deadline)
+      throw new Error('The extension was loaded, but its service worker did not start.');
+    await pause(25);
+  }
+  await browser.session.send('Target.closeTarget', { targetId });
+}
