@@ -50,6 +50,11 @@ function parseJson(bytes: Uint8Array): unknown {
   }
 }
 
+/** A guess from a file's first characters, read as UTF-8 although they may be UTF-16. */
+export function startsAsBackup(start: string): boolean {
+  return start.replaceAll('\0', '').includes(`"${FORMAT_NAME}"`);
+}
+
 export function readBackup(bytes: Uint8Array): Backup {
   const value = parseJson(bytes);
   if (!v.is(labelSchema, value))

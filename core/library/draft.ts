@@ -9,6 +9,8 @@ export interface Draft {
   step: Step;
   /** The saved request that it edits, and the revision that the edits began from. */
   saved?: { id: string; revision: string };
+  /** The collection whose variables it uses while it is not saved in one. */
+  collectionId?: string;
   /** It holds edits that no collection and no history entry has. */
   edited: boolean;
   /** The history entry whose response it shows. */

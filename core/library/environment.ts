@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { fillText } from '../http/variables';
 
 /** A secret's value is masked on screen, and left out of history and exports unless the user asks. */
 export const variableSchema = v.object({
@@ -24,6 +25,10 @@ export function createEnvironment(name: string, variables: Variable[] = []): Env
 export function valuesOf(variables: readonly Variable[]): Map<string, string> {
   const inForce = variables.filter(({ enabled, name }) => enabled && name.trim());
   return new Map(inForce.map(({ name, value }) => [name.trim(), value]));
+}
+
+export function isVariableName(name: string): boolean {
+  return fillText(`{{${name}}}`, new Map([[name, '']])) === '';
 }
 
 export function withoutSecretValues(variables: readonly Variable[]): Variable[] {

@@ -13,11 +13,14 @@ export interface StoredExchange {
 
 export interface HistoryEntry extends StoredExchange {
   id: string;
+  /** The collection whose variables the request was sent with. */
+  collectionId?: string;
 }
 
 /** An entry as plain JSON. The text of `body` is a blob URL in a message, and base64 in a backup. */
 export const encodedHistoryEntrySchema = v.object({
   id: v.string(),
+  collectionId: v.optional(v.string()),
   exchange: exchangeSchema,
   body: v.optional(v.string()),
   bodyRedacted: v.optional(v.boolean()),

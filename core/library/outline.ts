@@ -46,6 +46,11 @@ export function mustLocate(outline: Outline, id: string): Located {
   return found;
 }
 
+export function collectionOf({ entry, ancestors }: Located): Collection<RequestLink> | undefined {
+  const top = ancestors[0] ?? entry;
+  return top.kind === 'collection' ? top : undefined;
+}
+
 export function placeOf({ ancestors, siblings, at }: Located): Place {
   return { parentId: ancestors.at(-1)?.id, beforeId: siblings[at + 1]?.id };
 }

@@ -6,7 +6,10 @@ import type { StoredExchange } from './history';
 
 export type Secret = Pick<Variable, 'name' | 'value'>;
 
-export const HIDDEN = '(hidden)';
+const HIDDEN = '(hidden)';
+
+/** Stands for a secret on screen. */
+export const MASK = '••••••••';
 
 /** A shorter value would match ordinary text everywhere. */
 const SHORTEST_SECRET = 4;
@@ -29,6 +32,11 @@ function spellings(value: string): string[] {
   ];
 }
 
+function namesBySpelling(secrets: readonly Secret[]): Map<string, string> {
+  const findable = secrets.filter(({ value }) => value.length >= SHORTEST_SECRET);
+  return new Map(findable.flatMap(({ name, value }) => spellings(value).map((spelling) => [spelling, `{{${name}}}`])));
+}
+
 /** Finds every spelling in one pass, longest first, so that no replacement is replaced again. */
 function createReplacer(names: ReadonlyMap<string, string>): (text: string) => string {
   const sought = [...names.keys()].filter((spelling) => spelling.length >= SHORTEST_SECRET);
@@ -38,6 +46,11 @@ function createReplacer(names: ReadonlyMap<string, string>): (text: string) => s
     .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const pattern = new RegExp(`\\{\\{[\\w.$ -]+\\}\\}|${choices.join('|')}`, 'g');
   return (text) => text.replace(pattern, (found) => names.get(found) ?? found);
+}
+
+/** Gives a function that puts each secret's `{{name}}` in place of its value. */
+export function createSecretNamer(secrets: readonly Secret[]): (text: string) => string {
+  return createReplacer(namesBySpelling(secrets));
 }
 
 function hideCredential({ name, value }: Header): Header {
@@ -78,9 +91,7 @@ async function readText(body: Blob): Promise<string | undefined> {
 
 /** Puts each secret's `{{name}}` in place of its value, and hides the cookies and credentials on the wire. */
 export async function redact(stored: StoredExchange, secrets: readonly Secret[]): Promise<StoredExchange> {
-  const names = new Map<string, string>();
-  for (const { name, value } of secrets.filter(({ value }) => value.length >= SHORTEST_SECRET))
-    for (const spelling of spellings(value)) names.set(spelling, `{{${name}}}`);
+  const names = namesBySpelling(secrets);
   const basic = /^Basic (\S+)/i.exec(
     findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '',
   );
@@ -91,5 +102,5 @@ export async function redact(stored: StoredExchange, secrets: readonly Secret[])
   const text = names.size && stored.body ? await readText(stored.body) : undefined;
   const redacted = text && replace(text);
   if (!redacted || redacted === text) return { ...stored, exchange };
-  return { exchange, body: new Blob([redacted]), bodyRedacted: true };
+  return { ...stored, exchange, body: new Blob([redacted]), bodyRedacted: true };
 }

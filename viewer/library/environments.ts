@@ -1,13 +1,12 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { valuesOf, type Variable } from '../../core/library/environment';
+import { valuesOf, type Environment, type Variable } from '../../core/library/environment';
+import type { Captured } from '../../core/library/step-report';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../core/library/preferences';
 import type { Secret } from '../../core/library/redact';
 import { callLibrary } from './library-client';
-import { createLiveValue } from './live-value';
+import { createLiveValue, whenChanged } from './live-value';
 
-export const storedEnvironments = createLiveValue('environments', () =>
-  callLibrary((library) => library.environments()),
-);
+export const storedEnvironments = createLiveValue(() => callLibrary((library) => library.environments()), whenChanged('environments'));
 
 /** Await it before reading `activeVariables` for a send. It never rejects. */
 export const loadEnvironments = (): Promise<void> => storedEnvironments.load();
@@ -41,12 +40,14 @@ export const capturedValues: ReadonlySignal<ReadonlyMap<string, string>> = compu
   () => capturedByEnvironment.value.get(activeEnvironment.value?.id) ?? new Map(),
 );
 
-export function keepCaptured(environmentId: string | undefined, values: ReadonlyMap<string, string>): void {
-  const all = new Map(capturedByEnvironment.value);
-  capturedByEnvironment.value = all.set(
-    environmentId,
-    new Map([...(all.get(environmentId) ?? []), ...values]),
-  );
+/** A capture that found nothing clears its variable, so that an earlier value is not sent in its place. */
+export function keepCaptured(environmentId: string | undefined, captured: readonly Captured[]): void {
+  const values = new Map(capturedByEnvironment.value.get(environmentId));
+  for (const { variable, value } of captured) {
+    if (value === undefined) values.delete(variable);
+    else values.set(variable, value);
+  }
+  capturedByEnvironment.value = new Map(capturedByEnvironment.value).set(environmentId, values);
 }
 
 export function forgetCaptured(): void {
@@ -57,14 +58,14 @@ export function forgetCaptured(): void {
 }
 
 /** A captured value overrides the environment, which overrides the collection. */
-export function variablesOver(defaults: readonly Variable[]): Map<string, string> {
-  const declared = valuesOf([...defaults, ...(activeEnvironment.value?.variables ?? [])]);
-  return new Map([...declared, ...capturedValues.value]);
+export function variablesFor(defaults: readonly Variable[], environment: Environment | undefined): Map<string, string> {
+  const declared = valuesOf([...defaults, ...(environment?.variables ?? [])]);
+  return new Map([...declared, ...(capturedByEnvironment.value.get(environment?.id) ?? [])]);
 }
 
 /** What `{{name}}` stands for in the open request. */
 export const activeVariables: ReadonlySignal<ReadonlyMap<string, string>> = computed(() =>
-  variablesOver(collectionVariables.value),
+  variablesFor(collectionVariables.value, activeEnvironment.value),
 );
 
 /** Every secret that this page knows. A captured value is one if a secret variable has its name. */

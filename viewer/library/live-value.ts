@@ -15,7 +15,11 @@ export interface LiveValue<Value> {
   refresh(): Promise<void>;
 }
 
-export function createLiveValue<Value>(event: LibraryEvent, read: () => Promise<Value>): LiveValue<Value> {
+export const whenChanged = (event: LibraryEvent) => (refresh: () => void) =>
+  subscribe(libraryChannel, (changed) => changed === event && refresh());
+
+/** `watch` is called once, before the first read, with what to call after each change. */
+export function createLiveValue<Value>(read: () => Promise<Value>, watch: (refresh: () => void) => unknown): LiveValue<Value> {
   const current = signal<Value>();
   const failure = signal<string>();
   let latest: Promise<void> | undefined;
@@ -37,7 +41,7 @@ export function createLiveValue<Value>(event: LibraryEvent, read: () => Promise<
   /** Reads take turns, so that an old answer never replaces a new one, and those that wait become one. */
   function refresh(): Promise<void> {
     if (latest && waiting) return latest;
-    if (!latest) subscribe(libraryChannel, (changed) => changed === event && void refresh());
+    if (!latest) watch(() => void refresh());
     waiting = true;
     latest = (latest ?? Promise.resolve()).then(update);
     return latest;

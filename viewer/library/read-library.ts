@@ -11,7 +11,7 @@ import {
 import { newestFirst, type HistoryEntry } from '../../core/library/history';
 import { mustLocate, type OutlineEntry, type RequestLink } from '../../core/library/outline';
 import { callLibrary } from './library-client';
-import { createLiveValue } from './live-value';
+import { createLiveValue, whenChanged } from './live-value';
 
 export type Reading = IDBPTransaction<Stores, StoreNames<Stores>[]>;
 
@@ -44,11 +44,9 @@ export async function outlineIn(reading: Reading): Promise<Collection<RequestLin
   return (await reading.objectStore('outline').get(ONLY)) ?? [];
 }
 
-export const storedOutline = createLiveValue('collections', async () => outlineIn(await beginReading()));
+export const storedOutline = createLiveValue(async () => outlineIn(await beginReading()), whenChanged('collections'));
 
-export const storedHistory = createLiveValue('history', async () =>
-  newestFirst(await (await beginReading()).objectStore('summaries').getAll()),
-);
+export const storedHistory = createLiveValue(async () => newestFirst(await (await beginReading()).objectStore('summaries').getAll()), whenChanged('history'));
 
 export async function readStep(id: string): Promise<StoredStep | undefined> {
   return (await beginReading()).objectStore('steps').get(id);

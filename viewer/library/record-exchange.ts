@@ -1,10 +1,14 @@
 import { describeError } from '../../core/describe-error';
 import type { Exchange } from '../../core/http/exchange';
+import type { Collection } from '../../core/library/collection';
 import { HISTORY_LIMITS } from '../../core/library/history';
-import { redact, type Secret } from '../../core/library/redact';
+import { redact } from '../../core/library/redact';
 import { toast } from '../ui/toast';
 import { knownSecrets, loadEnvironments, preferences } from './environments';
 import { callLibrary, encodeEntry } from './library-client';
+
+/** The collection whose variables a request was sent with. */
+export type CollectionScope = Pick<Collection, 'id' | 'variables'>;
 
 /**
  * Adds a finished exchange to history, unless that is switched off, and resolves with the entry's id.
@@ -13,16 +17,16 @@ import { callLibrary, encodeEntry } from './library-client';
 export async function recordExchange(
   exchange: Exchange,
   body?: Blob,
-  secrets?: readonly Secret[],
+  collection?: CollectionScope,
 ): Promise<string | undefined> {
   await loadEnvironments();
   const { keepHistory, keepSecretsInHistory } = preferences.value;
   if (!keepHistory) return undefined;
   try {
     const whole = { exchange, body: body && body.size <= HISTORY_LIMITS.bodyBytes ? body : undefined };
-    const kept = keepSecretsInHistory ? whole : await redact(whole, secrets ?? knownSecrets());
+    const kept = keepSecretsInHistory ? whole : await redact(whole, knownSecrets(collection?.variables));
     const id = crypto.randomUUID();
-    await callLibrary((library, lend) => library.record(encodeEntry({ id, ...kept }, lend)));
+    await callLibrary((library, lend) => library.record(encodeEntry({ id, collectionId: collection?.id, ...kept }, lend)));
     return id;
   } catch (error) {
     toast(`The request was not added to history. ${describeError(error)}`, { failed: true });

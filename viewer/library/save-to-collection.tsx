@@ -6,6 +6,7 @@ import type { Destination } from '../../core/library/outline';
 import { nameOfRequest } from '../../core/library/request-name';
 import { showOverlay } from '../ui/overlay';
 import { toast } from '../ui/toast';
+import { DestinationField } from './destination-field';
 import { FormDialog, NameField } from './form-dialog';
 import { callLibrary, insertEntry } from './library-client';
 
@@ -70,17 +71,7 @@ function SaveDialog({ request, extras, destinations, onSaved, onClose }: SaveDia
     <FormDialog title="Save to a collection" submitLabel="Save" onSubmit={save} onClose={onClose}>
       <NameField value={name} onInput={setName} />
       {destinations.length > 0 && (
-        <label>
-          Save in
-          <select class="field" value={parentId} onChange={(event) => setParentId(event.currentTarget.value)}>
-            {destinations.map(({ id, path }) => (
-              <option key={id} value={id}>
-                {path.join(' / ')}
-              </option>
-            ))}
-            <option value={NEW_COLLECTION}>New collection…</option>
-          </select>
-        </label>
+        <DestinationField label="Save in" destinations={destinations} value={parentId} onChange={setParentId}><option value={NEW_COLLECTION}>New collection…</option></DestinationField>
       )}
       {parentId === NEW_COLLECTION && (
         <NameField label="New collection" value={collectionName} onInput={setCollectionName} />
