@@ -46,7 +46,8 @@ export async function rewriteRequest(
   const body = request.body ? new Blob([await request.blob()]) : null;
   const text = body && plan.bodyChanges.length > 0 ? await readText(body) : undefined;
   const changedBody = changeBody(plan, text, headers);
-  const { method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive } = request;
+  const { method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive } =
+    request;
   const outgoing = new Request(url, {
     ...{ method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive },
     signal: request.signal,

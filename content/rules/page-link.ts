@@ -5,7 +5,8 @@ import type { Report } from '../../core/rules/captured-call';
 // The wrapper runs in the page's world and the bridge in the extension's. DOM events join them, so the page
 // can read and forge all of this: nothing here is secret from it, and the service worker checks what arrives.
 
-export type ToWrapper = { type: 'setup'; setup: PageSetup } | { type: 'relay'; id: number; reply: RelayReply };
+export type ToWrapper =
+  { type: 'setup'; setup: PageSetup } | { type: 'relay'; id: number; reply: RelayReply };
 
 export type ToBridge =
   | { type: 'check' }

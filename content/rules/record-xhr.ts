@@ -2,7 +2,11 @@ import { MAX_CAPTURED_BODY_BYTES } from '../../core/rules/capture-limits';
 import type { Head } from './made-response';
 import { readBody, type Recorder } from './recorder';
 
-const FAILURES = { abort: 'The app aborted the call.', error: 'Network error', timeout: 'The call timed out.' };
+const FAILURES = {
+  abort: 'The app aborted the call.',
+  error: 'Network error',
+  timeout: 'The call timed out.',
+};
 
 function readHead(xhr: XMLHttpRequest): Head {
   const headers = [...xhr.getAllResponseHeaders().matchAll(/^([^:\r\n]+): ?(.*)$/gm)].map(
@@ -20,7 +24,10 @@ function copyResponse(xhr: XMLHttpRequest): { blob: Blob; rebuilt: boolean } {
   if (response instanceof Blob) return { blob: response, rebuilt: false };
   const hasContent = typeof response === 'string' || response instanceof ArrayBuffer;
   // One past the limit, so that the cut is noticed.
-  return { blob: new Blob(hasContent ? [response.slice(0, MAX_CAPTURED_BODY_BYTES + 1)] : []), rebuilt: false };
+  return {
+    blob: new Blob(hasContent ? [response.slice(0, MAX_CAPTURED_BODY_BYTES + 1)] : []),
+    rebuilt: false,
+  };
 }
 
 /** Reports what becomes of a sent request. `reopened` aborts when the app uses the object for another call. */
@@ -42,7 +49,9 @@ export function recordXhr(xhr: XMLHttpRequest, recorder: Recorder, reopened: Abo
     ended.abort();
     const { blob, rebuilt } = copyResponse(xhr);
     void readBody(blob.stream()).then(({ body }) =>
-      recorder.ended({ body: rebuilt && body.fidelity === 'exact' ? { ...body, fidelity: 'rebuilt' } : body }),
+      recorder.ended({
+        body: rebuilt && body.fidelity === 'exact' ? { ...body, fidelity: 'rebuilt' } : body,
+      }),
     );
   };
   xhr.addEventListener('readystatechange', onStateChange, options);

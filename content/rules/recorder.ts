@@ -36,7 +36,13 @@ export function startRecorder(api: CapturedCall['api'], request: Request, plan: 
   if (request.body) void readBody(request.clone().body).then(({ body }) => report({ requestBody: body }));
   return {
     responded({ status, reason, url, headers }) {
-      call.response = { status, reason, url: url || call.url, headers, firstByteMs: performance.now() - started };
+      call.response = {
+        status,
+        reason,
+        url: url || call.url,
+        headers,
+        firstByteMs: performance.now() - started,
+      };
       report();
     },
     ended({ body, failure }) {

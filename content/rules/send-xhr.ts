@@ -49,7 +49,12 @@ function record(call: XhrCall, request: Request, plan: Plan | undefined): void {
 }
 
 /** The app's own headers unless the body changed: a form's boundary is for the browser to choose. */
-function sendPlanned(call: XhrCall, plan: Plan, body: XhrBody, changed?: { body: string; headers: Headers }): void {
+function sendPlanned(
+  call: XhrCall,
+  plan: Plan,
+  body: XhrBody,
+  changed?: { body: string; headers: Headers },
+): void {
   call.openNatively(withMarks(plan.url, plan.marks), changed?.headers ?? call.headers);
   call.sendNatively(changed?.body ?? body);
 }

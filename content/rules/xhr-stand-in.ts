@@ -37,7 +37,8 @@ export class XhrStandIn {
       responseText: () => (isText() ? this.#text : refuse()),
       responseXML: () => (this.#state === XMLHttpRequest.DONE ? this.#parseDocument() : null),
       getResponseHeader: () => (name: string) => this.#headers().get(name),
-      getAllResponseHeaders: () => () => [...this.#headers()].map((pair) => `${pair.join(': ')}\r\n`).join(''),
+      getAllResponseHeaders: () => () =>
+        [...this.#headers()].map((pair) => `${pair.join(': ')}\r\n`).join(''),
       abort: () => () => this.#abort(),
       send: () => refuse,
       setRequestHeader: () => refuse,

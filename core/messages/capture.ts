@@ -15,8 +15,10 @@ export interface Recording {
 export type CallId = number;
 
 /** A row of the list: no headers, no bodies. */
-export interface CallSummary
-  extends Pick<CapturedCall, 'api' | 'method' | 'url' | 'acting' | 'totalMs' | 'failure'> {
+export interface CallSummary extends Pick<
+  CapturedCall,
+  'api' | 'method' | 'url' | 'acting' | 'totalMs' | 'failure'
+> {
   id: CallId;
   status?: number;
   /** Of the response. `cut` means that it was longer. */

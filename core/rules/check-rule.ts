@@ -73,7 +73,9 @@ function checkHeaders({ changes }: ActionOf<'headers'>): void {
 function checkCors(origins: readonly string[], pattern: UrlPattern): void {
   if (origins.length > 1) refuse('Allow CORS is for one app origin. Make a rule for each.');
   if (pattern.origin.includes('*'))
-    refuse('Allow CORS needs one exact API origin, such as https://api.example.com. It is never for all sites.');
+    refuse(
+      'Allow CORS needs one exact API origin, such as https://api.example.com. It is never for all sites.',
+    );
   if (origins.includes(pattern.origin))
     refuse('An app can always read its own origin. Name the origin of the API in the URL pattern.');
 }
@@ -100,7 +102,8 @@ function checkMock({ status, headers, body }: ActionOf<'mock'>): void {
   checkLength(body);
   for (const { name, value } of headers.filter((header) => header.enabled)) {
     checkHeader(name, value);
-    if (/^set-cookie2?$/i.test(name)) refuse('A mock cannot set cookies: it never passes through the network.');
+    if (/^set-cookie2?$/i.test(name))
+      refuse('A mock cannot set cookies: it never passes through the network.');
     if (/[\u0100-\uffff]/.test(value)) refuse(`The value of ${name} has characters outside Latin-1.`);
   }
 }

@@ -63,7 +63,11 @@ function compileRule(rule: Rule, origin: string, mark: Mark, variables: Variable
   }
   if (action.kind === 'cors' || action.kind === 'block') {
     const netRule = action.kind === 'cors' ? corsRule(origin, pattern, mark) : blockRule(pattern, mark);
-    return { origin, pageRule: { pattern, methods, action: { kind: action.kind, mark } }, netRules: [netRule] };
+    return {
+      origin,
+      pageRule: { pattern, methods, action: { kind: action.kind, mark } },
+      netRules: [netRule],
+    };
   }
   return { origin, pageRule: { pattern, methods, action }, netRules: [] };
 }

@@ -1,4 +1,5 @@
-const SAFE_CONTENT_TYPE = /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain)\s*(;[\w =;-]*)?$/i;
+const SAFE_CONTENT_TYPE =
+  /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain)\s*(;[\w =;-]*)?$/i;
 const SAFE_VALUE = /^[\w *,./;=+-]{0,128}$/;
 
 function isSafelisted([name, value]: [string, string]): boolean {

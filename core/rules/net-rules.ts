@@ -27,7 +27,11 @@ function modifyHeaders(changes: readonly HeaderChange[]): NetRule['action'] {
   const edits = (side: HeaderChange['of']): HeaderEdit[] | undefined => {
     const found = changes
       .filter(({ of }) => of === side)
-      .map(({ name, operation, value }) => ({ header: name, operation, ...(operation === 'set' && { value }) }));
+      .map(({ name, operation, value }) => ({
+        header: name,
+        operation,
+        ...(operation === 'set' && { value }),
+      }));
     // The browser refuses an empty list.
     return found.length > 0 ? found : undefined;
   };
@@ -39,7 +43,11 @@ export function headerRule(changes: readonly HeaderChange[], pattern: UrlPattern
 }
 
 /** Loads of the app's own pages need no mark: their URL gives the exact origin. */
-export function pageLoadRules(changes: readonly HeaderChange[], pattern: UrlPattern, origin: string): NetRule[] {
+export function pageLoadRules(
+  changes: readonly HeaderChange[],
+  pattern: UrlPattern,
+  origin: string,
+): NetRule[] {
   if (!matchGlob(pattern.origin, origin)) return [];
   const { path } = pattern;
   const endings = path.endsWith('*') ? [''] : ['|', '#', ...(path.includes('?') ? [] : ['?'])];
@@ -57,7 +65,12 @@ export function pageLoadRules(changes: readonly HeaderChange[], pattern: UrlPatt
 
 /** Enough for a call without a preflight or credentials. The service worker sends the others. */
 export function corsRule(origin: string, pattern: UrlPattern, mark: Mark): NetRule {
-  const set = (name: string, value: string): HeaderChange => ({ of: 'response', operation: 'set', name, value });
+  const set = (name: string, value: string): HeaderChange => ({
+    of: 'response',
+    operation: 'set',
+    name,
+    value,
+  });
   const changes = [set('Access-Control-Allow-Origin', origin), set('Access-Control-Expose-Headers', '*')];
   return headerRule(changes, pattern, mark);
 }

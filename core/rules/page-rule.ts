@@ -10,8 +10,7 @@ export type Mark = string;
 
 /** An action as a page may know it. Header values stay in the browser's net rules. */
 export type PageAction =
-  | { kind: 'headers' | 'cors' | 'block'; mark: Mark }
-  | ActionOf<'body' | 'mock' | 'redirect' | 'delay'>;
+  { kind: 'headers' | 'cors' | 'block'; mark: Mark } | ActionOf<'body' | 'mock' | 'redirect' | 'delay'>;
 
 export interface PageRule {
   pattern: UrlPattern;

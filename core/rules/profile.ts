@@ -23,7 +23,12 @@ const actionSchema = v.variant('kind', [
     values: v.array(bodyValueSchema),
     text: v.string(),
   }),
-  v.object({ kind: v.literal('mock'), status: v.number(), headers: requestSchema.entries.headers, body: v.string() }),
+  v.object({
+    kind: v.literal('mock'),
+    status: v.number(),
+    headers: requestSchema.entries.headers,
+    body: v.string(),
+  }),
   v.object({ kind: v.literal('redirect'), to: v.string() }),
   v.object({ kind: v.literal('block') }),
   v.object({ kind: v.literal('delay'), milliseconds: v.number() }),

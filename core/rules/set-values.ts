@@ -18,7 +18,8 @@ export function setValues(text: string, values: readonly BodyValue[]): string {
 function setValue(text: string, { path, value }: BodyValue): string {
   const bytes = new TextEncoder().encode(text);
   const { index, fault } = parseStrict(bytes);
-  if (fault) throw new Error(`The body is not JSON. Line ${fault.line}, column ${fault.column}: ${fault.cause}`);
+  if (fault)
+    throw new Error(`The body is not JSON. Line ${fault.line}, column ${fault.column}: ${fault.cause}`);
 
   const splices = findSplices(index, 0, parseValuePath(path), value.trim(), path);
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -15,7 +15,9 @@ export function parseValuePath(path: string): Step[] {
     STEP.lastIndex = at;
     const step = readStep(STEP.exec(text)?.groups);
     if (step === undefined)
-      throw new Error(`The path "${path}" cannot be read at "${text.slice(at)}". Write it like $.items[0].id.`);
+      throw new Error(
+        `The path "${path}" cannot be read at "${text.slice(at)}". Write it like $.items[0].id.`,
+      );
     steps.push(step);
   }
   if (steps.length === 0) throw new Error('Enter the path of a value, such as $.items[0].id.');

@@ -56,11 +56,15 @@ async function ledgerOf(tabId: number): Promise<Map<string, Row>> {
 
 function toRow(source: string, id: CallId, { call, requestBody, responseBody }: RecordedCall): Row {
   const { api, method, url, acting, totalMs, failure, response } = call;
-  const body = responseBody && { bytes: base64Size(responseBody.base64), cut: responseBody.fidelity === 'cut' };
+  const body = responseBody && {
+    bytes: base64Size(responseBody.base64),
+    cut: responseBody.fidelity === 'cut',
+  };
   return {
     source,
     summary: { id, api, method, url, acting, totalMs, failure, status: response?.status, body },
-    bytes: JSON.stringify(call).length + (requestBody?.base64.length ?? 0) + (responseBody?.base64.length ?? 0),
+    bytes:
+      JSON.stringify(call).length + (requestBody?.base64.length ?? 0) + (responseBody?.base64.length ?? 0),
   };
 }
 
@@ -76,7 +80,12 @@ function overflowOf(ledger: ReadonlyMap<string, Row>): Row[] {
 }
 
 /** Adds a call or brings it up to date. Returns how many older calls it pushed out. */
-export function storeReport(tabId: number, documentId: string, origin: string, report: Report): Promise<number> {
+export function storeReport(
+  tabId: number,
+  documentId: string,
+  origin: string,
+  report: Report,
+): Promise<number> {
   return inTurn(async () => {
     const ledger = await ledgerOf(tabId);
     const source = `${documentId} ${report.serial}`;

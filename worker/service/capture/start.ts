@@ -20,7 +20,8 @@ async function takeReport({ tab, documentId = '', origin = '' }: Sender, uncheck
   let dropped = Number(report.first);
   backlogBytes += bytes;
   try {
-    if (backlogBytes <= MAX_RECORDING_BYTES) dropped = await storeReport(recording.tabId, documentId, origin, report);
+    if (backlogBytes <= MAX_RECORDING_BYTES)
+      dropped = await storeReport(recording.tabId, documentId, origin, report);
   } finally {
     backlogBytes -= bytes;
   }

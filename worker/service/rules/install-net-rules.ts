@@ -1,7 +1,8 @@
 import type { NetRule } from '../../../core/rules/net-rules';
 import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rule-ids';
 
-const isOurs = (id: number): boolean => id >= FIRST_RULE_ID.siteRules && id < FIRST_RULE_ID.siteRules + RULE_IDS_EACH;
+const isOurs = (id: number): boolean =>
+  id >= FIRST_RULE_ID.siteRules && id < FIRST_RULE_ID.siteRules + RULE_IDS_EACH;
 
 /** Replaces all the site rules at once. They are session rules, so no filled-in secret is written to disk. */
 export async function installNetRules(rules: readonly NetRule[]): Promise<void> {

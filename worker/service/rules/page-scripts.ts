@@ -39,7 +39,9 @@ async function injectPageScripts(tabId: number, origins: ReadonlySet<string>): P
     injectImmediately: true,
     func: () => globalThis.origin,
   });
-  const documentIds = frames.filter(({ result }) => origins.has(result ?? '')).map((frame) => frame.documentId);
+  const documentIds = frames
+    .filter(({ result }) => origins.has(result ?? ''))
+    .map((frame) => frame.documentId);
   if (documentIds.length === 0) return;
   const target = { tabId, documentIds };
   for (const { id, world } of SCRIPTS)

@@ -20,12 +20,18 @@ async function admit(origin: string, { method, url }: PreparedRequest): Promise<
   const { byOrigin, headerChanges } = await rulesInForce();
   const actions = networkActions(byOrigin.get(origin)?.rules ?? [], method, new URL(url));
   if (!actions.some(({ kind }) => kind === 'cors'))
-    throw new Error('The call, or a redirect of it, goes to a URL that no Allow CORS rule of this origin covers.');
+    throw new Error(
+      'The call, or a redirect of it, goes to a URL that no Allow CORS rule of this origin covers.',
+    );
   return actions.flatMap(({ mark }) => headerChanges.get(mark) ?? []);
 }
 
 /** As the net rules would: of two changes to one header, the earlier wins. */
-function applyChanges(headers: Header[], changes: readonly HeaderChange[], side: HeaderChange['of']): Header[] {
+function applyChanges(
+  headers: Header[],
+  changes: readonly HeaderChange[],
+  side: HeaderChange['of'],
+): Header[] {
   return changes
     .filter(({ of }) => of === side)
     .reduceRight(
@@ -38,7 +44,11 @@ function applyChanges(headers: Header[], changes: readonly HeaderChange[], side:
 }
 
 /** A page gains no method or header that its own `fetch` would refuse, such as `Cookie` or `Host`. */
-function asPageCouldSend(origin: string, relayed: RelayedRequest, body: Uint8Array<ArrayBuffer>): PreparedRequest {
+function asPageCouldSend(
+  origin: string,
+  relayed: RelayedRequest,
+  body: Uint8Array<ArrayBuffer>,
+): PreparedRequest {
   const pairs = relayed.headers.map(({ name, value }): [string, string] => [name, value]);
   const { method, url, headers } = new Request(relayed.url, { method: relayed.method, headers: pairs });
   headers.delete('user-agent');
@@ -77,10 +87,15 @@ export async function relayRequest(
     if (!location) {
       const headers = visibleToPage(applyChanges(head.headers, changes, 'response'));
       const { url } = request;
-      return { head: { type: 'head', status, reason, url, headers, redirected: redirects > 0 }, body, explain };
+      return {
+        head: { type: 'head', status, reason, url, headers, redirected: redirects > 0 },
+        body,
+        explain,
+      };
     }
     body?.cancel().catch(() => undefined);
-    if (!relayed.followRedirects) throw new Error('The API redirected a call that does not follow redirects.');
+    if (!relayed.followRedirects)
+      throw new Error('The API redirected a call that does not follow redirects.');
     request = followRedirect(request, status, location);
   }
   throw new Error(`The API redirected more than ${MAX_REDIRECTS} times.`);
