@@ -1,0 +1,61 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { captureChannel } from '../../core/messages/capture';
+import { rulesChannel } from '../../core/messages/rules';
+import { capture, recordingPage } from '../capture/capture-client';
+import { Button } from '../ui/button';
+import { reportFailure } from '../ui/toast';
+import './popup-section.css';
+import { rules } from './rules-client';
+import { Switch } from './switch';
+import { useLiveAnswer } from './use-live-answer';
+import { listWebTabs, type WebTab } from './web-tabs';
+
+const openPage = (url: string): Promise<unknown> => chrome.tabs.create({ url });
+
+function RecordButtons({ tabId, live }: { tabId: number; live: boolean | undefined }): JSX.Element {
+  return (
+    <div class="inline">
+      <Button
+        class="grow"
+        look={live ? 'danger' : undefined}
+        icon={live ? 'stop' : 'record'}
+        onClick={() => reportFailure(() => (live ? capture.stop(tabId) : capture.start(tabId)))}
+      >
+        {live ? 'Stop recording' : 'Record this tab'}
+      </Button>
+      {live !== undefined && (
+        <Button class="grow" onClick={() => reportFailure(() => openPage(recordingPage(tabId)))}>
+          Show calls
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** For the toolbar's popup: recording for the active tab, and a switch for each profile. */
+export function RulesPopupSection(): JSX.Element {
+  const { value: state, failure } = useLiveAnswer(rulesChannel, rules.state);
+  const { value: recordings } = useLiveAnswer(captureChannel, capture.recordings);
+  const [tab, setTab] = useState<WebTab>();
+  useEffect(() => void listWebTabs({ active: true, currentWindow: true }).then(([active]) => setTab(active)), []);
+
+  return (
+    <section class="rules-popup" aria-label="Site rules">
+      {failure && <span class="muted">{failure}</span>}
+      {tab && recordings && <RecordButtons tabId={tab.id} live={recordings.find(({ tabId }) => tabId === tab.id)?.live} />}
+      {state?.profiles.map(({ id, name, enabled, rules: own }) => (
+        <div key={id} class="inline">
+          <span class="grow truncate">{name}</span>
+          {tab && own.some(({ origins }) => origins.includes(tab.origin)) && <span class="badge">This site</span>}
+          <Switch label={name} on={enabled} onSwitch={(on) => rules.changeProfile(id, { enabled: on })} />
+        </div>
+      ))}
+      {state && (
+        <Button look="quiet" icon="settings" onClick={() => reportFailure(() => openPage('workbench.html#site-rules'))}>
+          Site rules
+        </Button>
+      )}
+    </section>
+  );
+}
