@@ -1,5 +1,6 @@
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { afterAllTests } from '../../root-hooks';
+import { ruleOf } from '../../unit/rules/rule-of';
 import { sharedExtension } from '../support/extension';
 
 let shared;
@@ -26,19 +27,11 @@ export async function createStage() {
     return reply.value;
   }
 
-  const createRule = ({ origins = [servers.app.origin], pattern = '*', methods = [], ...action }) => ({
-    id: crypto.randomUUID(),
-    enabled: true,
-    origins,
-    pattern,
-    methods,
-    action,
-  });
 
   /** Stores a profile that is switched on, and returns its switch. */
   async function useRules(...rules) {
     const id = crypto.randomUUID();
-    await call('rules', 'addProfile', { id, name: 'Local', enabled: true, rules: rules.map(createRule) });
+    await call('rules', 'addProfile', { id, name: 'Local', enabled: true, rules: rules.map((rule) => ruleOf({ origins: [servers.app.origin], ...rule })) });
     return (enabled) => call('rules', 'changeProfile', id, { enabled });
   }
 
