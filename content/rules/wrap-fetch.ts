@@ -5,7 +5,7 @@ import { wrapMethod, type MethodWrapper } from './method-wrapper';
 import { pendingSetup, resolveWebUrl, treatmentOf } from './page-setup';
 import { recordResponse, startRecorder } from './recorder';
 
-type Input = Parameters<typeof fetch>;
+type Input = Parameters<Window['fetch']>;
 
 function concernsRules([resource, init]: Input): boolean {
   const given = resource instanceof Request ? resource : { url: String(resource), method: 'GET' };
@@ -13,7 +13,7 @@ function concernsRules([resource, init]: Input): boolean {
   return Boolean(url && (pendingSetup() ?? treatmentOf(String(init?.method ?? given.method), url)));
 }
 
-async function treat(native: typeof fetch, input: Input): Promise<Response> {
+async function treat(native: Window['fetch'], input: Input): Promise<Response> {
   // Built at once, as `fetch` does: the app may change its headers or body as soon as the call returns.
   const request = new Request(...input);
   const pending = pendingSetup();
@@ -32,8 +32,10 @@ async function treat(native: typeof fetch, input: Input): Promise<Response> {
   }
 }
 
+function call(native: Window['fetch'], receiver: unknown, input: Input): Promise<Response> {
+  return input.length > 0 && concernsRules(input) ? treat(native, input) : native.apply(receiver, input);
+}
+
 export function wrapFetch(): MethodWrapper {
-  return wrapMethod(window, 'fetch', (native: typeof fetch, receiver, input) =>
-    input.length > 0 && concernsRules(input) ? treat(native, input) : Reflect.apply(native, receiver, input),
-  );
+  return wrapMethod<'fetch', Window['fetch'], unknown>(window, 'fetch', call);
 }
