@@ -11,7 +11,9 @@ export function describeAction(action: Action): string {
     case 'cors':
       return 'Lets the app read this API';
     case 'body':
-      return action.mode === 'set' ? `Sets ${action.values.map(({ path }) => path).join(', ')}` : 'Replaces the body';
+      return action.mode === 'set'
+        ? `Sets ${action.values.map(({ path }) => path).join(', ')}`
+        : 'Replaces the body';
     case 'mock':
       return `Answers ${action.status} with ${formatBytes(new TextEncoder().encode(action.body).length)}`;
     case 'redirect':

@@ -15,7 +15,9 @@ function charsetOf(contentType: string): string | undefined {
 
 async function readText(body: Blob, contentType: string): Promise<string> {
   if (body.size > MAX_RULE_BODY_LENGTH)
-    throw new Error(`A mock can hold ${formatBytes(MAX_RULE_BODY_LENGTH)}, and this body is ${formatBytes(body.size)}.`);
+    throw new Error(
+      `A mock can hold ${formatBytes(MAX_RULE_BODY_LENGTH)}, and this body is ${formatBytes(body.size)}.`,
+    );
   try {
     return new TextDecoder(charsetOf(contentType), { fatal: true }).decode(await body.arrayBuffer());
   } catch {

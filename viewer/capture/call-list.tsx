@@ -39,16 +39,28 @@ export function CallList({ calls, origin, selected, onSelect }: CallListProps): 
   const renderRow = (call: CallSummary): JSX.Element => {
     const { id, method, url, acting, body, totalMs } = call;
     return (
-      <div key={id} class="capture-row inline" role="option" aria-selected={id === selected} onClick={() => onSelect(id)}>
+      <div
+        key={id}
+        class="capture-row inline"
+        role="option"
+        aria-selected={id === selected}
+        onClick={() => onSelect(id)}
+      >
         <span class="capture-status">
           <Status {...call} />
         </span>
         <code class="capture-method truncate">{method}</code>
         <code class="grow truncate" title={url}>
-          {origin && url.startsWith(`${origin}/`) ? url.slice(origin.length) : url.replace(/^https?:\/\//, '')}
+          {origin && url.startsWith(`${origin}/`)
+            ? url.slice(origin.length)
+            : url.replace(/^https?:\/\//, '')}
         </code>
-        {acting.length > 0 && <span class="badge warning">{acting.map((kind) => KIND_LABELS[kind]).join(', ')}</span>}
-        <span class="capture-figure capture-size muted">{body && `${body.cut ? '> ' : ''}${formatBytes(body.bytes)}`}</span>
+        {acting.length > 0 && (
+          <span class="badge warning">{acting.map((kind) => KIND_LABELS[kind]).join(', ')}</span>
+        )}
+        <span class="capture-figure capture-size muted">
+          {body && `${body.cut ? '> ' : ''}${formatBytes(body.bytes)}`}
+        </span>
         <span class="capture-figure muted">{totalMs !== undefined && formatDuration(totalMs)}</span>
       </div>
     );

@@ -37,7 +37,8 @@ function CallResponse({ stored }: { stored: StoredExchange }): JSX.Element | nul
     return () => session.close();
   }, [stored]);
 
-  if (!hasEnded) return <EmptyState title="The call has not ended">Its response will appear here.</EmptyState>;
+  if (!hasEnded)
+    return <EmptyState title="The call has not ended">Its response will appear here.</EmptyState>;
   if (!exchange.response) return <Alert>No response came. {exchange.failure}</Alert>;
   const shown = session.shown.value;
   // The view of a JSON document has no place of its own for why the body stops short.
@@ -62,7 +63,11 @@ export function CallPane({ tabId, summary, onClose }: CallPaneProps): JSX.Elemen
 
   const { exchange, body } = stored;
   const menu: MenuEntry[] = [
-    { label: 'Mock this response…', disabled: !body, run: () => body && mockResponse(exchange, body, recorded.origin) },
+    {
+      label: 'Mock this response…',
+      disabled: !body,
+      run: () => body && mockResponse(exchange, body, recorded.origin),
+    },
     { label: 'Save to a collection…', run: () => saveToCollection(exchange.request) },
     { label: 'Export as HAR…', run: () => exportCalls(tabId, [summary]) },
   ];

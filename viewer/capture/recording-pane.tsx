@@ -20,7 +20,8 @@ import { exportCalls } from './export-calls';
 const CALL_PANE_SHARE = 0.46;
 
 function NoCalls({ tabId, live }: Recording): JSX.Element {
-  if (!live) return <EmptyState title="No calls were recorded">Resume the recording and use the app.</EmptyState>;
+  if (!live)
+    return <EmptyState title="No calls were recorded">Resume the recording and use the app.</EmptyState>;
   return (
     <EmptyState
       title="Waiting for calls"
@@ -40,7 +41,11 @@ export function RecordingPane({ recording }: { recording: Recording }): JSX.Elem
   const listed = filterCalls(calls ?? [], filter);
   const selected = calls?.find(({ id }) => id === selectedId);
   const menu: MenuEntry[] = [
-    { label: `Export ${plural(listed.length, 'call')} as HAR…`, disabled: listed.length === 0, run: () => exportCalls(tabId, listed) },
+    {
+      label: `Export ${plural(listed.length, 'call')} as HAR…`,
+      disabled: listed.length === 0,
+      run: () => exportCalls(tabId, listed),
+    },
     { label: 'Clear the list', run: () => capture.clear(tabId) },
     'separator',
     { label: 'Discard the recording', run: () => capture.discard(tabId) },
@@ -65,7 +70,8 @@ export function RecordingPane({ recording }: { recording: Recording }): JSX.Elem
           onInput={(event) => setFilter(event.currentTarget.value)}
         />
         <span class="muted grow truncate capture-count">
-          {calls && `${filter ? `${formatCount(listed.length)} of ` : ''}${plural(calls.length, 'call')}, as the page reports`}
+          {calls &&
+            `${filter ? `${formatCount(listed.length)} of ` : ''}${plural(calls.length, 'call')}, as the page reports`}
         </span>
         <IconButton
           icon="more"
@@ -84,7 +90,9 @@ export function RecordingPane({ recording }: { recording: Recording }): JSX.Elem
       <Split
         label="Resize the recorded call"
         initialWidth={innerWidth * CALL_PANE_SHARE}
-        side={selected && <CallPane tabId={tabId} summary={selected} onClose={() => setSelectedId(undefined)} />}
+        side={
+          selected && <CallPane tabId={tabId} summary={selected} onClose={() => setSelectedId(undefined)} />
+        }
       >
         {listed.length > 0 ? (
           <CallList calls={listed} origin={webOriginOf(url)} selected={selectedId} onSelect={setSelectedId} />

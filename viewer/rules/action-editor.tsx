@@ -36,7 +36,12 @@ function HeadersEditor({ action, onChange }: EditorProps<'headers'>): JSX.Elemen
               value={row.of}
               onChange={(of) => change({ of })}
             />
-            <Cell label={`Header ${number} name`} placeholder="Name" value={row.name} onInput={(name) => change({ name: name.trim() })} />
+            <Cell
+              label={`Header ${number} name`}
+              placeholder="Name"
+              value={row.name}
+              onInput={(name) => change({ name: name.trim() })}
+            />
             {row.operation === 'set' && (
               <Cell
                 label={`Header ${number} value`}
@@ -84,7 +89,12 @@ function BodyEditor({ action, onChange }: EditorProps<'body'>): JSX.Element {
           onChange={(values) => onChange({ ...action, values })}
           renderRow={(row, change, number) => (
             <>
-              <Cell label={`Path ${number}`} placeholder="$.items[0].quantity" value={row.path} onInput={(path) => change({ path })} />
+              <Cell
+                label={`Path ${number}`}
+                placeholder="$.items[0].quantity"
+                value={row.path}
+                onInput={(path) => change({ path })}
+              />
               <Cell
                 label={`Value ${number}`}
                 placeholder='JSON, such as 5 or "text"'
@@ -102,8 +112,16 @@ function BodyEditor({ action, onChange }: EditorProps<'body'>): JSX.Element {
 function MockEditor({ action, onChange }: EditorProps<'mock'>): JSX.Element {
   return (
     <>
-      <NumberField label="Status" value={action.status} onInput={(status) => onChange({ ...action, status })} />
-      <FieldTable noun="Header" rows={action.headers} onChange={(headers) => onChange({ ...action, headers })} />
+      <NumberField
+        label="Status"
+        value={action.status}
+        onInput={(status) => onChange({ ...action, status })}
+      />
+      <FieldTable
+        noun="Header"
+        rows={action.headers}
+        onChange={(headers) => onChange({ ...action, headers })}
+      />
       <JsonEditor
         label="Response body"
         placeholder="Response body"

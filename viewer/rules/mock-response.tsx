@@ -13,7 +13,10 @@ function confirmSaved({ id, name, enabled }: Profile): void {
 
 /** "Mock this response": opens the rule's editor, filled in from the exchange. */
 export async function mockResponse(exchange: Exchange, body: Blob, appOrigin?: string): Promise<void> {
-  const [rule, { profiles }] = await Promise.all([mockFromExchange(exchange, body, appOrigin), rules.state()]);
+  const [rule, { profiles }] = await Promise.all([
+    mockFromExchange(exchange, body, appOrigin),
+    rules.state(),
+  ]);
   openRuleDialog({
     title: 'Mock this response',
     rule,

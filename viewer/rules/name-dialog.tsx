@@ -10,7 +10,11 @@ interface NameDialogProps {
   save: (name: string) => Promise<unknown>;
 }
 
-function NameDialog({ name: initial, save, ...dialog }: NameDialogProps & { onClose: () => void }): JSX.Element {
+function NameDialog({
+  name: initial,
+  save,
+  ...dialog
+}: NameDialogProps & { onClose: () => void }): JSX.Element {
   const [name, setName] = useState(initial);
   return (
     <FormDialog {...dialog} onSubmit={() => save(name.trim())}>

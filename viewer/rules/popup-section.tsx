@@ -38,21 +38,32 @@ export function RulesPopupSection(): JSX.Element {
   const { value: state, failure } = useLiveAnswer(rulesChannel, rules.state);
   const { value: recordings } = useLiveAnswer(captureChannel, capture.recordings);
   const [tab, setTab] = useState<WebTab>();
-  useEffect(() => void listWebTabs({ active: true, currentWindow: true }).then(([active]) => setTab(active)), []);
+  useEffect(
+    () => void listWebTabs({ active: true, currentWindow: true }).then(([active]) => setTab(active)),
+    [],
+  );
 
   return (
     <section class="rules-popup" aria-label="Site rules">
       {failure && <span class="muted">{failure}</span>}
-      {tab && recordings && <RecordButtons tabId={tab.id} live={recordings.find(({ tabId }) => tabId === tab.id)?.live} />}
+      {tab && recordings && (
+        <RecordButtons tabId={tab.id} live={recordings.find(({ tabId }) => tabId === tab.id)?.live} />
+      )}
       {state?.profiles.map(({ id, name, enabled, rules: own }) => (
         <div key={id} class="inline">
           <span class="grow truncate">{name}</span>
-          {tab && own.some(({ origins }) => origins.includes(tab.origin)) && <span class="badge">This site</span>}
+          {tab && own.some(({ origins }) => origins.includes(tab.origin)) && (
+            <span class="badge">This site</span>
+          )}
           <Switch label={name} on={enabled} onSwitch={(on) => rules.changeProfile(id, { enabled: on })} />
         </div>
       ))}
       {state && (
-        <Button look="quiet" icon="settings" onClick={() => reportFailure(() => openPage('workbench.html#site-rules'))}>
+        <Button
+          look="quiet"
+          icon="settings"
+          onClick={() => reportFailure(() => openPage('workbench.html#site-rules'))}
+        >
           Site rules
         </Button>
       )}

@@ -43,7 +43,8 @@ function profileMenu(profile: Profile): MenuEntry[] {
 }
 
 export function ProfilePane({ profile, faults }: ProfilePaneProps): JSX.Element {
-  const addRule = (): void => openRuleDialog({ title: 'New rule', rule: createRule(profile), profiles: [profile] });
+  const addRule = (): void =>
+    openRuleDialog({ title: 'New rule', rule: createRule(profile), profiles: [profile] });
   return (
     <section class="column grow" aria-label={profile.name}>
       <div class="bar">

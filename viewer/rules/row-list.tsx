@@ -16,7 +16,11 @@ export function RowList<Row>({ noun, rows, blank, onChange, renderRow }: RowList
       {rows.map((row, at) => (
         <div key={at} class="inline">
           {renderRow(row, (changes) => onChange(rows.with(at, { ...row, ...changes })), at + 1)}
-          <IconButton icon="close" label={`Remove ${noun} ${at + 1}`} onClick={() => onChange(rows.toSpliced(at, 1))} />
+          <IconButton
+            icon="close"
+            label={`Remove ${noun} ${at + 1}`}
+            onClick={() => onChange(rows.toSpliced(at, 1))}
+          />
         </div>
       ))}
       <Button look="quiet" icon="plus" onClick={() => onChange([...rows, blank])}>

@@ -31,10 +31,23 @@ export function openRuleDialog(props: RuleDialogProps): void {
 /** A new rule is most often for the same app as the last one. */
 export function createRule(profile: Profile | undefined): Rule {
   const origins = profile?.rules.at(-1)?.origins ?? [];
-  return { id: crypto.randomUUID(), enabled: true, origins, pattern: '', methods: [], action: createAction('headers') };
+  return {
+    id: crypto.randomUUID(),
+    enabled: true,
+    origins,
+    pattern: '',
+    methods: [],
+    action: createAction('headers'),
+  };
 }
 
-function RuleDialog({ title, rule, profiles, onSaved, onClose }: RuleDialogProps & { onClose: () => void }): JSX.Element {
+function RuleDialog({
+  title,
+  rule,
+  profiles,
+  onSaved,
+  onClose,
+}: RuleDialogProps & { onClose: () => void }): JSX.Element {
   const [kind, setKind] = useState(rule.action.kind);
   // One for each kind, so that a look at another kind loses nothing typed.
   const [actions, setActions] = useState<Partial<Record<RuleKind, Action>>>({ [kind]: rule.action });
@@ -43,7 +56,10 @@ function RuleDialog({ title, rule, profiles, onSaved, onClose }: RuleDialogProps
   const [methods, setMethods] = useState(rule.methods.join(', '));
   const [profileId, setProfileId] = useState(profiles[0]?.id ?? crypto.randomUUID());
   const [openOrigins, setOpenOrigins] = useState<string[]>([]);
-  useEffect(() => void listWebTabs().then((tabs) => setOpenOrigins([...new Set(tabs.map((tab) => tab.origin))])), []);
+  useEffect(
+    () => void listWebTabs().then((tabs) => setOpenOrigins([...new Set(tabs.map((tab) => tab.origin))])),
+    [],
+  );
   const action = actions[kind] ?? createAction(kind);
   const isCors = kind === 'cors';
 
@@ -95,7 +111,11 @@ function RuleDialog({ title, rule, profiles, onSaved, onClose }: RuleDialogProps
           <TextField
             label="URL pattern"
             placeholder={isCors ? 'https://api.example.com' : 'https://api.example.com/orders/*'}
-            hint={isCors ? "The API's exact origin, and a path if you want less than all of it." : "* matches any text. /api/* is on the app's own origin, */api/* on any."}
+            hint={
+              isCors
+                ? "The API's exact origin, and a path if you want less than all of it."
+                : "* matches any text. /api/* is on the app's own origin, */api/* on any."
+            }
             value={pattern}
             onInput={setPattern}
           />
@@ -108,7 +128,11 @@ function RuleDialog({ title, rule, profiles, onSaved, onClose }: RuleDialogProps
           />
         </div>
         <hr />
-        <ActionEditor key={kind} action={action} onChange={(changed) => setActions({ ...actions, [kind]: changed })} />
+        <ActionEditor
+          key={kind}
+          action={action}
+          onChange={(changed) => setActions({ ...actions, [kind]: changed })}
+        />
       </div>
     </FormDialog>
   );

@@ -40,7 +40,11 @@ export function RuleRow({ profile, rule, position, fault }: RuleRowProps): JSX.E
   return (
     <li class={rule.enabled ? 'rules-rule' : 'rules-rule off'}>
       <div class="inline">
-        <Switch label={name} on={rule.enabled} onSwitch={(enabled) => rules.saveRule(profile.id, { ...rule, enabled })} />
+        <Switch
+          label={name}
+          on={rule.enabled}
+          onSwitch={(enabled) => rules.saveRule(profile.id, { ...rule, enabled })}
+        />
         <button type="button" class="rules-rule-summary grow" title="Edit this rule" onClick={edit}>
           <b>{kind}</b>
           <code class="truncate">

@@ -30,7 +30,12 @@ export function Sidebar({ profiles, faults, recordings, selected, onSelect }: Si
       },
     });
   const opener = (selection: Selection, name: string): JSX.Element => (
-    <button type="button" class="rules-open grow truncate" aria-current={selection === selected} onClick={() => onSelect(selection)}>
+    <button
+      type="button"
+      class="rules-open grow truncate"
+      aria-current={selection === selected}
+      onClick={() => onSelect(selection)}
+    >
       {name}
     </button>
   );

@@ -20,7 +20,8 @@ const selection = signal<Selection | undefined>(recordedTabIn(location.hash));
 const select = (chosen: Selection): void => void (selection.value = chosen);
 
 function NothingYet(): JSX.Element {
-  const addRule = (): void => openRuleDialog({ title: 'New rule', rule: createRule(undefined), profiles: [] });
+  const addRule = (): void =>
+    openRuleDialog({ title: 'New rule', rule: createRule(undefined), profiles: [] });
   return (
     <EmptyState
       title="No site rules yet"
@@ -53,7 +54,9 @@ export function SiteRulesTab(): JSX.Element | null {
 
   const { profiles, faults } = state;
   const chosenRecording = recordings.find(({ tabId }) => tabId === selection.value);
-  const profile = chosenRecording ? undefined : (profiles.find(({ id }) => id === selection.value) ?? profiles[0]);
+  const profile = chosenRecording
+    ? undefined
+    : (profiles.find(({ id }) => id === selection.value) ?? profiles[0]);
   const recording = profile ? undefined : (chosenRecording ?? recordings[0]);
   return (
     <div class="rules-tab column grow">
@@ -61,7 +64,14 @@ export function SiteRulesTab(): JSX.Element | null {
         label="Resize the list of profiles"
         sideAt="start"
         initialWidth={230}
-        side={<Sidebar {...state} recordings={recordings} selected={profile?.id ?? recording?.tabId} onSelect={select} />}
+        side={
+          <Sidebar
+            {...state}
+            recordings={recordings}
+            selected={profile?.id ?? recording?.tabId}
+            onSelect={select}
+          />
+        }
       >
         {profile && <ProfilePane profile={profile} faults={faults} />}
         {recording && <RecordingPane key={recording.tabId} recording={recording} />}

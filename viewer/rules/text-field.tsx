@@ -10,7 +10,14 @@ interface TextFieldProps {
   suggestions?: readonly string[];
 }
 
-export function TextField({ label, value, onInput, placeholder, hint, suggestions }: TextFieldProps): JSX.Element {
+export function TextField({
+  label,
+  value,
+  onInput,
+  placeholder,
+  hint,
+  suggestions,
+}: TextFieldProps): JSX.Element {
   const id = useId();
   return (
     <div class="rules-field">

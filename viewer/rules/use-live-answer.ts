@@ -10,7 +10,10 @@ interface LiveAnswer<Value> {
 }
 
 /** Asks the service worker, and again whenever the channel announces a change. `ask` must not change. */
-export function useLiveAnswer<Value>(channel: Channel<unknown, 'changed'>, ask: () => Promise<Value>): LiveAnswer<Value> {
+export function useLiveAnswer<Value>(
+  channel: Channel<unknown, 'changed'>,
+  ask: () => Promise<Value>,
+): LiveAnswer<Value> {
   const [answer, setAnswer] = useState<LiveAnswer<Value>>({});
   useEffect(() => {
     let asked = 0;

@@ -27,11 +27,15 @@ export async function createStage() {
     return reply.value;
   }
 
-
   /** Stores a profile that is switched on, and returns its switch. */
   async function useRules(...rules) {
     const id = crypto.randomUUID();
-    await call('rules', 'addProfile', { id, name: 'Local', enabled: true, rules: rules.map((rule) => ruleOf({ origins: [servers.app.origin], ...rule })) });
+    await call('rules', 'addProfile', {
+      id,
+      name: 'Local',
+      enabled: true,
+      rules: rules.map((rule) => ruleOf({ origins: [servers.app.origin], ...rule })),
+    });
     return (enabled) => call('rules', 'changeProfile', id, { enabled });
   }
 

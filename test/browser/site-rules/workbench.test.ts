@@ -96,7 +96,9 @@ describe('the Site rules tab', () => {
       await rows.click();
       const pane = workbench.getByRole('region', { name: 'Recorded call' });
       await pane.getByRole('tree').getByText(digits).waitFor();
-      expect(await pane.getByRole('note').textContent()).to.include(`Reported by a page of ${stage.app.origin}`);
+      expect(await pane.getByRole('note').textContent()).to.include(
+        `Reported by a page of ${stage.app.origin}`,
+      );
       expect(await accessibilityViolations(workbench)).to.deep.equal([]);
 
       await click('Call actions');
@@ -121,7 +123,14 @@ describe('the Site rules tab', () => {
     it('is bounded in calls and in body size, and refuses a malformed report', async () => {
       const tabId = await stage.tabIdOf(app);
       await app.evaluate(() => {
-        const call = { api: 'fetch', startedAt: 1, method: 'GET', headers: [], withCookies: false, acting: [] };
+        const call = {
+          api: 'fetch',
+          startedAt: 1,
+          method: 'GET',
+          headers: [],
+          withCookies: false,
+          acting: [],
+        };
         const urls = ['javascript:alert(1)', ...Array.from({ length: 1002 }, (_, at) => `${origin}/${at}`)];
         urls.forEach((url, at) => {
           const report = { serial: 1e6 + at, first: true, call: { ...call, url } };

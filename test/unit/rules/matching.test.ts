@@ -13,11 +13,9 @@ const compile = (rules, variables = new Map()) =>
 
 describe('origins of site rules', () => {
   it('are read as the browser spells them', () => {
-    expect(['HTTP://LocalHost:3000/', 'https://example.com:443', 'http://bücher.test'].map(parseOrigin)).to.eql([
-      'http://localhost:3000',
-      'https://example.com',
-      'http://xn--bcher-kva.test',
-    ]);
+    expect(
+      ['HTTP://LocalHost:3000/', 'https://example.com:443', 'http://bücher.test'].map(parseOrigin),
+    ).to.eql(['http://localhost:3000', 'https://example.com', 'http://xn--bcher-kva.test']);
   });
 
   it('always name their port in a match pattern', () => {
@@ -94,7 +92,10 @@ describe('compiling site rules', () => {
   it('leaves out only the rule whose variable would break a header', async () => {
     const changes = [{ of: 'request', operation: 'set', name: 'X-Key', value: '{{key}}' }];
     const broken = ruleOf({ kind: 'headers', changes, pageLoads: false });
-    const { faults, netRules } = await compile([broken, ruleOf({ kind: 'block' })], new Map([['key', 'a\r\nb']]));
+    const { faults, netRules } = await compile(
+      [broken, ruleOf({ kind: 'block' })],
+      new Map([['key', 'a\r\nb']]),
+    );
     expect(faults).to.eql({ [broken.id]: 'The value of X-Key has a line break or a null character.' });
     expect(netRules.map(({ action }) => action.type)).to.eql(['block']);
   });

@@ -22,7 +22,11 @@ function exchangeWith(headers, more = {}) {
 
 describe('a mock made from a response', () => {
   it('is a valid rule for the same call, without the headers of that one transfer', async () => {
-    const headers = { 'Content-Type': 'text/plain; charset=latin1', 'Content-Encoding': 'br', 'Set-Cookie': 'a=1' };
+    const headers = {
+      'Content-Type': 'text/plain; charset=latin1',
+      'Content-Encoding': 'br',
+      'Set-Cookie': 'a=1',
+    };
     const rule = await mockFromExchange(exchangeWith(headers), new Blob([Uint8Array.of(0xe9)]));
     expect(findRuleFault(rule)).to.equal(undefined);
     expect(rule).to.deep.include({

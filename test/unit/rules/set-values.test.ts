@@ -15,7 +15,8 @@ describe('setting values in a request body', () => {
     ['{ }', 'a.b.c', '1', '{"a":{"b":{"c":1}} }'],
     ['{"a":[1]\n}', '$ref', '1', '{"a":[1],"$ref":1\n}'],
   ])
-    it(`${path} in ${JSON.stringify(before)}`, () => expect(setValues(before, [{ path, value }])).to.equal(after));
+    it(`${path} in ${JSON.stringify(before)}`, () =>
+      expect(setValues(before, [{ path, value }])).to.equal(after));
 
   for (const [before, path, cause] of [
     ['a=1', 'a', 'The body is not JSON'],
@@ -28,7 +29,10 @@ describe('setting values in a request body', () => {
     });
 
   it('takes any JSONPath that "Copy path" gives', () => {
-    const key = fc.oneof(fc.string({ unit: 'grapheme' }), fc.string({ unit: fc.constantFrom(...`'"\\.[]*$a`) }));
+    const key = fc.oneof(
+      fc.string({ unit: 'grapheme' }),
+      fc.string({ unit: fc.constantFrom(...`'"\\.[]*$a`) }),
+    );
     fc.assert(
       fc.property(key, (name) => {
         const bodyWith = (value) => `{"big":9007199254740993,"list":[{${JSON.stringify(name)}:${value}}]}`;
