@@ -24,7 +24,8 @@ const checkSchema = v.object({
 export type Check = v.InferOutput<typeof checkSchema>;
 
 export const hasTarget = ({ subject }: Check): boolean => subject === 'header' || subject === 'json';
-export const hasExpected = ({ operator }: Check): boolean => operator !== 'exists' && operator !== 'is-missing';
+export const hasExpected = ({ operator }: Check): boolean =>
+  operator !== 'exists' && operator !== 'is-missing';
 
 /** Puts the response's value at a JSONPath into a variable. */
 const captureSchema = v.object({ enabled: v.boolean(), variable: v.string(), path: v.string() });

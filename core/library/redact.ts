@@ -6,7 +6,7 @@ import type { StoredExchange } from './history';
 
 export type Secret = Pick<Variable, 'name' | 'value'>;
 
-const HIDDEN = '(hidden)';
+export const HIDDEN = '(hidden)';
 
 /** Stands for a secret on screen. */
 export const MASK = '••••••••';
@@ -34,7 +34,9 @@ function spellings(value: string): string[] {
 
 function namesBySpelling(secrets: readonly Secret[]): Map<string, string> {
   const findable = secrets.filter(({ value }) => value.length >= SHORTEST_SECRET);
-  return new Map(findable.flatMap(({ name, value }) => spellings(value).map((spelling) => [spelling, `{{${name}}}`])));
+  return new Map(
+    findable.flatMap(({ name, value }) => spellings(value).map((spelling) => [spelling, `{{${name}}}`])),
+  );
 }
 
 /** Finds every spelling in one pass, longest first, so that no replacement is replaced again. */

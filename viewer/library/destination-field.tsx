@@ -10,7 +10,13 @@ interface DestinationFieldProps {
   children?: ComponentChildren;
 }
 
-export function DestinationField({ label, destinations, value, onChange, children }: DestinationFieldProps): JSX.Element {
+export function DestinationField({
+  label,
+  destinations,
+  value,
+  onChange,
+  children,
+}: DestinationFieldProps): JSX.Element {
   return (
     <label>
       {label}

@@ -6,7 +6,10 @@ import type { Secret } from '../../core/library/redact';
 import { callLibrary } from './library-client';
 import { createLiveValue, whenChanged } from './live-value';
 
-export const storedEnvironments = createLiveValue(() => callLibrary((library) => library.environments()), whenChanged('environments'));
+export const storedEnvironments = createLiveValue(
+  () => callLibrary((library) => library.environments()),
+  whenChanged('environments'),
+);
 
 /** Await it before reading `activeVariables` for a send. It never rejects. */
 export const loadEnvironments = (): Promise<void> => storedEnvironments.load();
@@ -58,7 +61,10 @@ export function forgetCaptured(): void {
 }
 
 /** A captured value overrides the environment, which overrides the collection. */
-export function variablesFor(defaults: readonly Variable[], environment: Environment | undefined): Map<string, string> {
+export function variablesFor(
+  defaults: readonly Variable[],
+  environment: Environment | undefined,
+): Map<string, string> {
   const declared = valuesOf([...defaults, ...(environment?.variables ?? [])]);
   return new Map([...declared, ...(capturedByEnvironment.value.get(environment?.id) ?? [])]);
 }

@@ -19,7 +19,10 @@ export const whenChanged = (event: LibraryEvent) => (refresh: () => void) =>
   subscribe(libraryChannel, (changed) => changed === event && refresh());
 
 /** `watch` is called once, before the first read, with what to call after each change. */
-export function createLiveValue<Value>(read: () => Promise<Value>, watch: (refresh: () => void) => unknown): LiveValue<Value> {
+export function createLiveValue<Value>(
+  read: () => Promise<Value>,
+  watch: (refresh: () => void) => unknown,
+): LiveValue<Value> {
   const current = signal<Value>();
   const failure = signal<string>();
   let latest: Promise<void> | undefined;

@@ -44,9 +44,15 @@ export async function outlineIn(reading: Reading): Promise<Collection<RequestLin
   return (await reading.objectStore('outline').get(ONLY)) ?? [];
 }
 
-export const storedOutline = createLiveValue(async () => outlineIn(await beginReading()), whenChanged('collections'));
+export const storedOutline = createLiveValue(
+  async () => outlineIn(await beginReading()),
+  whenChanged('collections'),
+);
 
-export const storedHistory = createLiveValue(async () => newestFirst(await (await beginReading()).objectStore('summaries').getAll()), whenChanged('history'));
+export const storedHistory = createLiveValue(
+  async () => newestFirst(await (await beginReading()).objectStore('summaries').getAll()),
+  whenChanged('history'),
+);
 
 export async function readStep(id: string): Promise<StoredStep | undefined> {
   return (await beginReading()).objectStore('steps').get(id);

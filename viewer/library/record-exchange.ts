@@ -26,7 +26,9 @@ export async function recordExchange(
     const whole = { exchange, body: body && body.size <= HISTORY_LIMITS.bodyBytes ? body : undefined };
     const kept = keepSecretsInHistory ? whole : await redact(whole, knownSecrets(collection?.variables));
     const id = crypto.randomUUID();
-    await callLibrary((library, lend) => library.record(encodeEntry({ id, collectionId: collection?.id, ...kept }, lend)));
+    await callLibrary((library, lend) =>
+      library.record(encodeEntry({ id, collectionId: collection?.id, ...kept }, lend)),
+    );
     return id;
   } catch (error) {
     toast(`The request was not added to history. ${describeError(error)}`, { failed: true });

@@ -71,7 +71,9 @@ function SaveDialog({ request, extras, destinations, onSaved, onClose }: SaveDia
     <FormDialog title="Save to a collection" submitLabel="Save" onSubmit={save} onClose={onClose}>
       <NameField value={name} onInput={setName} />
       {destinations.length > 0 && (
-        <DestinationField label="Save in" destinations={destinations} value={parentId} onChange={setParentId}><option value={NEW_COLLECTION}>New collection…</option></DestinationField>
+        <DestinationField label="Save in" destinations={destinations} value={parentId} onChange={setParentId}>
+          <option value={NEW_COLLECTION}>New collection…</option>
+        </DestinationField>
       )}
       {parentId === NEW_COLLECTION && (
         <NameField label="New collection" value={collectionName} onInput={setCollectionName} />

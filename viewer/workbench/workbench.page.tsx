@@ -1,5 +1,15 @@
 import '../ui/base';
 import { render } from 'preact';
-import { EmptyState } from '../ui/message';
+import { openRequestsWith } from '../library/open-in-workbench';
+import { reportFailure } from '../ui/toast';
+import { acceptDropsAndPastes } from './files/drop-and-paste';
+import { restorePage } from './page-state';
+import { createRequestTab } from './requests/open-request';
+import { openTab } from './tabs/open-tabs';
+import { Workbench } from './workbench';
 
-render(<EmptyState title="Nothing is open">Open a JSON URL to read it.</EmptyState>, document.body);
+document.title = 'Workbench · Verbatim JSON';
+openRequestsWith((request, stored) => openTab(createRequestTab(request, {}, stored)));
+acceptDropsAndPastes();
+reportFailure(restorePage);
+render(<Workbench />, document.body);

@@ -1,0 +1,46 @@
+import { toBase64 } from '../../../core/http/base64';
+import { writeBackup } from '../../../core/library/backup';
+import { ONLY } from '../../../core/library/database';
+import { withoutSecretValues, type Variable } from '../../../core/library/environment';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
+import { DEFAULT_PREFERENCES } from '../../../core/library/preferences';
+import { redact, type Secret } from '../../../core/library/redact';
+import { beginReading, readCollections, readHistory } from '../../library/read-library';
+
+/** An entry can hold secrets: the user may keep them in history, or have marked one after it was sent. */
+async function encode(entry: HistoryEntry, leftOut?: readonly Secret[]): Promise<EncodedHistoryEntry> {
+  const { body, ...rest } = leftOut ? await redact(entry, leftOut) : entry;
+  return { ...rest, id: entry.id, body: body && toBase64(new Uint8Array(await body.arrayBuffer())) };
+}
+
+export async function createBackup(includesSecrets: boolean): Promise<Blob> {
+  const reading = await beginReading();
+  const [collections, environments, entries, records, preferences = DEFAULT_PREFERENCES] = await Promise.all([
+    readCollections(reading),
+    reading.objectStore('environments').getAll(),
+    readHistory(reading),
+    reading.objectStore('records').getAll(),
+    reading.objectStore('preferences').get(ONLY),
+  ]);
+  const { settings } = await chrome.storage.local.get('settings');
+
+  const secrets = [...collections, ...environments].flatMap(({ variables }) =>
+    variables.filter(({ secret }) => secret),
+  );
+  const history: EncodedHistoryEntry[] = [];
+  for (const entry of entries) history.push(await encode(entry, includesSecrets ? undefined : secrets));
+  const exported = <Owner extends { variables: Variable[] }>(owner: Owner): Owner =>
+    includesSecrets ? owner : { ...owner, variables: withoutSecretValues(owner.variables) };
+
+  const pieces = writeBackup({
+    createdAt: new Date().toISOString(),
+    includesSecrets,
+    collections: collections.map(exported),
+    environments: environments.map(exported),
+    history,
+    records,
+    preferences,
+    settings,
+  });
+  return new Blob(pieces, { type: 'application/json' });
+}

@@ -1,0 +1,58 @@
+import type { OutlineRow } from '../../../core/library/outline-rows';
+import { exportCollection } from '../../interchange/flows';
+import { readEntry } from '../../library/read-library';
+import type { MenuEntry } from '../../ui/menu';
+import { openVariables } from '../environments/variables-tab';
+import { openSavedRequest } from '../requests/open-request';
+import { openRun } from '../runs/run-tab';
+import {
+  addFolder,
+  addRequest,
+  askWhereToMove,
+  duplicate,
+  moveTo,
+  removeWithUndo,
+  rename,
+} from './collection-actions';
+
+async function exportStored(id: string): Promise<void> {
+  const entry = await readEntry(id);
+  if (entry.kind === 'collection') await exportCollection(entry);
+}
+
+function entriesByKind({ id, entry }: OutlineRow): MenuEntry[] {
+  if (entry.kind === 'request')
+    return [{ label: 'Open', shortcut: 'Enter', run: () => openSavedRequest(id) }];
+  const ofBranch = [
+    { label: 'Run…', run: () => openRun(id) },
+    { label: 'New request…', run: () => addRequest(id) },
+    { label: 'New folder…', run: () => addFolder(id) },
+  ];
+  if (entry.kind === 'folder') return ofBranch;
+  return [
+    ...ofBranch,
+    { label: 'Variables', run: () => openVariables(id) },
+    { label: 'Export for Postman…', run: () => exportStored(id) },
+  ];
+}
+
+export function entryMenu(row: OutlineRow): MenuEntry[] {
+  const { id, entry, parentId, siblings, at } = row;
+  const moveBefore = (position: number) => () => moveTo(id, { parentId, beforeId: siblings[position]?.id });
+  return [
+    ...entriesByKind(row),
+    'separator',
+    { label: 'Rename…', shortcut: 'F2', run: () => rename(entry) },
+    { label: 'Duplicate', run: () => duplicate(id) },
+    { label: 'Move up', shortcut: 'Alt+Up', disabled: at === 0, run: moveBefore(at - 1) },
+    {
+      label: 'Move down',
+      shortcut: 'Alt+Down',
+      disabled: at === siblings.length - 1,
+      run: moveBefore(at + 2),
+    },
+    ...(parentId === undefined ? [] : [{ label: 'Move to…', run: () => askWhereToMove(entry, parentId) }]),
+    'separator',
+    { label: 'Delete', shortcut: 'Delete', run: () => removeWithUndo(id) },
+  ];
+}

@@ -1,0 +1,118 @@
+import { computed, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { formatDuration } from '../../../core/format-quantity';
+import type { HistorySummary } from '../../../core/library/history';
+import { matchWords } from '../../../core/library/match-words';
+import { hostAndPath } from '../../../core/library/request-name';
+import { preferences, setPreferences } from '../../library/environments';
+import { storedHistory } from '../../library/read-library';
+import { Button, IconButton } from '../../ui/button';
+import { openMenu, type MenuEntry } from '../../ui/menu';
+import { EmptyState, Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
+import { MethodLabel, StatusLabel } from '../labels';
+import { SideList } from '../sidebar/side-list';
+import { SideSection } from '../sidebar/side-section';
+import { formatMoment } from './format-moment';
+import { compareEntries, deleteEntry, historyMenu, openEntry, saveEntry } from './history-actions';
+import './history.css';
+
+const ROW_HEIGHT = 44;
+
+const filter = signal('');
+const selectedId = signal<string>();
+/** The first of two entries to compare, while the second is being chosen. */
+const comparedId = signal<string>();
+
+const rows = computed(() => {
+  const matches = matchWords(filter.value);
+  return (storedHistory.current.value ?? []).filter(({ searchText }) => matches(searchText));
+});
+
+function open({ id }: HistorySummary): Promise<void> {
+  const first = comparedId.value;
+  if (first === undefined || first === id) return openEntry(id);
+  comparedId.value = undefined;
+  return compareEntries(first, id);
+}
+
+function menuOf({ id }: HistorySummary): MenuEntry[] {
+  return [
+    { label: 'Open', shortcut: 'Enter', run: () => openEntry(id) },
+    { label: 'Compare with…', run: () => (comparedId.value = id) },
+    { label: 'Save to a collection…', run: () => saveEntry(id) },
+    'separator',
+    { label: 'Delete', shortcut: 'Delete', run: () => deleteEntry(id) },
+  ];
+}
+
+function showMenu(anchor: Element): void {
+  const selected = rows.value.find(({ id }) => id === selectedId.value);
+  const compare = {
+    label: 'Compare selected with…',
+    disabled: !selected,
+    run: () => (comparedId.value = selected?.id),
+  };
+  openMenu('History', [compare, ...historyMenu()], anchor);
+}
+
+function renderRow({ method, url, status, startedAt, totalMs }: HistorySummary): JSX.Element {
+  const { host, path } = hostAndPath(url);
+  return (
+    <div class="history-row grow" title={url}>
+      <MethodLabel method={method} /> <span class="truncate">{path || '/'}</span>{' '}
+      <StatusLabel status={status} />{' '}
+      <span class="history-host side-detail truncate">
+        {host}
+        {status && totalMs !== undefined ? ` · ${formatDuration(totalMs)}` : ''}
+      </span>{' '}
+      <span class="side-detail">{formatMoment(startedAt)}</span>
+    </div>
+  );
+}
+
+function Banner(): JSX.Element | null {
+  if (comparedId.value)
+    return (
+      <Note actions={<Button onClick={() => (comparedId.value = undefined)}>Cancel</Button>}>
+        Choose the entry to compare it with.
+      </Note>
+    );
+  if (preferences.value.keepHistory) return null;
+  const turnOn = (): void => reportFailure(() => setPreferences({ keepHistory: true }));
+  return <Note actions={<Button onClick={turnOn}>Turn on</Button>}>History is off.</Note>;
+}
+
+export function HistorySection(): JSX.Element {
+  return (
+    <SideSection
+      noun="history"
+      source={storedHistory}
+      filter={filter}
+      shown={rows.value.length}
+      buttons={
+        <IconButton icon="more" label="History actions" onClick={(event) => showMenu(event.currentTarget)} />
+      }
+      banner={<Banner />}
+      empty={
+        <EmptyState title="No history yet">
+          {preferences.value.keepHistory
+            ? 'Each request that you send is listed here with its response, and stays in this browser.'
+            : 'Turn history on to list each request that you send.'}
+        </EmptyState>
+      }
+    >
+      <SideList
+        label="History"
+        role="listbox"
+        rows={rows.value}
+        rowHeight={ROW_HEIGHT}
+        selectedId={selectedId.value}
+        onSelect={(id) => (selectedId.value = id)}
+        onOpen={open}
+        menuOf={menuOf}
+        renderRow={renderRow}
+      />
+    </SideSection>
+  );
+}

@@ -1,0 +1,165 @@
+import { computed, signal, type Signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Exchange } from '../../../core/http/exchange';
+import type { Variables } from '../../../core/http/variables';
+import type { Step } from '../../../core/library/collection';
+import type { Draft } from '../../../core/library/draft';
+import type { StoredExchange } from '../../../core/library/history';
+import { collectionOf, locate } from '../../../core/library/outline';
+import { nameOfRequest } from '../../../core/library/request-name';
+import { createExchangeSession } from '../../exchange/exchange-session';
+import { activeEnvironment, keepCaptured, knownSecrets, variablesFor } from '../../library/environments';
+import { callLibrary } from '../../library/library-client';
+import { readStep, storedOutline } from '../../library/read-library';
+import { reportFailure, toast } from '../../ui/toast';
+import { createAutosave } from '../autosave';
+import { createExaminer } from '../runs/examiner';
+import { reportLines, type ReportLine } from '../runs/report-lines';
+import { openTab, type WorkbenchTab } from '../tabs/open-tabs';
+import { claimDraft, releaseDraft } from './draft-claims';
+import { RequestPane } from './request-pane';
+
+/** A request in the editor. Each change to its draft is stored at once. */
+export class RequestTab implements WorkbenchTab {
+  readonly id: string;
+  readonly draft: Signal<Draft>;
+  /** What the checks and captures made of the last response. */
+  readonly lines = signal<readonly ReportLine[]>([]);
+  /** The response on show came from history with its secrets replaced. */
+  readonly showsRedacted = signal(false);
+  /** Where the request is saved, unless it is not or was deleted there. */
+  readonly located = computed(() => {
+    const savedId = this.savedId.value;
+    return savedId === undefined ? undefined : locate(storedOutline.current.value ?? [], savedId);
+  });
+  readonly collection = computed(() =>
+    this.located.value
+      ? collectionOf(this.located.value)
+      : storedOutline.current.value?.find(({ id }) => id === this.draft.value.collectionId),
+  );
+  readonly session = createExchangeSession({
+    collection: () => this.collection.value,
+    onSent: (exchange, body, historyId) => this.afterSend(exchange, body, historyId),
+  });
+  readonly autosave = createAutosave(() => this.writeDraft());
+
+  private readonly savedId = computed(() => this.draft.value.saved?.id);
+  private touched = false;
+  private closed = false;
+  /** As they were when the latest send began. The user may choose another environment while it waits. */
+  private sentWith?: { environmentId?: string; variables: Variables };
+  private examining?: AbortController;
+  private readonly stopWatching: () => void;
+
+  constructor(draft: Draft, shown?: StoredExchange) {
+    this.id = draft.id;
+    this.draft = signal({ ...draft, handedOver: undefined });
+    void claimDraft(draft.id);
+    if (draft.saved ?? draft.collectionId) void storedOutline.load();
+    if (shown) {
+      this.showsRedacted.value = Boolean(shown.bodyRedacted);
+      reportFailure(() => this.session.showStored(shown.exchange, shown.body));
+    }
+    this.stopWatching = this.session.activity.subscribe(
+      (activity) => activity === 'waiting' && this.beforeSend(),
+    );
+  }
+
+  get title(): string {
+    return this.located.value?.entry.name ?? nameOfRequest(this.draft.value.step.request);
+  }
+
+  get mark(): { method: string } {
+    return { method: this.draft.value.step.request.method };
+  }
+
+  get subjectId(): string | undefined {
+    return this.draft.value.saved?.id ?? this.draft.value.historyId;
+  }
+
+  get unsaved(): boolean {
+    return this.draft.value.edited;
+  }
+
+  get passing(): boolean {
+    return !this.touched && !this.unsaved;
+  }
+
+  render(): JSX.Element {
+    return <RequestPane tab={this} />;
+  }
+
+  update(changes: Partial<Draft>): void {
+    this.draft.value = { ...this.draft.value, ...changes };
+    this.autosave.save();
+  }
+
+  edit(changes: Partial<Step>): void {
+    this.touched = true;
+    this.update({ step: { ...this.draft.value.step, ...changes }, edited: true });
+  }
+
+  /** Takes up what another tab has saved, unless there are edits here. */
+  async catchUp(): Promise<void> {
+    const before = this.draft.value;
+    const stored = before.saved && !before.edited ? await readStep(before.saved.id) : undefined;
+    if (!stored || stored.revision === before.saved?.revision || this.draft.value !== before) return;
+    this.update({ step: stored.step, saved: { id: stored.id, revision: stored.revision } });
+  }
+
+  close(): void {
+    const draft = this.draft.value;
+    this.closed = true;
+    this.stopWatching();
+    this.session.close();
+    this.examining?.abort();
+    this.autosave.save();
+    this.autosave.close();
+    releaseDraft(this.id);
+    if (!draft.edited) return;
+    const reopen = (): void => {
+      const tab = new RequestTab({ ...draft, id: crypto.randomUUID(), openedAt: Date.now() });
+      tab.autosave.save();
+      openTab(tab);
+    };
+    toast(`Closed "${this.title}" without saving`, { action: { label: 'Undo', run: reopen } });
+  }
+
+  private writeDraft(): Promise<void> {
+    return callLibrary((library) =>
+      this.closed ? library.deleteDraft(this.id) : library.saveDraft(this.draft.value),
+    );
+  }
+
+  private beforeSend(): void {
+    const environment = activeEnvironment.value;
+    const variables = variablesFor(this.collection.value?.variables ?? [], environment);
+    this.sentWith = { environmentId: environment?.id, variables };
+    this.touched = true;
+    this.examining?.abort();
+    this.lines.value = [];
+    this.showsRedacted.value = false;
+  }
+
+  private async afterSend(
+    exchange: Exchange,
+    body: Blob | undefined,
+    historyId: string | undefined,
+  ): Promise<void> {
+    const { step, saved, edited } = this.draft.value;
+    if (this.closed || !this.sentWith || this.session.activity.value !== 'idle') return;
+    const isInHistory =
+      historyId && exchange.request === step.request && !step.checks.length && !step.captures.length;
+    this.update({ historyId, edited: edited && Boolean(saved ?? !isInHistory) });
+
+    const { environmentId, variables } = this.sentWith;
+    const examining = (this.examining = new AbortController());
+    try {
+      const report = await createExaminer(examining.signal)(step, exchange, body, variables);
+      keepCaptured(environmentId, report.captured);
+      this.lines.value = reportLines(report, knownSecrets(this.collection.value?.variables));
+    } finally {
+      examining.abort();
+    }
+  }
+}

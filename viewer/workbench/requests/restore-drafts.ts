@@ -1,0 +1,32 @@
+import type { Draft } from '../../../core/library/draft';
+import { callLibrary } from '../../library/library-client';
+import { beginReading, readHistoryEntry } from '../../library/read-library';
+import { claimDraft, releaseDraft } from './draft-claims';
+import { RequestTab } from './request-tab';
+
+/** The page before a reload can hold its locks a moment longer. A duplicated page holds them for good. */
+const RELOAD_PATIENCE_MS = 1000;
+/** A draft this young may be on its way to a page that is still opening. */
+const HAND_OVER_MS = 60_000;
+
+async function restore(draft: Draft, isOwn: boolean): Promise<RequestTab | undefined> {
+  const isWanted = isOwn || draft.edited;
+  if (!isWanted && Date.now() - draft.openedAt < HAND_OVER_MS) return undefined;
+  if (!(await claimDraft(draft.id, isOwn ? RELOAD_PATIENCE_MS : 0))) return undefined;
+  if (isWanted)
+    return new RequestTab(
+      draft,
+      draft.historyId ? await readHistoryEntry(draft.historyId) : draft.handedOver,
+    );
+  await callLibrary((library) => library.deleteDraft(draft.id)).finally(() => releaseDraft(draft.id));
+  return undefined;
+}
+
+/** This page's own drafts, then the edits that closed pages left behind. Their other drafts are deleted. */
+export async function restoreDrafts(ownIds: readonly string[]): Promise<RequestTab[]> {
+  const drafts = await (await beginReading()).objectStore('drafts').getAll();
+  const rank = ({ id, openedAt }: Draft): number => (ownIds.includes(id) ? ownIds.indexOf(id) : openedAt);
+  drafts.sort((one, other) => rank(one) - rank(other));
+  const tabs = await Promise.all(drafts.map((draft) => restore(draft, ownIds.includes(draft.id))));
+  return tabs.filter((tab) => tab !== undefined);
+}

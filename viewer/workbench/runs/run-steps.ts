@@ -1,0 +1,57 @@
+import type { Exchange } from '../../../core/http/exchange';
+import { findObstacle } from '../../../core/http/browser-limits';
+import type { RequestDraft } from '../../../core/http/request';
+import { describeUnknown, fillVariables, type Variables } from '../../../core/http/variables';
+import type { SavedRequest } from '../../../core/library/collection';
+import type { Variable } from '../../../core/library/environment';
+import { HISTORY_LIMITS, type StoredExchange } from '../../../core/library/history';
+import { sendRequest } from '../../exchange/send-request';
+import { activeEnvironment, keepCaptured, knownSecrets, variablesFor } from '../../library/environments';
+import { createExaminer } from './examiner';
+import { reportLines, type ReportLine } from './report-lines';
+
+export interface StepResult extends StoredExchange {
+  passed: boolean;
+  lines: ReportLine[];
+}
+
+async function send(
+  request: RequestDraft,
+  variables: Variables,
+  stopped: AbortSignal,
+): Promise<StoredExchange> {
+  const { request: filled, unknown } = fillVariables(request, variables);
+  const obstacle = unknown.length ? describeUnknown(unknown) : findObstacle(filled);
+  if (obstacle) return { exchange: { startedAt: Date.now(), request, failure: `Not sent. ${obstacle}` } };
+  const sent = await sendRequest(filled, stopped);
+  // `finished` has the cause if the body fails.
+  const body = await new Response(sent.body).blob().catch(() => undefined);
+  return { exchange: { ...(await sent.finished), request }, body };
+}
+
+function failureLines({ failure }: Exchange): ReportLine[] {
+  return failure ? [{ passed: false, subject: 'Request', parts: [{ text: failure }] }] : [];
+}
+
+/** Sends requests one after another, all in the environment that was active at the start. */
+export async function* runSteps(
+  steps: readonly SavedRequest[],
+  defaults: readonly Variable[],
+  stopped: AbortSignal,
+): AsyncGenerator<StepResult> {
+  const environment = activeEnvironment.value;
+  const examine = createExaminer(stopped);
+  let keptBytes = 0;
+  for (const step of steps) {
+    stopped.throwIfAborted();
+    const variables = variablesFor(defaults, environment);
+    const { exchange, body } = await send(step.request, variables, stopped);
+    const report = await examine(step, exchange, body, variables);
+    keepCaptured(environment?.id, report.captured);
+    const lines = [...failureLines(exchange), ...reportLines(report, knownSecrets(defaults))];
+    const size = body?.size ?? 0;
+    const fits = size <= HISTORY_LIMITS.bodyBytes && keptBytes + size <= HISTORY_LIMITS.totalBytes;
+    if (fits) keptBytes += size;
+    yield { exchange, body: fits ? body : undefined, passed: lines.every(({ passed }) => passed), lines };
+  }
+}

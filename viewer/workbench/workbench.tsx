@@ -1,0 +1,118 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { EnvironmentPicker } from '../library/environment-picker';
+import { Button, IconButton } from '../ui/button';
+import { EmptyState } from '../ui/message';
+import { openMenu, type MenuEntry } from '../ui/menu';
+import { Split } from '../ui/split';
+import { Tabs } from '../ui/tabs';
+import { reportFailure } from '../ui/toast';
+import { backUp } from './backup/backup-dialog';
+import { importOrRestore } from './backup/import-or-restore';
+import { restoreBackup } from './backup/restore-dialog';
+import { CollectionsSection } from './collections/collections-section';
+import { EnvironmentsSection } from './environments/environments-section';
+import { DropHint } from './files/drop-and-paste';
+import { FileButtons } from './files/file-buttons';
+import { HistorySection } from './history/history-section';
+import { openNewRequest } from './requests/open-request';
+import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from './tabs/open-tabs';
+import { TabStrip } from './tabs/tab-strip';
+import './workbench.css';
+
+const SiteRulesTab = (): JSX.Element => <EmptyState title="No site rules">This build has none.</EmptyState>;
+
+const SIDEBARS = {
+  history: HistorySection,
+  collections: CollectionsSection,
+  environments: EnvironmentsSection,
+};
+
+/** In a narrow window the editor gets the room until a section is chosen. */
+const sidebarShown = signal(matchMedia('(width >= 760px)').matches);
+
+const MENU: MenuEntry[] = [
+  { label: 'Back up everything…', run: backUp },
+  { label: 'Restore a backup…', run: restoreBackup },
+  'separator',
+  { label: 'Settings', run: () => chrome.runtime.openOptionsPage() },
+];
+
+function showSection(id: Section): void {
+  section.value = id;
+  sidebarShown.value = true;
+}
+
+function Header(): JSX.Element {
+  return (
+    <header class="workbench-header bar">
+      <h1 class="visually-hidden">Verbatim JSON workbench</h1>
+      <IconButton
+        icon="panel"
+        label={sidebarShown.value ? 'Hide sidebar' : 'Show sidebar'}
+        disabled={section.value === 'site-rules'}
+        onClick={() => (sidebarShown.value = !sidebarShown.value)}
+      />
+      <Tabs label="Workbench" tabs={SECTIONS} selected={section.value} onSelect={showSection} />
+      <div class="workbench-tools inline">
+        <FileButtons />
+        <Button
+          look="quiet"
+          icon="download"
+          title="Import a Postman collection or environment, a HAR file or a backup"
+          onClick={() => reportFailure(importOrRestore)}
+        >
+          Import
+        </Button>
+        <IconButton
+          icon="more"
+          label="Workbench menu"
+          onClick={(event) => openMenu('Workbench', MENU, event.currentTarget)}
+        />
+      </div>
+    </header>
+  );
+}
+
+/** A component of its own, so that the signals that a tab reads redraw that tab alone. */
+function TabContent({ tab }: { tab: WorkbenchTab }): JSX.Element {
+  return tab.render();
+}
+
+function OpenTabs(): JSX.Element {
+  const tab = activeTab.value;
+  return (
+    <>
+      <TabStrip>
+        <IconButton icon="plus" label="New request" onClick={openNewRequest} />
+        <span class="grow" />
+        <EnvironmentPicker />
+      </TabStrip>
+      {tab && <TabContent key={tab.id} tab={tab} />}
+    </>
+  );
+}
+
+export function Workbench(): JSX.Element {
+  const Sidebar = section.value === 'site-rules' ? undefined : SIDEBARS[section.value];
+  return (
+    <div class="workbench column">
+      <Header />
+      <main class="column grow">
+        {Sidebar ? (
+          <Split
+            label="Resize sidebar"
+            sideAt="start"
+            initialWidth={290}
+            side={sidebarShown.value && <Sidebar />}
+          >
+            <OpenTabs />
+          </Split>
+        ) : (
+          <SiteRulesTab />
+        )}
+        <DropHint />
+      </main>
+    </div>
+  );
+}
