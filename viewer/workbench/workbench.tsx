@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { EnvironmentPicker } from '../library/environment-picker';
 import { Button, IconButton } from '../ui/button';
-import { EmptyState } from '../ui/message';
+import { lazy } from '../ui/lazy';
 import { openMenu, type MenuEntry } from '../ui/menu';
 import { Split } from '../ui/split';
 import { Tabs } from '../ui/tabs';
@@ -20,7 +20,7 @@ import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from '.
 import { TabStrip } from './tabs/tab-strip';
 import './workbench.css';
 
-const SiteRulesTab = (): JSX.Element => <EmptyState title="No site rules">This build has none.</EmptyState>;
+const SiteRulesTab = lazy(async () => (await import('../rules/site-rules-tab')).SiteRulesTab);
 
 const SIDEBARS = {
   history: HistorySection,
