@@ -1,5 +1,6 @@
 import { describeError } from '../../core/describe-error';
 import { needsRelay } from '../../core/rules/needs-relay';
+import { withoutCredentials } from '../../core/rules/origin';
 import { withMarks, withoutFragment, type Plan } from '../../core/rules/page-rule';
 import { setValues } from '../../core/rules/set-values';
 import { hold } from './hold';
@@ -39,7 +40,7 @@ export async function rewriteRequest(
   request: Request,
   plan: Plan,
 ): Promise<{ outgoing: Request; changedBody?: string }> {
-  const url = withMarks(plan.url, plan.marks);
+  const url = withMarks(withoutCredentials(plan.url), plan.marks);
   if (url === request.url && plan.bodyChanges.length === 0) return { outgoing: request };
   const headers = new Headers(request.headers);
   // A request cannot be given another URL, and a body passed on as a stream would need HTTP/2.

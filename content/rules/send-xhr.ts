@@ -1,4 +1,5 @@
 import { describeError } from '../../core/describe-error';
+import { withoutCredentials } from '../../core/rules/origin';
 import { withMarks, withoutFragment, type Plan } from '../../core/rules/page-rule';
 import { answerInstead, changeBody, rewriteRequest } from './apply-plan';
 import { hold } from './hold';
@@ -25,11 +26,8 @@ export interface XhrCall {
 }
 
 function toRequest(call: XhrCall, body: XhrBody, signal?: AbortSignal): Request {
-  const url = new URL(call.url);
-  // A Request refuses a URL with credentials.
-  url.username = url.password = '';
   const content = body instanceof Document ? new XMLSerializer().serializeToString(body) : body;
-  return new Request(url, {
+  return new Request(withoutCredentials(call.url.href), {
     method: call.method,
     headers: call.headers,
     body: /^(GET|HEAD)$/i.test(call.method) ? null : content,

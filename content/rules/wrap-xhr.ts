@@ -19,16 +19,12 @@ const opened = new WeakMap<Xhr, Opened>();
 const mimeTypes = new WeakMap<Xhr, string>();
 
 function open(nativeOpen: Xhr['open'], xhr: Xhr, input: OpenInput): void {
-  const previous = opened.get(xhr);
-  const wasStoodIn = previous?.reopened && Object.hasOwn(xhr, 'readyState') && xhr.readyState !== xhr.OPENED;
-  previous?.reopened?.abort();
+  opened.get(xhr)?.reopened?.abort();
   // Set first: opening fires an event, and its listener may set headers and send.
   const url = resolveWebUrl(String(input[1]));
   if (url) opened.set(xhr, { url, input, nativeOpen, headers: [] });
   else opened.delete(xhr);
   nativeOpen.apply(xhr, input);
-  // Behind a stand-in the real state never left OPENED, so the browser sees no change to announce.
-  if (wasStoodIn) xhr.dispatchEvent(new Event('readystatechange'));
 }
 
 function send(nativeSend: Xhr['send'], xhr: Xhr, input: Parameters<Xhr['send']>): void {

@@ -39,6 +39,10 @@ export class XhrStandIn {
       getResponseHeader: () => (name: string) => this.#headers().get(name),
       getAllResponseHeaders: () => () =>
         [...this.#headers()].map((pair) => `${pair.join(': ')}\r\n`).join(''),
+      open:
+        () =>
+        (...input: Parameters<XMLHttpRequest['open']>) =>
+          this.#reopen(input),
       abort: () => () => this.#abort(),
       send: () => refuse,
       setRequestHeader: () => refuse,
@@ -92,6 +96,13 @@ export class XhrStandIn {
     if (this.signal.aborted) return;
     this.#forgetResponse();
     this.#end(failure);
+  }
+
+  #reopen(input: Parameters<XMLHttpRequest['open']>): void {
+    this.leave();
+    this.#xhr.open(...input);
+    // The real state never left OPENED, so the browser sees no change to announce.
+    if (this.#state !== XMLHttpRequest.OPENED) this.#moveTo(XMLHttpRequest.OPENED);
   }
 
   #abort(): void {

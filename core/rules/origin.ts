@@ -24,3 +24,8 @@ export function matchPatternOf(origin: string): string {
   const { protocol, hostname, port } = new URL(origin);
   return `${protocol}//${hostname}:${port || (protocol === 'https:' ? 443 : 80)}/*`;
 }
+
+/** An XMLHttpRequest takes a URL with a user name and password, and a `Request` refuses one. */
+export function withoutCredentials(url: string): string {
+  return Object.assign(new URL(url), { username: '', password: '' }).href;
+}

@@ -1,35 +1,18 @@
-import { useEffect, useState } from 'preact/hooks';
-import { describeError } from '../../core/describe-error';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { Channel } from '../../core/messages/channel';
+import { createLiveValue } from '../library/live-value';
 import { subscribe } from '../service/connect';
-
-interface LiveAnswer<Value> {
-  /** Missing until the first answer. */
-  value?: Value;
-  failure?: string;
-}
 
 /** Asks the service worker, and again whenever the channel announces a change. `ask` must not change. */
 export function useLiveAnswer<Value>(
   channel: Channel<unknown, 'changed'>,
   ask: () => Promise<Value>,
-): LiveAnswer<Value> {
-  const [answer, setAnswer] = useState<LiveAnswer<Value>>({});
+): { value?: Value; failure?: string } {
+  // The effect does the watching, so that it ends with the component.
+  const live = useMemo(() => createLiveValue(ask, () => undefined), []);
   useEffect(() => {
-    let asked = 0;
-    let shown = 0;
-    const refresh = async (): Promise<void> => {
-      const turn = ++asked;
-      const next = await ask().then(
-        (value) => ({ value }),
-        (error: unknown) => ({ failure: describeError(error) }),
-      );
-      if (turn < shown) return;
-      shown = turn;
-      setAnswer(next);
-    };
-    void refresh();
-    return subscribe(channel, () => void refresh());
+    void live.load();
+    return subscribe(channel, () => void live.refresh());
   }, []);
-  return answer;
+  return { value: live.current.value, failure: live.failure.value };
 }

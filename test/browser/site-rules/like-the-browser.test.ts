@@ -57,6 +57,12 @@ describe('a call that a rule takes up behaves as the browser would have it', () 
       expect(await trace('/held', options)).to.deep.equal(await trace(silent, options));
   });
 
+  it('when a mocked XMLHttpRequest is used again after the rules are switched off', async () => {
+    await app.evaluate(`window.xhr = new XMLHttpRequest(); xhr.open('GET', '/mocked', false); xhr.send()`);
+    await stage.cleanUp();
+    expect(await app.evaluate(`xhr.open('GET', '/mocked', false); xhr.send(); xhr.status`)).to.equal(404);
+  });
+
   it('when a held fetch is aborted', async () => {
     const failure = await app.evaluate(() =>
       fetch('/held', { signal: AbortSignal.timeout(30) }).catch((error) => error.name),
