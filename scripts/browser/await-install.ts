@@ -13,7 +13,7 @@ export async function isInstalled(): Promise<boolean> {
 /** Waits until the extension at this origin can take over a JSON page. */
 export async function awaitInstall(browser: Browser, origin: string): Promise<void> {
   // Any file of the extension can ask. Attaching to a service worker while it starts can stall it for good.
-  const target = { url: `${origin}/icons/16.png`, background: true };
+  const target = { url: `${origin}/manifest.json`, background: true };
   const { targetId } = await browser.session.send('Target.createTarget', target);
   const page = await attach(browser, targetId);
   const deadline = Date.now() + TIMEOUT;

@@ -1,0 +1,35 @@
+// Bundled and run in a blank page, so that the scanner and its rivals meet in the browser's own engine.
+import jsonBigint from 'json-bigint';
+import { ByteBuffer } from '../../../core/json/byte-buffer';
+import { JsonReader } from '../../../core/json/json-reader';
+
+let bytes, text;
+
+/** Each does its preparation, and returns the part that is timed. The parsers get their text already decoded. */
+const PARSERS = {
+  scanner() {
+    const buffer = new ByteBuffer(bytes.length);
+    buffer.append(bytes);
+    return () => new JsonReader(buffer).read(true);
+  },
+  'JSON.parse': (isLines) => parseWith(JSON.parse, isLines),
+  'json-bigint': (isLines) => parseWith(jsonBigint.parse, isLines),
+};
+
+function parseWith(parse, isLines) {
+  const texts = isLines ? text.trimEnd().split('\n') : [text];
+  return () => texts.map((one) => parse(one));
+}
+
+globalThis.parsers = {
+  async fetch(url) {
+    bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+    text = new TextDecoder().decode(bytes);
+  },
+  time(name, isLines) {
+    const run = PARSERS[name](isLines);
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  },
+};

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { build } from 'esbuild';
+import { withHeadlessBrowser } from '../../../scripts/browser/show';
+import { evaluate, openTab } from '../../../scripts/browser/tab';
+import { formatTime, median } from './report';
+
+/** The median time of `scanner`, `JSON.parse` or `json-bigint` in a browser with no extension. */
+export function parseTime(bench, parser, shape, bytes) {
+  return bench.once(`parse ${parser} ${shape} ${bytes}`, async () => {
+    const entryPoints = [path.join(import.meta.dirname, 'parse-page.ts')];
+    const { outputFiles } = await build({ entryPoints, bundle: true, write: false });
+    const script = bench.api.serve(outputFiles[0].contents, { 'content-type': 'text/javascript' });
+    const page = bench.api.serve(`<script src="${script}"></script>`, { 'content-type': 'text/html' });
+
+    const times = await withHeadlessBrowser(async (browser) => {
+      const { session, navigate } = await openTab(browser);
+      await session.send('Page.enable');
+      const loaded = new Promise((resolve) => session.on('Page.loadEventFired', resolve));
+      await navigate(page);
+      await loaded;
+      await evaluate(session, (url) => globalThis.parsers.fetch(url), bench.url(shape, bytes));
+      const done = [];
+      while (done.length < bench.runs(parser === 'json-bigint' ? 1 : 5)) {
+        await session.send('HeapProfiler.collectGarbage');
+        done.push(
+          await evaluate(session, (...args) => globalThis.parsers.time(...args), parser, shape === 'lines'),
+        );
+      }
+      return done;
+    });
+    const time = median(times);
+    bench.report.figure(
+      `${parser}: ${bench.label(shape, bytes)}`,
+      `${formatTime(time)} (n = ${times.length})`,
+    );
+    return time;
+  });
+}
