@@ -5,7 +5,7 @@ import { Button, IconButton } from '../ui/button';
 import { openMenu, type MenuEntry } from '../ui/menu';
 import { EmptyState } from '../ui/message';
 import { toast } from '../ui/toast';
-import { askForName } from './name-dialog';
+import { askName } from '../workbench/ask-name';
 import { createRule, openRuleDialog } from './rule-dialog';
 import { RuleRow } from './rule-row';
 import { rules } from './rules-client';
@@ -17,11 +17,11 @@ interface ProfilePaneProps {
 
 function profileMenu(profile: Profile): MenuEntry[] {
   const rename = (): void =>
-    askForName({
+    askName({
       title: 'Rename profile',
       submitLabel: 'Rename',
-      name: profile.name,
-      save: (name) => rules.changeProfile(profile.id, { name }),
+      suggestion: profile.name,
+      use: (name) => rules.changeProfile(profile.id, { name }),
     });
   const duplicate = (): Promise<void> =>
     rules.addProfile({

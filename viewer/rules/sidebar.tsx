@@ -4,7 +4,7 @@ import type { RulesState } from '../../core/messages/rules';
 import { chooseTabToRecord } from '../capture/capture-client';
 import { IconButton } from '../ui/button';
 import { reportFailure } from '../ui/toast';
-import { askForName } from './name-dialog';
+import { askName } from '../workbench/ask-name';
 import { rules } from './rules-client';
 import { Switch } from './switch';
 
@@ -19,11 +19,11 @@ interface SidebarProps extends RulesState {
 
 export function Sidebar({ profiles, faults, recordings, selected, onSelect }: SidebarProps): JSX.Element {
   const addProfile = (): void =>
-    askForName({
+    askName({
       title: 'New profile',
       submitLabel: 'Create',
-      name: '',
-      async save(name) {
+      suggestion: '',
+      async use(name) {
         const id = crypto.randomUUID();
         await rules.addProfile({ id, name, enabled: true, rules: [] });
         onSelect(id);
