@@ -58,16 +58,21 @@ export async function insertEntry(entry: Entry, place: Place = {}): Promise<stri
   return revision;
 }
 
+let afterAdding: ((additions: Additions) => void) | undefined;
+
+/** The workbench calls this, to show what an import brought. */
+export function onAdded(listener: (additions: Additions) => void): void {
+  afterAdding = listener;
+}
+
 /** Stores all of it or none. A collection or environment replaces the stored one with the same id. */
-export function addToLibrary({
-  collections = [],
-  environments = [],
-  history = [],
-}: Additions): Promise<void> {
+export async function addToLibrary(additions: Additions): Promise<void> {
+  const { collections = [], environments = [], history = [] } = additions;
   const entries = history.map((stored) => ({ id: crypto.randomUUID(), ...stored }));
-  return callLibrary((library, lend) => {
+  await callLibrary((library, lend) => {
     const history = entries.map((entry) => encodeEntry(entry, lend));
-    const additions: EncodedAdditions = { collections, environments, history };
-    return library.add(lend(new Blob([JSON.stringify(additions)])));
+    const encoded: EncodedAdditions = { collections, environments, history };
+    return library.add(lend(new Blob([JSON.stringify(encoded)])));
   });
+  afterAdding?.(additions);
 }

@@ -68,7 +68,7 @@ function SaveDialog({ request, extras, destinations, onSaved, onClose }: SaveDia
     onSaved({ id: saved.id, revision });
   };
   return (
-    <FormDialog title="Save to a collection" submitLabel="Save" onSubmit={save} onClose={onClose}>
+    <FormDialog title="Save to collection" submitLabel="Save" onSubmit={save} onClose={onClose}>
       <NameField value={name} onInput={setName} />
       {destinations.length > 0 && (
         <DestinationField label="Save in" destinations={destinations} value={parentId} onChange={setParentId}>

@@ -14,7 +14,7 @@ export function CapturedValues(): JSX.Element | null {
     <section class="captured column" aria-label="Captured values">
       <div class="inline">
         <strong>Captured</strong>
-        <span class="side-detail grow truncate">until this page is closed</span>
+        <span class="side-detail grow truncate">kept until a reload</span>
         <Button look="quiet" onClick={forgetCaptured}>
           Forget
         </Button>

@@ -40,7 +40,7 @@ function menuOf({ id }: HistorySummary): MenuEntry[] {
   return [
     { label: 'Open', shortcut: 'Enter', run: () => openEntry(id) },
     { label: 'Compare with…', run: () => (comparedId.value = id) },
-    { label: 'Save to a collection…', run: () => saveEntry(id) },
+    { label: 'Save to collection…', run: () => saveEntry(id) },
     'separator',
     { label: 'Delete', shortcut: 'Delete', run: () => deleteEntry(id) },
   ];

@@ -29,8 +29,13 @@ async function send(
   return { exchange: { ...(await sent.finished), request }, body };
 }
 
-function failureLines({ failure }: Exchange): ReportLine[] {
-  return failure ? [{ passed: false, subject: 'Request', parts: [{ text: failure }] }] : [];
+/** Without a check of its own on the status, a request fails on an error status. */
+function failureLines({ failure, response }: Exchange, { checks }: SavedRequest): ReportLine[] {
+  if (failure) return [{ passed: false, subject: 'Request', parts: [{ text: failure }] }];
+  const checksStatus = checks.some(({ enabled, subject }) => enabled && subject === 'status');
+  if (checksStatus || !response || response.status < 400) return [];
+  const parts = [{ caption: 'expected', text: 'below 400' }, { caption: 'actual', text: String(response.status) }];
+  return [{ passed: false, subject: 'Status', parts }];
 }
 
 /** Sends requests one after another, all in the environment that was active at the start. */
@@ -48,7 +53,7 @@ export async function* runSteps(
     const { exchange, body } = await send(step.request, variables, stopped);
     const report = await examine(step, exchange, body, variables);
     keepCaptured(environment?.id, report.captured);
-    const lines = [...failureLines(exchange), ...reportLines(report, knownSecrets(defaults))];
+    const lines = [...failureLines(exchange, step), ...reportLines(report, knownSecrets(defaults))];
     const size = body?.size ?? 0;
     const fits = size <= HISTORY_LIMITS.bodyBytes && keptBytes + size <= HISTORY_LIMITS.totalBytes;
     if (fits) keptBytes += size;

@@ -55,10 +55,10 @@ export function openTab(tab: WorkbenchTab): void {
   });
 }
 
-/** Opens a tab in place of the active one if that was only looked at, so that browsing a list leaves no trail. */
+/** Takes the place of a tab of the same kind that was only looked at, so that browsing a list leaves no trail. */
 export function browseTo(tab: WorkbenchTab): void {
   const passed = activeTab.value;
-  if (!passed?.passing) return openTab(tab);
+  if (!passed?.passing || passed.constructor !== tab.constructor) return openTab(tab);
   batch(() => {
     openTabs.value = openTabs.value.map((open) => (open === passed ? tab : open));
     activate(tab);
