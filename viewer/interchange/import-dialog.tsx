@@ -25,24 +25,28 @@ interface Preview extends Imported {
   dropped: number;
 }
 
-export function openImportDialog(file: File): void {
-  showOverlay((close) => <ImportDialog file={file} onClose={close} />);
-}
-
 async function preview(file: File, signal: AbortSignal): Promise<Preview> {
   const imported = await readInWorker(file, signal);
   return { ...imported, dropped: await countDropped(imported.additions.history ?? []) };
 }
 
-function ImportDialog({ file, onClose }: ImportProps): JSX.Element {
-  const [read, setRead] = useState<Preview>();
+export function openImportDialog(file: File): void {
+  showOverlay((close) => <ReadImport file={file} onClose={close} />);
+}
+
+/** Shown while the file is read, and if that fails. */
+function ReadImport({ file, onClose }: ImportProps): JSX.Element {
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     const closing = new AbortController();
-    preview(file, closing.signal).then(setRead, (error: unknown) => setFailure(describeError(error)));
+    const confirm = (read: Preview): void => {
+      if (closing.signal.aborted) return;
+      onClose();
+      showOverlay((close) => <ConfirmImport file={file} onClose={close} {...read} />);
+    };
+    preview(file, closing.signal).then(confirm, (error: unknown) => setFailure(describeError(error)));
     return () => closing.abort();
   }, [file]);
-  if (read) return <ConfirmImport file={file} onClose={onClose} {...read} />;
 
   const chooseAnother = async (): Promise<void> => {
     const other = await pickFile();
