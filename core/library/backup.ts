@@ -37,12 +37,16 @@ export function writeBackup({ history, ...rest }: Backup): string[] {
 /** Editors on Windows save as UTF-16, and mark that in the first two bytes. */
 function decode(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new Error('This file is not in UTF-8, as a backup is. Nothing was changed.', { cause });
+  }
 }
 
-function parseJson(bytes: Uint8Array): unknown {
+function parseJson(text: string): unknown {
   try {
-    return JSON.parse(decode(bytes));
+    return JSON.parse(text);
   } catch (error) {
     throw new Error(`This file is not a whole backup, and nothing was changed. ${describeError(error)}`, {
       cause: error,
@@ -56,7 +60,7 @@ export function startsAsBackup(start: string): boolean {
 }
 
 export function readBackup(bytes: Uint8Array): Backup {
-  const value = parseJson(bytes);
+  const value = parseJson(decode(bytes));
   if (!v.is(labelSchema, value))
     throw new Error('This file is not a Verbatim JSON backup. For a Postman or HAR file, choose "Import".');
   return readVersioned(backupFormat, value.version, value, 'This backup');

@@ -80,6 +80,8 @@ export function moveEntry(outline: Outline, id: string, place: Place): void {
   if (place.beforeId === id) return;
   if (place.parentId !== undefined && locate([entry], place.parentId))
     throw new Error('A folder cannot be moved into itself.');
+  // Throws while the entry is still in its place.
+  siblingsFor(outline, entry, place.parentId);
   siblings.splice(at, 1);
   insertEntry(outline, entry, place);
 }

@@ -1,3 +1,4 @@
+import { fromBase64, toByteString } from '../http/base64';
 import type { Exchange } from '../http/exchange';
 import { findHeader } from '../http/find-header';
 import type { Header } from '../http/request';
@@ -46,7 +47,7 @@ function createReplacer(names: ReadonlyMap<string, string>): (text: string) => s
   const choices = sought
     .sort((one, other) => other.length - one.length)
     .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  const pattern = new RegExp(`\\{\\{[\\w.$ -]+\\}\\}|${choices.join('|')}`, 'g');
+  const pattern = new RegExp(`${choices.join('|')}|\\{\\{[\\w.$ -]+\\}\\}`, 'g');
   return (text) => text.replace(pattern, (found) => names.get(found) ?? found);
 }
 
@@ -83,12 +84,19 @@ function redactExchange(original: Exchange, replace: (text: string) => string): 
   return exchange;
 }
 
-async function readText(body: Blob): Promise<string | undefined> {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await body.arrayBuffer());
-  } catch {
-    return undefined;
-  }
+const asBytes = (text: string): string => toByteString(new TextEncoder().encode(text));
+
+/** Works on bytes, so that a body in any encoding keeps all the others. Gives nothing if no secret is in it. */
+async function redactBody(body: Blob, names: ReadonlyMap<string, string>): Promise<Blob | undefined> {
+  const bytes = new Uint8Array(await body.arrayBuffer());
+  // Decoding is far quicker than making a byte string, and most bodies hold no secret.
+  const text = new TextDecoder().decode(bytes);
+  if (![...names.keys()].some((spelling) => text.includes(spelling))) return undefined;
+  const before = toByteString(bytes);
+  const after = createReplacer(
+    new Map([...names].map(([spelling, name]) => [asBytes(spelling), asBytes(name)])),
+  )(before);
+  return after === before ? undefined : new Blob([fromBase64(btoa(after))]);
 }
 
 /** Puts each secret's `{{name}}` in place of its value, and hides the cookies and credentials on the wire. */
@@ -99,10 +107,7 @@ export async function redact(stored: StoredExchange, secrets: readonly Secret[])
   );
   if (basic?.[1] && stored.exchange.request.auth.kind === 'basic') names.set(basic[1], HIDDEN);
 
-  const replace = createReplacer(names);
-  const exchange = redactExchange(stored.exchange, replace);
-  const text = names.size && stored.body ? await readText(stored.body) : undefined;
-  const redacted = text && replace(text);
-  if (!redacted || redacted === text) return { ...stored, exchange };
-  return { ...stored, exchange, body: new Blob([redacted]), bodyRedacted: true };
+  const exchange = redactExchange(stored.exchange, createReplacer(names));
+  const body = names.size && stored.body ? await redactBody(stored.body, names) : undefined;
+  return body ? { ...stored, exchange, body, bodyRedacted: true } : { ...stored, exchange };
 }

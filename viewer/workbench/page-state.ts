@@ -47,14 +47,13 @@ export async function restorePage(): Promise<void> {
   showSectionOfHash();
   addEventListener('hashchange', showSectionOfHash);
 
-  // A new page has nothing to wait for.
-  const isNew = !tabIds.length;
-  if (isNew) keepOneTab();
+  // With no drafts of its own to wait for, the editor is shown at once.
+  if (!tabIds.length) keepOneTab();
   try {
-    const tabs = await restoreDrafts(tabIds);
+    const tabs = await restoreDrafts(tabIds, !v.is(stateSchema, kept));
     batch(() => tabs.forEach((tab) => addTab(tab, tab.id === activeId)));
   } finally {
-    if (!isNew) keepOneTab();
+    if (tabIds.length) keepOneTab();
     keepState();
   }
   if (navigationId) await openNavigation(navigationId);

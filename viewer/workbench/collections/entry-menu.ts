@@ -53,6 +53,6 @@ export function entryMenu(row: OutlineRow): MenuEntry[] {
     },
     ...(parentId === undefined ? [] : [{ label: 'Move to…', run: () => askWhereToMove(entry, parentId) }]),
     'separator',
-    { label: 'Delete', shortcut: 'Delete', run: () => removeWithUndo(id) },
+    { label: 'Delete', shortcut: 'Del', run: () => removeWithUndo(id) },
   ];
 }

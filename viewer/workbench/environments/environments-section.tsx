@@ -75,7 +75,7 @@ function menuOf(environment: Environment): MenuEntry[] {
     { label: 'Rename…', shortcut: 'F2', run: () => rename(environment) },
     { label: 'Duplicate', run: () => add(createEnvironment(`${name} copy`, variables)) },
     'separator',
-    { label: 'Delete', shortcut: 'Delete', run: () => removeWithUndo(environment) },
+    { label: 'Delete', shortcut: 'Del', run: () => removeWithUndo(environment) },
   ];
 }
 

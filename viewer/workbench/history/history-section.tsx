@@ -42,7 +42,7 @@ function menuOf({ id }: HistorySummary): MenuEntry[] {
     { label: 'Compare with…', run: () => (comparedId.value = id) },
     { label: 'Save to collection…', run: () => saveEntry(id) },
     'separator',
-    { label: 'Delete', shortcut: 'Delete', run: () => deleteEntry(id) },
+    { label: 'Delete', shortcut: 'Del', run: () => deleteEntry(id) },
   ];
 }
 

@@ -22,9 +22,13 @@ async function restore(draft: Draft, isOwn: boolean): Promise<RequestTab | undef
   return undefined;
 }
 
-/** This page's own drafts, then the edits that closed pages left behind. Their other drafts are deleted. */
-export async function restoreDrafts(ownIds: readonly string[]): Promise<RequestTab[]> {
-  const drafts = await (await beginReading()).objectStore('drafts').getAll();
+/**
+ * The drafts that a page had open. A new page also takes over the edits that closed pages left behind, and
+ * deletes their other drafts. A reloaded page does not: what looks left behind may belong to one reloading too.
+ */
+export async function restoreDrafts(ownIds: readonly string[], isNewPage: boolean): Promise<RequestTab[]> {
+  const stored = await (await beginReading()).objectStore('drafts').getAll();
+  const drafts = stored.filter(({ id }) => isNewPage || ownIds.includes(id));
   const rank = ({ id, openedAt }: Draft): number => (ownIds.includes(id) ? ownIds.indexOf(id) : openedAt);
   drafts.sort((one, other) => rank(one) - rank(other));
   const tabs = await Promise.all(drafts.map((draft) => restore(draft, ownIds.includes(draft.id))));

@@ -34,7 +34,10 @@ function failureLines({ failure, response }: Exchange, { checks }: SavedRequest)
   if (failure) return [{ passed: false, subject: 'Request', parts: [{ text: failure }] }];
   const checksStatus = checks.some(({ enabled, subject }) => enabled && subject === 'status');
   if (checksStatus || !response || response.status < 400) return [];
-  const parts = [{ caption: 'expected', text: 'below 400' }, { caption: 'actual', text: String(response.status) }];
+  const parts = [
+    { caption: 'expected', text: 'below 400' },
+    { caption: 'actual', text: String(response.status) },
+  ];
   return [{ passed: false, subject: 'Status', parts }];
 }
 

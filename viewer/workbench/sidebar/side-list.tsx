@@ -28,7 +28,7 @@ const elementId = (id: string): string => `side-row-${encodeURIComponent(id)}`;
 
 /** As menus spell a key: "Alt+Up". */
 function shortcutOf({ altKey, key }: KeyboardEvent): string {
-  const name = key === 'Backspace' ? 'Delete' : key.replace('Arrow', '');
+  const name = key === 'Backspace' || key === 'Delete' ? 'Del' : key.replace('Arrow', '');
   return altKey ? `Alt+${name}` : name;
 }
 
@@ -71,7 +71,7 @@ export function SideList<Row extends { id: string }>(props: SideListProps<Row>):
       openMenu('Actions', entries, document.getElementById(elementId(selected.id)) ?? { x: 0, y: 0 });
     else if (!entry) return onKey?.(selected, key) ?? false;
     else if (!entry.disabled) {
-      if (key === 'Delete') select(at + (at + 1 < rows.length ? 1 : -1));
+      if (key === 'Del') select(at + (at + 1 < rows.length ? 1 : -1));
       reportFailure(entry.run);
     }
     return true;
