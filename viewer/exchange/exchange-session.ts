@@ -3,7 +3,7 @@ import { isSocketUrl } from '../../core/http/browser-limits';
 import type { Exchange } from '../../core/http/exchange';
 import type { RequestDraft } from '../../core/http/request';
 import type { OpenDocument } from '../document/open-document';
-import { recordExchange } from '../library/record-exchange';
+import { recordExchange, type CollectionScope } from '../library/record-exchange';
 import { openContent } from '../response/open-content';
 import { bodyOf, type ResponseContent, type ShownResponse } from '../response/response-content';
 import { openSocket } from './open-socket';
@@ -11,6 +11,8 @@ import { CANCELLED } from './place-order';
 import { sendRequest } from './send-request';
 
 export interface SessionOptions {
+  /** The collection that the request is saved in, whose secrets history must leave out. */
+  collection?: () => CollectionScope | undefined;
   /** Runs after each send has ended, failed or been cancelled. The exchange holds the request as typed. */
   onSent?: (exchange: Exchange, body?: Blob, historyId?: string) => unknown;
 }
@@ -67,7 +69,7 @@ export class ExchangeSession {
     if (shown) shown.exchange.value = ended;
     if (this.current === turn) this.activity.value = 'idle';
     const body = content && this.current === turn ? await bodyOf(content).catch(() => undefined) : undefined;
-    const historyId = await recordExchange(ended, body);
+    const historyId = await recordExchange(ended, body, this.options.collection?.());
     await this.options.onSent?.(ended, body, historyId);
   }
 

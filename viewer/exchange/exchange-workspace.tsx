@@ -24,6 +24,8 @@ export interface ExchangeWorkspaceProps extends EditorProps {
 }
 
 const EDITOR_SHARE = 0.34;
+/** Room for the editor's tabs on one line. */
+const LEAST_EDITOR_WIDTH = 470;
 
 function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
   if (session.activity.value === 'waiting')
@@ -61,7 +63,7 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
         label="Resize request editor"
         side={editor}
         sideAt="start"
-        initialWidth={Math.max(400, innerWidth * EDITOR_SHARE)}
+        initialWidth={Math.max(LEAST_EDITOR_WIDTH, innerWidth * EDITOR_SHARE)}
       >
         <SendFailure session={session} showsEarlier={Boolean(shown)} />
         {shown ? (

@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { navigationChannel, type Navigation } from '../../core/messages/navigation';
+import { navigationChannel, recordedChannel, type Navigation } from '../../core/messages/navigation';
 import type { OpenDocument } from '../document/open-document';
+import { mockEntry } from '../response/mock-entry';
 import { StatusChip } from '../response/status-chip';
 import { connect } from '../service/connect';
 import { DocumentView } from '../shell/document-view';
 import { Button } from '../ui/button';
 import { lazy } from '../ui/lazy';
+import type { MenuEntry } from '../ui/menu';
 import { Split } from '../ui/split';
 import { reportFailure } from '../ui/toast';
 import type { PageResend } from './page-resend';
@@ -35,6 +37,13 @@ function useFinished(navigation?: Navigation): Navigation | undefined {
       navigations.finished(navigation.id).then(setFinished, () => undefined);
   }, [navigation?.id]);
   return finished ?? navigation;
+}
+
+function mockPage({ id, totalMs }: Navigation, page: OpenDocument): MenuEntry {
+  return mockEntry(
+    async () => ({ exchange: await connect(recordedChannel).exchange(id), body: await page.blob() }),
+    totalMs !== undefined,
+  );
 }
 
 /** Its own component, so that the size can count up without the document being drawn again. */
@@ -107,6 +116,7 @@ export function PageExchange({
       )}
     </WithSize>
   );
+  const menu = navigation && host === 'frame' ? [mockPage(navigation, original)] : [];
   return (
     <Split
       label="Resize request editor"
@@ -118,6 +128,7 @@ export function PageExchange({
       ) : (
         <DocumentView
           document={original}
+          menu={menu}
           toolbarEnd={[chip, resendButton]}
           banner={[resend && <resend.Switch />, details]}
         />

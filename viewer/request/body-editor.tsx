@@ -139,6 +139,7 @@ function partValue(
         <textarea
           class="grow"
           aria-label={`${label} value`}
+          placeholder="Text, or a file"
           spellcheck={false}
           value={value}
           onInput={({ currentTarget }) => change({ value: currentTarget.value })}

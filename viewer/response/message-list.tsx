@@ -78,7 +78,7 @@ export function MessageList({ log, isOpen }: { log: MessageLog; isOpen: boolean 
       aria-selected={message === selected}
       onClick={() => select(message)}
     >
-      <Icon name={message.direction === 'sent' ? 'up' : 'down'} />
+      <Icon name={message.direction === 'sent' ? 'upload' : 'download'} />
       <span class="visually-hidden">{message.direction}</span>
       {message.label && <span class="badge">{message.label}</span>}
       <code class="grow truncate">

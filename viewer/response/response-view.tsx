@@ -13,9 +13,9 @@ import { Alert, EmptyState, Note } from '../ui/message';
 import { ImageView } from './image-view';
 import { MessageComposer } from './message-composer';
 import { MessageList } from './message-list';
-import { sizeOf, type ResponseContent, type ShownResponse } from './response-content';
+import { mockEntry } from './mock-entry';
+import { bodyOf, sizeOf, type ResponseContent, type ShownResponse } from './response-content';
 import { ResponseDetails } from './response-details';
-import { responseMenu } from './response-menu';
 import './response.css';
 import { StatusChip } from './status-chip';
 import { TextView } from './text-view';
@@ -106,7 +106,12 @@ export function ResponseView({
       {expanded && <ResponseDetails {...figures} head={head} onClose={() => setExpanded(false)} />}
     </>
   );
-  const menu = responseMenu(shown);
+  const canMock = content.kind !== 'socket' && content.kind !== 'not-kept';
+  const read = async (): Promise<{ exchange: Exchange; body?: Blob }> => ({
+    exchange,
+    body: await bodyOf(content),
+  });
+  const menu = canMock ? [mockEntry(read, totalMs !== undefined)] : [];
   if (content.kind === 'json')
     return (
       <DocumentView

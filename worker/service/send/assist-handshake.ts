@@ -4,6 +4,12 @@ import { withHeaderRule, type HeaderRule } from './header-rules';
 import type { Send } from './relay-response';
 import { watchRequest } from './watch-request';
 
+/** Chromium reports nearly every failed handshake with the same code. */
+function describeFailure(code: string, url: string): string {
+  if (code !== 'net::ERR_FAILED') return describeNetworkError(code, url);
+  return `No WebSocket could be opened to ${new URL(url).host}, and the browser does not say why. Check the host, the port, and ws or wss; a GET of the same address names the cause.`;
+}
+
 /**
  * Gives a WebSocket handshake its typed headers, and reports the answer. The viewer opens the socket,
  * so it lasts as long as its tab. A tab opens one at a time, which is what singles the handshake out.
@@ -22,7 +28,7 @@ export async function assistHandshake({ request, signal, report }: Send, tabId: 
     remove: request.useCookies ? ['origin'] : ['origin', 'cookie'],
   };
   const failed = new Promise<never>((_, reject) => {
-    void watch.error.then((code) => reject(new Error(describeNetworkError(code, url))));
+    void watch.error.then((code) => reject(new Error(describeFailure(code, url))));
     signal.addEventListener('abort', () =>
       reject(signal.reason instanceof Error ? signal.reason : new Error()),
     );

@@ -1,5 +1,6 @@
 import { describeError } from '../../../core/describe-error';
 import { toByteString } from '../../../core/http/base64';
+import { redirectLocation } from '../../../core/http/follow-redirect';
 import { describeNetworkError } from '../../../core/http/network-error';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
 import type { Header } from '../../../core/http/request';
@@ -78,9 +79,14 @@ export async function fetchHop(
       body: request.body?.length ? request.body : undefined,
       credentials,
       cache: 'no-store',
-      redirect: 'manual',
+      // Not 'manual', which hides the body of any 3xx. With Location removed, only the browser's own redirects fail.
+      redirect: 'error',
       signal,
-    }).catch(async (error: unknown) => Promise.reject(await explain(error)));
+    }).catch(async (error: unknown) => {
+      const seen = signal.aborted ? undefined : await soon(Promise.race([watch.head, watch.error]));
+      if (typeof seen === 'object' && redirectLocation(seen.status, seen.headers)) return new Response();
+      throw await explain(error);
+    });
     const waitedMs = performance.now() - startedAt;
     return { head: (await soon(watch.head)) ?? headOf(response), body: response.body, waitedMs, explain };
   });
