@@ -152,7 +152,6 @@ describe('import and export', () => {
     await workbench.dialog.getByRole('radio').first().waitFor();
     expect(await accessibilityViolations(workbench.page)).to.deep.equal([]);
     await workbench.submit('Import');
-    await workbench.tab('History').click();
     await expectTexts(workbench.history, [/stock/, /orders/]);
     await workbench.history.last().click();
     await workbench.page.getByText('9223372036854775807').waitFor();
@@ -181,6 +180,7 @@ describe('import and export', () => {
     await collection.check();
     await workbench.submit('Import');
     const { history, steps } = await workbench.stored();
+    expect(await workbench.tab('Collections').getAttribute('aria-selected')).to.equal('true');
     expect([history.length, steps.length]).to.deep.equal([0, entries.length]);
   });
 

@@ -25,10 +25,11 @@ export function ExportDialog({
   onClose,
 }: ExportJob & { onClose: () => void }): JSX.Element {
   const [includeSecrets, setIncludeSecrets] = useState(false);
-  const [report, setReport] = useState<readonly ReportLine[]>([]);
+  const [report, setReport] = useState<readonly ReportLine[]>();
   const writing = useMemo(() => write(includeSecrets), [includeSecrets]);
   useEffect(() => {
     let isCurrent = true;
+    setReport(undefined);
     // A failure is shown when the user saves.
     writing.then(
       (exported) => isCurrent && setReport(exported.report),
@@ -55,7 +56,13 @@ export function ExportDialog({
       {includeSecrets && (
         <Note>Anyone who gets the file can read its passwords and tokens. {secretsNote}</Note>
       )}
-      <ReportList title="Not in the file" lines={report} />
+      {report ? (
+        <ReportList title="Left out or changed" lines={report} />
+      ) : (
+        <p class="muted" role="status">
+          Writing the file…
+        </p>
+      )}
     </FormDialog>
   );
 }

@@ -4,6 +4,7 @@ import { describeError } from '../../core/describe-error';
 import { formatBytes, plural } from '../../core/format-quantity';
 import { describeAdditions } from '../../core/interchange/describe-additions';
 import type { Imported } from '../../core/interchange/import-file';
+import type { Additions } from '../../core/library/additions';
 import { FormDialog } from '../library/form-dialog';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -11,6 +12,7 @@ import { pickFile } from '../ui/files';
 import { Alert, Note } from '../ui/message';
 import { showOverlay } from '../ui/overlay';
 import { reportFailure, toast } from '../ui/toast';
+import { section, type Section } from '../workbench/tabs/open-tabs';
 import { readInWorker } from './read-in-worker';
 import { ReportList } from './report-list';
 import { countDropped, historyAsCollection, storeImport } from './store-import';
@@ -75,6 +77,11 @@ function ReadImport({ file, onClose }: ImportProps): JSX.Element {
   );
 }
 
+function sectionOf({ collections, environments }: Additions): Section {
+  if (collections?.length) return 'collections';
+  return environments?.length ? 'environments' : 'history';
+}
+
 function ConfirmImport({
   file,
   onClose,
@@ -89,6 +96,7 @@ function ConfirmImport({
     const chosen =
       hasHistory && !toHistory ? historyAsCollection(additions, file.name.replace(/\.\w+$/, '')) : additions;
     await storeImport(chosen);
+    section.value = sectionOf(chosen);
     // A toast that is shown while the dialog is open would close with it.
     onClose();
     toast(
@@ -123,7 +131,7 @@ function ConfirmImport({
           History would be over its limit, and lose its oldest {plural(dropped, 'entry', 'entries')}.
         </Note>
       )}
-      <ReportList title="Not carried over as it was" lines={report} />
+      <ReportList title="Left out or changed" lines={report} />
     </FormDialog>
   );
 }

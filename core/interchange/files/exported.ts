@@ -19,6 +19,6 @@ export function safeFileName(name: string, ending: string): string {
   return `${safe.slice(0, 100).trim() || 'Export'}${ending}`;
 }
 
-export function jsonBlob(pieces: string[]): Blob {
+export function jsonBlob(pieces: BlobPart[]): Blob {
   return new Blob([...pieces, '\n'], { type: 'application/json' });
 }

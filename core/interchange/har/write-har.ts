@@ -21,8 +21,8 @@ export async function writeHar(
 ): Promise<Omit<Exported, 'fileName'>> {
   const report = new Report();
   const hider = new CredentialHider();
-  // A piece for each entry, so that no string has to hold every body.
-  const entries: string[] = [];
+  // A blob for each entry, so that no string, and no single task, has to hold every body.
+  const entries: Blob[] = [];
   for (const original of history) {
     const { exchange, body } = options.includeSecrets
       ? original
@@ -34,7 +34,7 @@ export async function writeHar(
       notes.add('A request body is kept as typed, so {{variables}} stand in it in place of their values.');
     }
     for (const entry of harEntries(exchange, body && new Uint8Array(await body.arrayBuffer()))) {
-      entries.push(`${entries.length > 0 ? ',' : ''}\n${JSON.stringify(entry, null, 2)}`);
+      entries.push(new Blob([entries.length > 0 ? ',\n' : '\n', JSON.stringify(entry, null, 2)]));
     }
   }
   for (const name of hider.variableNames)

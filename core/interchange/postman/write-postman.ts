@@ -8,12 +8,15 @@ import { Report } from '../report';
 import { writePostmanRequest } from './write-postman-request';
 
 const SCHEMA = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
+/** So that the page stays alive while a large collection is written. */
+const REQUESTS_PER_TASK = 100;
 
 export async function writePostmanCollection(
   collection: Collection,
   options: ExportOptions,
 ): Promise<Exported> {
   const report = new Report();
+  let requestCount = 0;
   const namesInUse = new Set(JSON.stringify(collection).match(/secret_\w+/g));
   const hider = new CredentialHider((name) => namesInUse.has(name));
   const secrets = [...options.secrets, ...collection.variables.filter(({ secret }) => secret)];
@@ -31,6 +34,7 @@ export async function writePostmanCollection(
         written.push({ name, item: await writeItems(item.items, [...folders, name]) });
         continue;
       }
+      if (++requestCount % REQUESTS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve));
       const notes = report.at([...folders, name].join(' / '));
       if (item.checks.length + item.captures.length > 0)
         notes.add('Checks and captures are left out. A backup keeps them.');
