@@ -26,7 +26,8 @@ export const NOT_RECORDED =
   'The browser has no record of the request that produced this page, so this is a plain GET of its URL.';
 
 /** The browser works these out anew for each request. */
-const COMPUTED_HEADERS = /^(cookie|content-length|host|connection|if-none-match|if-modified-since)$/i;
+const COMPUTED_HEADERS =
+  /^(cookie|content-length|host|connection|if-none-match|if-modified-since|(sec-)?purpose)$/i;
 
 function bodyOfBytes(bytes: Uint8Array, type: string): Body {
   try {

@@ -2,6 +2,7 @@ import { batch, signal } from '@preact/signals';
 import { isSocketUrl } from '../../core/http/browser-limits';
 import type { Exchange } from '../../core/http/exchange';
 import type { RequestDraft } from '../../core/http/request';
+import { HISTORY_LIMITS } from '../../core/library/history';
 import type { OpenDocument } from '../document/open-document';
 import { recordExchange, type CollectionScope } from '../library/record-exchange';
 import { openContent } from '../response/open-content';
@@ -68,7 +69,10 @@ export class ExchangeSession {
     if (shown && isLive && ended.failure === CANCELLED) delete ended.failure;
     if (shown) shown.exchange.value = ended;
     if (this.current === turn) this.activity.value = 'idle';
-    const body = content && this.current === turn ? await bodyOf(content).catch(() => undefined) : undefined;
+    // Copying a large document out of its worker is worth it only if someone will read it.
+    const isWanted = this.options.onSent !== undefined || (ended.bodyBytes ?? 0) <= HISTORY_LIMITS.bodyBytes;
+    const body =
+      content && isWanted && this.current === turn ? await bodyOf(content).catch(() => undefined) : undefined;
     const historyId = await recordExchange(ended, body, this.options.collection?.());
     await this.options.onSent?.(ended, body, historyId);
   }

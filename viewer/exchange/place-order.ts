@@ -1,6 +1,13 @@
 import { describeError } from '../../core/describe-error';
 import type { ResponseHead } from '../../core/http/exchange';
-import { SEND_PORT, sendChannel, type SendOrder, type SendReport } from '../../core/messages/send';
+import { checkShape } from '../../core/library/versioned';
+import {
+  SEND_PORT,
+  sendChannel,
+  sendOrderSchema,
+  type SendOrder,
+  type SendReport,
+} from '../../core/messages/send';
 import { connect } from '../service/connect';
 
 export interface Outcome {
@@ -28,7 +35,8 @@ const UPDATED = 'Verbatim JSON was updated or switched off. Reload this page to 
 async function postOrder(order: SendOrder): Promise<void> {
   const worker = (await navigator.serviceWorker.getRegistration())?.active;
   if (!worker) throw new Error(UPDATED);
-  worker.postMessage(order, order.sink ? [order.sink] : []);
+  // The service worker ignores a malformed order, which would leave this send waiting for ever.
+  worker.postMessage(checkShape(sendOrderSchema, order, 'The request'), order.sink ? [order.sink] : []);
 }
 
 /** Hands a request to the service worker, and follows its reports. */

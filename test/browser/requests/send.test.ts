@@ -119,6 +119,26 @@ describe('sending a request', () => {
     expect(await sendRules(editor.page)).to.eql([]);
   });
 
+  it('is not changed by rules for the site', async () => {
+    const requestHeaders = [{ header: 'x-site-rule', operation: 'set', value: 'on' }];
+    const rule = {
+      id: 1_999_999,
+      priority: 5000,
+      condition: { urlFilter: echo },
+      action: { type: 'modifyHeaders', requestHeaders },
+    };
+    const update = (change) =>
+      editor.page.evaluate((rules) => chrome.declarativeNetRequest.updateSessionRules(rules), change);
+    await update({ addRules: [rule] });
+    try {
+      await editor.page.evaluate((url) => fetch(url).then(() => undefined), echo);
+      expect(api.received.at(-1).headers).to.have.property('x-site-rule');
+      expect((await editor.deliver(api, { url: echo })).headers).not.to.have.property('x-site-rule');
+    } finally {
+      await update({ removeRuleIds: [rule.id] });
+    }
+  });
+
   it('never answers from the cache', async () => {
     const url = api.serve('{}', { 'cache-control': 'max-age=3600' });
     await editor.deliver(api, { url });

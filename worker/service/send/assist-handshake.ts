@@ -1,3 +1,4 @@
+import { findHeader } from '../../../core/http/find-header';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { prepareHead } from '../../../core/http/prepare-request';
 import { withHeaderRule, type HeaderRule } from './header-rules';
@@ -17,6 +18,7 @@ function describeFailure(code: string, url: string): string {
 export async function assistHandshake({ request, signal, report }: Send, tabId: number): Promise<number> {
   const { url, headers } = prepareHead(request);
   const watch = watchRequest(url, { types: ['websocket'], tabId }, signal);
+  const usesOwnCookies = request.useCookies && findHeader(headers, 'cookie') === undefined;
   const rule: HeaderRule = {
     condition: {
       urlFilter: `|${url}|`,
@@ -26,6 +28,7 @@ export async function assistHandshake({ request, signal, report }: Send, tabId: 
     },
     set: headers.filter(({ name }) => !/^sec-websocket-protocol$/i.test(name)),
     remove: request.useCookies ? ['origin'] : ['origin', 'cookie'],
+    hideFromResponse: usesOwnCookies ? undefined : 'set-cookie',
   };
   const failed = new Promise<never>((_, reject) => {
     void watch.error.then((code) => reject(new Error(describeFailure(code, url))));
