@@ -21,7 +21,8 @@ const shared = (name) => ({
     cacheDirectory: path.join(root, '.cache/webpack'),
     buildDependencies: { config: [import.meta.filename] },
   },
-  resolve: { extensions: ['.ts', '.tsx', '.js'] },
+  // Module ids come from paths, so following a linked node_modules would change the bytes.
+  resolve: { extensions: ['.ts', '.tsx', '.js'], symlinks: false },
   module: {
     rules: [
       // `npm run typecheck` checks the types once for all bundles.

@@ -1,7 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { expect } from 'chai';
+import { temporaryFolder } from '../temporary-folder';
 import { accessibilityViolations } from './support/accessibility';
 import { eventually } from './support/eventually';
 import { launchExtension } from './support/extension';
@@ -10,7 +8,7 @@ describe('the first run', () => {
   let profile, extension, welcome;
 
   before(async () => {
-    profile = mkdtempSync(path.join(tmpdir(), 'verbatim-json-'));
+    profile = temporaryFolder();
     extension = await launchExtension({ profile, keepWelcome: true, offline: true });
     welcome = await eventually(() => {
       const pages = extension.context.pages().filter((page) => page.url().endsWith('/welcome.html'));
@@ -19,10 +17,7 @@ describe('the first run', () => {
     });
   });
 
-  after(async () => {
-    await extension.context.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
-  });
+  after(() => extension.context.close());
 
   it('shows a live sample, offline, with its numbers as written', async () => {
     await eventually(async () =>
