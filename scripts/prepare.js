@@ -20,4 +20,5 @@ function replaceLinkToClone() {
 
 // npm sets this variable only for the first of the two runs. The second one builds.
 if (_PACOTE_NO_PREPARE_ && npm_config_global === 'true') replaceLinkToClone();
-else process.exitCode = spawnSync('npm run -s build', { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;
+else
+  process.exitCode = spawnSync('npm run -s build', { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1;

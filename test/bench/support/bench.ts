@@ -13,6 +13,7 @@ export const MB = 1e6;
 
 /** How long Verbatim JSON and the floor may take before a measure fails. */
 export const OWN_CAP = 180_000;
+const WARM_UP_CAP = 20_000;
 const KEPT_DOCUMENTS = 3;
 /** Lets the browser finish what a new or closed tab started, so that no run pays for the one before. */
 const REST = 250;
@@ -48,7 +49,7 @@ export class Bench {
     return this.#results.get(key);
   }
 
-  #document(shape, bytes) {
+  document(shape, bytes) {
     const key = `${shape} ${bytes}`;
     const body = this.#documents.get(key) ?? generate(shape, bytes);
     this.#documents.delete(key);
@@ -59,10 +60,10 @@ export class Bench {
 
   /** A new URL each time, so that nothing cached or remembered helps. The bytes are ready before it is asked for. */
   url(shape, bytes) {
-    this.#document(shape, bytes);
+    this.document(shape, bytes);
     return this.api.route(({ response }) => {
       response.writeHead(200, { 'content-type': contentTypeOf(shape), 'content-length': bytes });
-      response.end(this.#document(shape, bytes));
+      response.end(this.document(shape, bytes));
     });
   }
 
@@ -82,16 +83,15 @@ export class Bench {
         return tab;
       };
       /** Opens a document, and waits until it is whole. A peer's is whole when its rows appear. */
-      const load = async (url, options) => {
+      const load = async (url, { cap = this.capOf(contender), ...options } = {}) => {
         const tab = await open(url, options);
-        const cap = this.capOf(contender);
         const whole = await tab.timeTo(contender.kind === 'peer' ? 'rows' : 'whole', cap);
         if (whole === Infinity && contender.kind !== 'peer')
-          throw new Error(`${contender.name} did not finish.`);
+          throw new Error(`${contender.name} did not finish in ${cap / 1000} s.`);
         return { tab, whole, rows: tab.saw('rows') ? await tab.timeTo('rows', cap) : whole };
       };
 
-      const warmUp = await load(this.url('records', 10 * KB));
+      const warmUp = await load(this.url('records', 10 * KB), { cap: WARM_UP_CAP });
       if (warmUp.whole === Infinity) throw new Error(`${contender.name} shows no rows for a 10 KB document.`);
       await warmUp.tab.close();
       return use({ browser, origin, open, load });
