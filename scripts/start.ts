@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { startDemoApi } from '../fixtures/demo-api';
+import { startDemoApiOnUsualPort } from '../fixtures/demo-api';
 import { hasDisplay } from './browser/launch-browser';
 import { showHeadless, showInWindow } from './browser/show';
 import { resolveTarget } from './command/resolve-target';
 import { runProgram } from './run-program';
 
-/** A fixed port keeps saved requests working from one start to the next. */
-const USUAL_PORT = 8259;
 const root = path.resolve(import.meta.dirname, '..');
 
 await runProgram(async () => {
@@ -17,7 +15,7 @@ await runProgram(async () => {
     allowPositionals: true,
   });
   const [target = '/sample'] = positionals;
-  const api = await startDemoApi(USUAL_PORT).catch(() => startDemoApi());
+  const api = await startDemoApiOnUsualPort();
   try {
     const isDemoPath = target === '/' || (target.startsWith('/') && !existsSync(target));
     const url = isDemoPath ? api.origin + target : resolveTarget(target, process.env.INIT_CWD ?? root);

@@ -1,0 +1,62 @@
+// Regenerates the pictures in docs/images from the built extension and the demo API.
+import path from 'node:path';
+import { startDemoApiOnUsualPort } from '../fixtures/demo-api';
+import { runProgram } from '../scripts/run-program';
+import { launchExtension } from './browser/support/extension';
+
+const IMAGES = path.resolve(import.meta.dirname, '../docs/images');
+const named = (within, role, name) => within.getByRole(role, { name, exact: true });
+const whole = (within, text) =>
+  within.locator('[role=tree]:not([aria-busy=true])', { hasText: text }).waitFor();
+
+/** Each scene opens a tab, uses it as a person would, and returns it. */
+const SCENES = {
+  async viewer({ view }, origin) {
+    const { page, viewer } = await view(`${origin}/sample`);
+    await whole(viewer, '9007199254740993');
+    await named(viewer, 'button', 'Resend with edits').click();
+    await named(viewer, 'textbox', 'URL').fill(`${origin}/sample?currency=EUR&include=items,shipment`);
+    await named(viewer, 'searchbox', 'Search').fill('price');
+    await viewer
+      .getByRole('status')
+      .getByText(/^1 of \d+$/)
+      .waitFor();
+    await viewer.getByRole('treeitem').getByText('3.10').click();
+    return page;
+  },
+
+  async workbench({ open }, origin) {
+    const page = await open('workbench.html');
+    for (const [target, text] of [
+      ['/sample', '9007199254740993'],
+      ['/broken/unavailable', 'restocking'],
+      ['/products?category=pens&limit=5', 'pens'],
+    ]) {
+      await named(page, 'textbox', 'URL').fill(origin + target);
+      await named(page, 'button', 'Send').click();
+      await whole(page, text);
+    }
+    await named(page, 'listbox', 'History').getByRole('option').nth(2).waitFor();
+    return page;
+  },
+};
+
+await runProgram(async () => {
+  const api = await startDemoApiOnUsualPort();
+  const extension = await launchExtension({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 });
+  try {
+    for (const [name, arrange] of Object.entries(SCENES)) {
+      const page = await arrange(extension, api.origin);
+      await page.mouse.move(0, 0);
+      for (const colorScheme of ['light', 'dark']) {
+        const file = path.join(IMAGES, `${name}-${colorScheme}.png`);
+        await page.emulateMedia({ colorScheme });
+        await page.screenshot({ path: file, animations: 'disabled' });
+        console.log(path.relative('.', file));
+      }
+      await page.close();
+    }
+  } finally {
+    await Promise.all([extension.context.close(), api.close()]);
+  }
+});
