@@ -20,20 +20,23 @@ interface Messages {
 }
 
 declare global {
-  interface WindowEventMap {
+  interface PerformanceEventMap {
     'verbatim-json:to-wrapper': CustomEvent<ToWrapper>;
     'verbatim-json:to-bridge': CustomEvent<ToBridge>;
   }
 }
 
+/** Both worlds have it, and unlike the window it keeps its listeners through `document.open()`. */
+export const link = performance;
+
 export function post<Name extends keyof Messages>(name: Name, detail: Messages[Name]): void {
-  dispatchEvent(new CustomEvent(name, { detail }));
+  link.dispatchEvent(new CustomEvent(name, { detail }));
 }
 
 /** False if a working copy of the script is here already, as when rules change while a page is open. */
 export function claimPage(script: 'wrapper' | 'bridge', isWorking = (): boolean => true): boolean {
   const name = `verbatim-json:claim-${script}`;
-  if (!dispatchEvent(new Event(name, { cancelable: true }))) return false;
-  addEventListener(name, (event) => isWorking() && event.preventDefault());
+  if (!link.dispatchEvent(new Event(name, { cancelable: true }))) return false;
+  link.addEventListener(name, (event) => isWorking() && event.preventDefault());
   return true;
 }

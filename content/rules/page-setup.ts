@@ -1,7 +1,7 @@
 import type { PageSetup } from '../../core/messages/rules';
 import { isWebUrl } from '../../core/rules/origin';
 import { planCall, type Plan } from '../../core/rules/page-rule';
-import { post } from './page-link';
+import { link, post } from './page-link';
 
 /** What to do with one call. */
 export interface Treatment {
@@ -13,7 +13,7 @@ let setup: PageSetup | undefined;
 const { promise: firstSetup, resolve: announceSetup } = Promise.withResolvers<void>();
 
 export function followSetup(onChange: (setup: PageSetup) => void): void {
-  addEventListener('verbatim-json:to-wrapper', ({ detail }) => {
+  link.addEventListener('verbatim-json:to-wrapper', ({ detail }) => {
     if (detail.type !== 'setup') return;
     setup = detail.setup;
     announceSetup();

@@ -3,7 +3,7 @@ import type { RelayReply } from '../../core/messages/rules';
 import { BODILESS_STATUSES } from '../../core/rules/bodiless-statuses';
 import type { RelayOrder } from '../../core/rules/relay-order';
 import { listHeaders, makeResponse } from './made-response';
-import { post } from './page-link';
+import { link, post } from './page-link';
 import { warn } from './page-setup';
 
 const UPLOAD_PIECE_BYTES = 1_000_000;
@@ -43,7 +43,7 @@ function openLine({ url, signal }: Request): Line {
     fail(new TypeError('Failed to fetch'));
   };
   signal.addEventListener('abort', () => fail(signal.reason), { signal: closed.signal });
-  addEventListener(
+  link.addEventListener(
     'verbatim-json:to-wrapper',
     ({ detail }) => detail.type === 'relay' && detail.id === id && hear(detail.reply),
     { signal: closed.signal },

@@ -3,7 +3,7 @@ import { createClient, type CallMessage, type Reply } from '../../core/messages/
 import type { PageSetup, RelayReply } from '../../core/messages/rules';
 import { RELAY_PORT, SETUP_CHANGED, setupChannel } from '../../core/messages/rules';
 import type { RelayOrder } from '../../core/rules/relay-order';
-import { claimPage, post, type ToBridge } from './page-link';
+import { claimPage, link, post, type ToBridge } from './page-link';
 
 const NOTHING: PageSetup = { rules: [], recording: false };
 
@@ -57,7 +57,7 @@ function hearWrapper(message: ToBridge): void {
 
 if (claimPage('bridge', isWorking)) {
   const { signal } = retired;
-  addEventListener('verbatim-json:to-bridge', ({ detail }) => hearWrapper(detail), { signal });
+  link.addEventListener('verbatim-json:to-bridge', ({ detail }) => hearWrapper(detail), { signal });
   // A page hears no messages while it is in the back/forward cache, and a prerendered one has no badge yet.
   addEventListener('pageshow', ({ persisted }) => persisted && void refresh(), { signal });
   document.addEventListener('prerenderingchange', () => void refresh(), { signal });

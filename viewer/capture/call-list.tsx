@@ -56,7 +56,9 @@ export function CallList({ calls, origin, selected, onSelect }: CallListProps): 
             : url.replace(/^https?:\/\//, '')}
         </code>
         {acting.length > 0 && (
-          <span class="badge warning">{acting.map((kind) => KIND_LABELS[kind]).join(', ')}</span>
+          <span class="badge warning truncate capture-rules">
+            {acting.map((kind) => KIND_LABELS[kind]).join(', ')}
+          </span>
         )}
         <span class="capture-figure capture-size muted">
           {body && `${body.cut ? '> ' : ''}${formatBytes(body.bytes)}`}

@@ -17,7 +17,7 @@ import { capture } from './capture-client';
 import './capture.css';
 import { exportCalls } from './export-calls';
 
-const CALL_PANE_SHARE = 0.46;
+const CALL_PANE_SHARE = 0.43;
 
 function NoCalls({ tabId, live }: Recording): JSX.Element {
   if (!live)

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { RulesState } from '../../core/messages/rules';
 import type { Profile } from '../../core/rules/profile';
+import { EnvironmentPicker } from '../library/environment-picker';
 import { Button, IconButton } from '../ui/button';
 import { openMenu, type MenuEntry } from '../ui/menu';
 import { EmptyState } from '../ui/message';
@@ -51,6 +52,7 @@ export function ProfilePane({ profile, faults }: ProfilePaneProps): JSX.Element 
         <strong class="truncate">{profile.name}</strong>
         <span class={profile.enabled ? 'badge success' : 'badge'}>{profile.enabled ? 'On' : 'Off'}</span>
         <span class="grow" />
+        <EnvironmentPicker />
         <Button icon="plus" onClick={addRule}>
           Add rule
         </Button>

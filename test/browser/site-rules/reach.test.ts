@@ -22,7 +22,7 @@ describe('the reach of site rules', () => {
     expect(await stage.badgeOf(app)).to.equal('');
     const heard = await app.evaluate(() =>
       ['wrapper', 'bridge'].map(
-        (script) => !dispatchEvent(new Event(`verbatim-json:claim-${script}`, { cancelable: true })),
+        (script) => !performance.dispatchEvent(new Event(`verbatim-json:claim-${script}`, { cancelable: true })),
       ),
     );
     expect(heard).to.deep.equal([false, false]);
@@ -50,6 +50,14 @@ describe('the reach of site rules', () => {
     }
   });
 
+  it('lets go of a page that has rewritten itself with document.open()', async () => {
+    const switchTo = await stage.useRules(mock('mocked'));
+    const app = await stage.openApp();
+    await app.evaluate('document.open(); document.close()');
+    await switchTo(false);
+    expect(await isUntouched(app)).to.equal(true);
+  });
+
   it('leaves a subdomain of the named origin alone', async () => {
     const { port } = new URL(stage.app.origin);
     await stage.useRules(mock('mocked', { origins: [`http://localhost:${port}`] }));
@@ -69,7 +77,7 @@ describe('the reach of site rules', () => {
       mock('shared', { origins: [stage.app.origin, stage.stranger.origin], pattern: '/shared' }),
     );
     const app = await stage.context.newPage();
-    await app.addInitScript(`addEventListener('verbatim-json:to-wrapper', (e) => (window.told = e.detail))`);
+    await app.addInitScript(`performance.addEventListener('verbatim-json:to-wrapper', (e) => (window.told = e.detail))`);
     await app.goto(`${stage.app.origin}/app`);
     const told = JSON.stringify(await (await app.waitForFunction('window.told')).jsonValue());
     expect(told).to.include('"shared"');
@@ -169,9 +177,9 @@ describe('the reach of site rules', () => {
           const headers = [{ name: 'Cookie', value: 'forged=1' }];
           const request = { method: 'GET', url, headers, withCookies: false, followRedirects: true };
           const detail = { type: 'relay', id, order: { type: 'send', request } };
-          dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail }));
+          performance.dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail }));
           return new Promise((resolve) =>
-            addEventListener('verbatim-json:to-wrapper', (event) => resolve(event.detail.reply.type)),
+            performance.addEventListener('verbatim-json:to-wrapper', (event) => resolve(event.detail.reply.type)),
           );
         }, url);
       const [app, stranger] = [await stage.openApp(), await stage.openApp(stage.stranger.origin)];

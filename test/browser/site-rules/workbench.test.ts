@@ -44,6 +44,22 @@ describe('the Site rules tab', () => {
     await eventually(async () => expect(await patterns.allTextContents()).to.deep.equal([' /a', ' /b']));
   });
 
+  it('backs up profiles, and puts them in force when they are restored', async () => {
+    await stage.useRules({ kind: 'mock', status: 200, headers: [], body: '[1.10]' });
+    await click('Workbench menu');
+    await click('Back up everything…', 'menuitem');
+    const [download] = await Promise.all([workbench.waitForEvent('download'), click('Save backup')]);
+    await stage.cleanUp();
+
+    await click('Workbench menu');
+    const chooser = workbench.waitForEvent('filechooser');
+    await click('Restore a backup…', 'menuitem');
+    await (await chooser).setFiles(await download.path());
+    await click('Restore');
+    await workbench.getByRole('switch', { name: 'Local', checked: true }).waitFor();
+    expect(await firstAnswer()).to.equal('200 [1.10]');
+  });
+
   describe('recording', () => {
     let app, rows;
     beforeEach(async () => {
@@ -134,7 +150,7 @@ describe('the Site rules tab', () => {
         const urls = ['javascript:alert(1)', ...Array.from({ length: 1002 }, (_, at) => `${origin}/${at}`)];
         urls.forEach((url, at) => {
           const report = { serial: 1e6 + at, first: true, call: { ...call, url } };
-          dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail: { type: 'report', report } }));
+          performance.dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail: { type: 'report', report } }));
         });
       });
       const { text } = await callFrom(app, 'viaFetch', stage.app.serve('7'.repeat(3_000_000)));
