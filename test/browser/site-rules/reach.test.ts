@@ -22,7 +22,8 @@ describe('the reach of site rules', () => {
     expect(await stage.badgeOf(app)).to.equal('');
     const heard = await app.evaluate(() =>
       ['wrapper', 'bridge'].map(
-        (script) => !performance.dispatchEvent(new Event(`verbatim-json:claim-${script}`, { cancelable: true })),
+        (script) =>
+          !performance.dispatchEvent(new Event(`verbatim-json:claim-${script}`, { cancelable: true })),
       ),
     );
     expect(heard).to.deep.equal([false, false]);
@@ -30,7 +31,7 @@ describe('the reach of site rules', () => {
 
   it('covers the first call of a page, also when the service worker was stopped', async () => {
     await stage.useRules(setHeader('X-Team', 'blue'));
-    await stage.stopServiceWorker(stage.workbench);
+    await stage.stopServiceWorker(stage.control);
     await stage.openApp();
     expect(stage.app.received.map(({ headers }) => headers['x-team'])).to.deep.equal([undefined, 'blue']);
   });
@@ -77,7 +78,9 @@ describe('the reach of site rules', () => {
       mock('shared', { origins: [stage.app.origin, stage.stranger.origin], pattern: '/shared' }),
     );
     const app = await stage.context.newPage();
-    await app.addInitScript(`performance.addEventListener('verbatim-json:to-wrapper', (e) => (window.told = e.detail))`);
+    await app.addInitScript(
+      `performance.addEventListener('verbatim-json:to-wrapper', (e) => (window.told = e.detail))`,
+    );
     await app.goto(`${stage.app.origin}/app`);
     const told = JSON.stringify(await (await app.waitForFunction('window.told')).jsonValue());
     expect(told).to.include('"shared"');
@@ -95,7 +98,7 @@ describe('the reach of site rules', () => {
 
     const variables = [{ name: 'token', value: 't-17', enabled: true, secret: true }];
     const additions = { collections: [], history: [], environments: [{ id: 'dev', name: 'Dev', variables }] };
-    const url = await stage.workbench.evaluate(
+    const url = await stage.control.evaluate(
       (text) => URL.createObjectURL(new Blob([text])),
       JSON.stringify(additions),
     );
@@ -179,7 +182,9 @@ describe('the reach of site rules', () => {
           const detail = { type: 'relay', id, order: { type: 'send', request } };
           performance.dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail }));
           return new Promise((resolve) =>
-            performance.addEventListener('verbatim-json:to-wrapper', (event) => resolve(event.detail.reply.type)),
+            performance.addEventListener('verbatim-json:to-wrapper', (event) =>
+              resolve(event.detail.reply.type),
+            ),
           );
         }, url);
       const [app, stranger] = [await stage.openApp(), await stage.openApp(stage.stranger.origin)];

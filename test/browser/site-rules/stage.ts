@@ -14,15 +14,15 @@ function sharedServers() {
   return shared;
 }
 
-/** The app, its API and a workbench tab. `cleanUp` deletes every profile. */
-export async function createStage() {
+/** The app, its API and a page of the extension to call the service worker from: by default the lightest. */
+export async function createStage(extensionPage = 'welcome.html') {
   const [extension, servers] = await Promise.all([sharedExtension(), sharedServers()]);
   for (const server of Object.values(servers)) server.received.length = 0;
-  const workbench = await extension.open('workbench.html#site-rules', { waitUntil: 'load' });
+  const control = await extension.open(extensionPage, { waitUntil: 'load' });
 
   async function call(channel, name, ...input) {
     const message = { channel, call: name, input };
-    const reply = await workbench.evaluate((sent) => chrome.runtime.sendMessage(sent), message);
+    const reply = await control.evaluate((sent) => chrome.runtime.sendMessage(sent), message);
     if (!reply.ok) throw new Error(reply.error);
     return reply.value;
   }
@@ -47,17 +47,17 @@ export async function createStage() {
   }
 
   const tabIdOf = (page) =>
-    workbench.evaluate(
+    control.evaluate(
       async (url) => (await chrome.tabs.query({})).findLast((tab) => tab.url === url).id,
       page.url(),
     );
 
   const badgeOf = async (page) =>
-    workbench.evaluate((tabId) => chrome.action.getBadgeText({ tabId }), await tabIdOf(page));
+    control.evaluate((tabId) => chrome.action.getBadgeText({ tabId }), await tabIdOf(page));
 
   /** What the extension has asked the browser to do to apps. */
   const installed = () =>
-    workbench.evaluate(async () => ({
+    control.evaluate(async () => ({
       scripts: (await chrome.scripting.getRegisteredContentScripts())
         .filter(({ id }) => id.startsWith('rules-'))
         .flatMap(({ matches }) => matches),
@@ -74,7 +74,7 @@ export async function createStage() {
   return {
     ...extension,
     ...servers,
-    workbench,
+    control,
     call,
     useRules,
     openApp,

@@ -6,7 +6,7 @@ import { callFrom, createStage, isUntouched } from './stage';
 
 describe('the Site rules tab', () => {
   let stage, workbench;
-  beforeEach(async () => ({ workbench } = stage = await createStage()));
+  beforeEach(async () => ({ control: workbench } = stage = await createStage('workbench.html#site-rules')));
   afterEach(() => stage.cleanUp());
 
   const click = (name, role = 'button') => workbench.getByRole(role, { name, exact: true }).click();
@@ -150,7 +150,9 @@ describe('the Site rules tab', () => {
         const urls = ['javascript:alert(1)', ...Array.from({ length: 1002 }, (_, at) => `${origin}/${at}`)];
         urls.forEach((url, at) => {
           const report = { serial: 1e6 + at, first: true, call: { ...call, url } };
-          performance.dispatchEvent(new CustomEvent('verbatim-json:to-bridge', { detail: { type: 'report', report } }));
+          performance.dispatchEvent(
+            new CustomEvent('verbatim-json:to-bridge', { detail: { type: 'report', report } }),
+          );
         });
       });
       const { text } = await callFrom(app, 'viaFetch', stage.app.serve('7'.repeat(3_000_000)));
