@@ -16,7 +16,7 @@ export class ByteBuffer {
   length = 0;
 
   constructor(expectedLength = 1024) {
-    this.bytes = new Uint8Array(expectedLength + PADDING);
+    this.bytes = new Uint8Array(expectedLength + 2 * PADDING);
     this.words = new DataView(this.bytes.buffer);
   }
 
@@ -52,7 +52,8 @@ export class ByteBuffer {
 
   appendText(text: string): void {
     for (let rest = text; rest;) {
-      this.reserve(rest.length + 4);
+      // Room for one byte a character, which is exact for ASCII; a character takes four at most.
+      this.reserve(Math.max(rest.length, 4));
       const { read, written } = encoder.encodeInto(rest, this.bytes.subarray(this.length, -PADDING));
       this.length += written;
       rest = rest.slice(read);

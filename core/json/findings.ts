@@ -21,10 +21,11 @@ const EXTENSIONS: Record<Extension, string> = {
   'non-finite': 'Not strict JSON: it has NaN or Infinity.',
 };
 
-function describeRecords({ hasSeparators, isConcatenated, records, badRecords }: RecordReader): string {
+function describeRecords(reader: RecordReader): string {
+  const { hasSeparators, isPretty, sharesLines, records, badRecords } = reader;
   const name = hasSeparators
     ? 'A JSON text sequence (RFC 7464)'
-    : isConcatenated
+    : isPretty || sharesLines
       ? 'Concatenated JSON values'
       : 'JSON Lines';
   const bad = badRecords ? ` and ${plural(badRecords, 'invalid line')}` : '';

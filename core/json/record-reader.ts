@@ -13,8 +13,10 @@ export class RecordReader {
   badRecords = 0;
   firstFailure: Failure | undefined;
   hasSeparators = false;
-  /** Some record does not have a line to itself. */
-  isConcatenated = false;
+  /** The first record spans lines. */
+  isPretty = false;
+  /** The second record starts on the line where the first ends. */
+  sharesLines = false;
   private recordStart: ByteOffset = -1;
   private rereadBytes = 0;
   private closed = false;
@@ -35,7 +37,7 @@ export class RecordReader {
       const outcome = scanner.scan();
       if (outcome === 'waiting') return;
       if (outcome === 'complete') {
-        if (this.records++ === 0) this.isConcatenated = !this.fillsOneLine(this.recordStart, scanner.at);
+        if (this.records++ === 0) this.isPretty = !this.fillsOneLine(this.recordStart, scanner.at);
         this.publish(scanner.at);
       } else if (!this.markBadRecord()) return;
     }
@@ -48,7 +50,8 @@ export class RecordReader {
     let at = tokens.blank(this.index.recordsEnd);
     for (; bytes[at] === RECORD_SEPARATOR; at = tokens.blank(at + 1)) this.hasSeparators = true;
     if (at >= length || tokens.mayGoOn(at)) return false;
-    if (this.records === 1 && at === this.index.recordsEnd) this.isConcatenated = true;
+    if (this.records === 1 && this.badRecords === 0)
+      this.sharesLines = this.fillsOneLine(this.index.recordsEnd, at);
     this.scanner.begin((this.recordStart = at), 1);
     return true;
   }
@@ -75,9 +78,9 @@ export class RecordReader {
     for (let at = from + 1; at < length; at++) {
       const byte = bytes[at]!;
       if (byte === RECORD_SEPARATOR) return at;
-      if (bytes[at - 1] !== LINE_FEED || (this.hasSeparators && this.isConcatenated)) continue;
+      if (bytes[at - 1] !== LINE_FEED || (this.hasSeparators && this.isPretty)) continue;
       const goesOn = byte === SPACE || byte === TAB || byte === CLOSE_BRACE || byte === CLOSE_BRACKET;
-      if (!goesOn || !this.isConcatenated) return at;
+      if (!goesOn || !this.isPretty) return at;
     }
     return length;
   }

@@ -1,0 +1,8 @@
+const RECORD_TYPES = /^[\w.-]+\/(?:x-)?(?:nd-?json|json-?l|json-?lines|ldjson|(?:.+\+)?json-seq|stream\+json)\b/i;
+
+/** JSON Lines and its kin. */
+export const isRecordType = (contentType: string): boolean => RECORD_TYPES.test(contentType);
+
+export function charsetOf(contentType: string): string | undefined {
+  return /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1]?.toLowerCase();
+}

@@ -1,0 +1,108 @@
+import { plural } from '../format-quantity';
+import { ByteBuffer } from '../json/byte-buffer';
+import type { ByteOffset } from '../json/tag';
+import { canDetectEncoding, createDecoder, detectEncoding } from './detect-encoding';
+import type { Encoding, StreamDecoder } from './detect-encoding';
+import { Utf8Check } from './utf8-check';
+
+export interface EncodingRemark {
+  text: string;
+  offset?: ByteOffset;
+}
+
+const REPLACEMENT = '\uFFFD';
+const GUESS_STEP = 1 << 24;
+
+/** Turns bytes in any encoding into the UTF-8 that the scanner reads, and remembers what it had to guess. */
+export class TextIntake {
+  /** Replaced if the end of the text shows that it was never UTF-8. */
+  buffer: ByteBuffer;
+  receivedBytes = 0;
+  private encoding: Encoding | undefined;
+  private decoder: StreamDecoder | undefined;
+  /** Kept until the encoding is known, and for good if it is not UTF-8. */
+  private originals: Uint8Array<ArrayBuffer>[] = [];
+  private sawReplacement = false;
+  private check = new Utf8Check();
+
+  constructor(
+    private readonly declared: string | undefined,
+    expectedBytes: number,
+  ) {
+    this.buffer = new ByteBuffer(expectedBytes);
+  }
+
+  write(chunk: Uint8Array): void {
+    this.receivedBytes += chunk.length;
+    if (this.encoding) return this.decode(chunk);
+    this.originals.push(chunk.slice());
+    if (canDetectEncoding(this.head())) this.chooseEncoding();
+  }
+
+  /** Takes text that the browser has decoded. */
+  writeText(text: string): void {
+    const before = this.buffer.length;
+    this.buffer.appendText(text);
+    this.receivedBytes += this.buffer.length - before;
+  }
+
+  end(): void {
+    if (!this.encoding && this.originals.length > 0) this.chooseEncoding();
+    if (this.decoder) this.appendDecoded(this.decoder.decode());
+    const { invalidBytes, sawMultiByte } = this.check;
+    if (invalidBytes > 0 && !sawMultiByte && !this.declared) this.readAsWestern();
+  }
+
+  /** The bytes as received. */
+  received(): Uint8Array<ArrayBuffer>[] {
+    return this.originals.length > 0 ? this.originals : [this.buffer.view()];
+  }
+
+  remarks(): EncodingRemark[] {
+    const { name = '', remark } = this.encoding ?? {};
+    const { invalidBytes, firstInvalid } = this.check;
+    const remarks: EncodingRemark[] = remark ? [{ text: remark }] : [];
+    if (invalidBytes > 0) {
+      const text = `The encoding is UTF-8, but has ${plural(invalidBytes, 'invalid byte')}, shown as ${REPLACEMENT}.`;
+      remarks.push({ text, offset: firstInvalid });
+    }
+    if (this.sawReplacement)
+      remarks.push({ text: `Bytes that are invalid in the encoding ${name.toUpperCase()} show as ${REPLACEMENT}.` });
+    return remarks;
+  }
+
+  private head(): Uint8Array {
+    return Uint8Array.from(this.originals.flatMap((chunk) => [...chunk.subarray(0, 4)]));
+  }
+
+  private chooseEncoding(): void {
+    this.encoding = detectEncoding(this.head(), this.declared);
+    if (this.encoding.name !== 'utf-8') this.decoder = createDecoder(this.encoding.name);
+    for (const chunk of this.originals.splice(0)) this.decode(chunk);
+  }
+
+  private decode(chunk: Uint8Array): void {
+    if (this.decoder) {
+      this.originals.push(chunk.slice());
+      this.appendDecoded(this.decoder.decode(chunk, { stream: true }));
+    } else {
+      this.buffer.append(chunk);
+      this.check.run(this.buffer);
+    }
+  }
+
+  private appendDecoded(text: string): void {
+    this.sawReplacement ||= text.includes(REPLACEMENT);
+    this.buffer.appendText(text);
+  }
+
+  private readAsWestern(): void {
+    const bytes = this.buffer.view();
+    const remark = 'The text is not valid UTF-8 and declares no encoding; Windows-1252 was guessed.';
+    this.encoding = { name: 'windows-1252', remark };
+    this.decoder = createDecoder(this.encoding.name);
+    this.buffer = new ByteBuffer(bytes.length);
+    this.check = new Utf8Check();
+    for (let at = 0; at < bytes.length; at += GUESS_STEP) this.decode(bytes.subarray(at, at + GUESS_STEP));
+  }
+}

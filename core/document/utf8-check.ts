@@ -1,0 +1,37 @@
+import type { ByteBuffer } from '../json/byte-buffer';
+import type { ByteOffset } from '../json/tag';
+
+/** Counts what is not valid UTF-8 in a growing buffer. A character that the buffer's end cuts is left for later. */
+export class Utf8Check {
+  invalidBytes = 0;
+  firstInvalid: ByteOffset | undefined;
+  /** Some valid character is not ASCII, which all but proves that the text is meant as UTF-8. */
+  sawMultiByte = false;
+  private at: ByteOffset = 0;
+
+  run({ bytes, words, length }: ByteBuffer): void {
+    let { at } = this;
+    while (at < length) {
+      while (at < length && (words.getInt32(at) & 0x80808080) === 0) at += 4;
+      if (at >= length) break;
+      while (bytes[at]! < 0x80) at++;
+      const lead = bytes[at]!;
+      const size = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+      // The second byte's range rules out overlong forms, surrogates and all past U+10FFFF.
+      const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+      const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+      let fit = bytes[at + 1]! >= lowest && bytes[at + 1]! <= highest ? 2 : 1;
+      while (fit > 1 && fit < size && (bytes[at + fit]! & 0xc0) === 0x80) fit++;
+      if (fit === size) {
+        this.sawMultiByte = true;
+        at += size;
+      } else if (size > 0 && at + fit >= length) break;
+      else {
+        this.invalidBytes++;
+        this.firstInvalid ??= at;
+        at++;
+      }
+    }
+    this.at = Math.min(at, length);
+  }
+}

@@ -1,0 +1,67 @@
+import type { JsonIndex } from '../json/json-index';
+import { ESCAPED, Kind, UNICODE_ESCAPED, type ByteOffset, type NodeId } from '../json/tag';
+import type { Part } from '../tree/row';
+import { partText } from '../tree/row-text';
+import { BytePattern } from './byte-pattern';
+import { spotOf, type MatchList } from './match-list';
+import { eachMatch, patternOf, type SearchQuery, type SearchScope } from './search-query';
+
+/** Adds the matches in a range of rows. */
+export type Finder = (from: NodeId, to: NodeId, matches: MatchList) => void | Promise<void>;
+
+/** Characters that JSON may write with a backslash other than `\u`. */
+const SHORT_ESCAPED = /["'\\/\p{Cc}\uFFFD]/u;
+
+/** Matches the decoded key and value of one row. */
+export function findInRow(
+  index: JsonIndex,
+  node: NodeId,
+  pattern: RegExp,
+  scope: SearchScope,
+  matches: MatchList,
+): void {
+  const findIn = (part: Part): void =>
+    eachMatch(pattern, partText(index, node, part), () => matches.add(spotOf(node, part)));
+  if (scope !== 'values' && index.hasKey(node)) findIn('key');
+  if (scope !== 'keys' && index.kind(node) > Kind.Close) findIn('value');
+}
+
+/** Where the text of the rows before this one ends. */
+export function textEnd(index: JsonIndex, row: NodeId): ByteOffset {
+  if (row < index.rowCount) return index.offsets[row]!;
+  return index.opens(row - 1) ? index.valueStart(row - 1) : index.valueEnd(row - 1);
+}
+
+/** Looks through the bytes, and decodes only rows whose escapes could hide a match or feign one. */
+export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
+  const { scope } = query;
+  const pattern = patternOf(query);
+  const bytePattern = new BytePattern(query.text, query.matchCase);
+  const hiding = SHORT_ESCAPED.test(query.text) ? ESCAPED : UNICODE_ESCAPED;
+
+  function countInRow(node: NodeId, firstHit: ByteOffset, matches: MatchList): void {
+    const count = (part: Part, start: ByteOffset, end: ByteOffset): void => {
+      const { bytes } = index.buffer;
+      let at = bytePattern.find(bytes, Math.max(start, firstHit), end);
+      for (; at >= 0; at = bytePattern.find(bytes, at + bytePattern.length, end)) matches.add(spotOf(node, part));
+    };
+    if (scope !== 'values' && index.hasKey(node)) count('key', index.offsets[node]! + 1, index.keyEnd(node) - 1);
+    if (scope === 'keys' || index.kind(node) <= Kind.Close) return;
+    const start = index.valueStart(node);
+    const quote = Number(index.kind(node) === Kind.String);
+    count('value', start + quote, index.valueEnd(node, start) - quote);
+  }
+
+  return (from, to, matches) => {
+    const { tags, offsets } = index;
+    const end = textEnd(index, to);
+    for (let row = from; row < to; row++) {
+      const hit = bytePattern.find(index.buffer.bytes, offsets[row]!, end);
+      const hitRow = hit < 0 ? to : index.rowAtOffset(hit, row);
+      for (; row < hitRow; row++) if (tags[row]! & hiding) findInRow(index, row, pattern, scope, matches);
+      if (hit < 0) return;
+      if (bytePattern.isExact && !(tags[row]! & ESCAPED)) countInRow(row, hit, matches);
+      else findInRow(index, row, pattern, scope, matches);
+    }
+  };
+}

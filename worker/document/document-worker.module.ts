@@ -1,0 +1,68 @@
+import { describeError } from '../../core/describe-error';
+import { IncomingDocument, type DocumentFacts } from '../../core/document/incoming-document';
+import { ByteBuffer } from '../../core/json/byte-buffer';
+import { dispatch, type CallMessage, type Reply } from '../../core/messages/channel';
+import type { DocumentBody, DocumentId, FromDocumentWorker, ToDocumentWorker } from '../../core/messages/document';
+import { treeChannel } from '../../core/messages/tree';
+import type { CallContext } from './call-context';
+import { HostedDocument } from './hosted-document';
+import { runInSlices } from './slices';
+import { treeFeature } from './tree-feature';
+
+const documents = new Map<DocumentId, HostedDocument>();
+const calls = new Map<number, AbortController>();
+let nextDocumentId = 0;
+
+const post = (message: FromDocumentWorker): void => postMessage(message);
+
+function open(body: DocumentBody | Uint8Array, facts: DocumentFacts): DocumentId {
+  const id = nextDocumentId++;
+  const knownBytes = body instanceof Blob ? body.size : body instanceof Uint8Array ? body.length : undefined;
+  const content = new IncomingDocument({ ...facts, expectedBytes: knownBytes ?? facts.expectedBytes });
+  const document = new HostedDocument(content, (status) => post({ type: 'status', document: id, status }));
+  documents.set(id, document);
+  void document.read(body);
+  return id;
+}
+
+function documentById(id: DocumentId): HostedDocument {
+  const document = documents.get(id);
+  if (!document) throw new Error('That document is closed.');
+  return document;
+}
+
+/** The tree is needed for first rows, so it alone is not a feature that loads later. */
+async function featureFor(channel: string): Promise<object> {
+  if (channel === treeChannel.name) return treeFeature;
+  const loaded = (await import(`./features/${channel}.ts`)) as { default: object };
+  return loaded.default;
+}
+
+async function answer(id: number, document: DocumentId, message: CallMessage): Promise<Reply> {
+  const cancel = new AbortController();
+  const { signal } = cancel;
+  calls.set(id, cancel);
+  try {
+    const context: CallContext = {
+      document: documentById(document),
+      signal,
+      run: (work) => runInSlices(work, signal, (fraction) => post({ type: 'progress', id, fraction })),
+      addDocument: (json, contentType) => open(json instanceof ByteBuffer ? json.view() : json, { contentType }),
+      documentById,
+    };
+    return await dispatch(await featureFor(message.channel), context, message);
+  } catch (error) {
+    return { ok: false, error: describeError(error) };
+  } finally {
+    calls.delete(id);
+  }
+}
+
+onmessage = ({ data }: MessageEvent<ToDocumentWorker>) => {
+  if (data.type === 'open') open(data.body, data.facts);
+  else if (data.type === 'cancel') calls.get(data.id)?.abort();
+  else if (data.type === 'close') {
+    documents.get(data.document)?.end();
+    documents.delete(data.document);
+  } else void answer(data.id, data.document, data.message).then((reply) => post({ type: 'reply', id: data.id, reply }));
+};

@@ -1,0 +1,71 @@
+import { describeError } from '../../core/describe-error';
+import type { DocumentStatus, Interruption } from '../../core/document/document-status';
+import type { IncomingDocument } from '../../core/document/incoming-document';
+import type { JsonIndex } from '../../core/json/json-index';
+import type { DocumentBody } from '../../core/messages/document';
+import { chunksOf } from './body-chunks';
+import { breathe, SLICE_MS } from './slices';
+
+const STATUS_EVERY_MS = 100;
+/** Enough to fill a screen. Until there are this many rows, each new one is announced at once. */
+const FIRST_ROWS = 100;
+
+/** A document in this worker: reads its body in slices, and tells the viewer how that goes. */
+export class HostedDocument {
+  /** Resolves once there is a row, or there will be none. */
+  readonly firstRows: Promise<void>;
+  readonly finished: Promise<void>;
+  private announceFirstRows = (): void => undefined;
+  private announceEnd = (): void => undefined;
+  private readonly reading = new AbortController();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private announcedRows = 0;
+
+  constructor(
+    readonly content: IncomingDocument,
+    private readonly onStatus: (status: DocumentStatus) => void,
+  ) {
+    this.firstRows = new Promise((resolve) => (this.announceFirstRows = resolve));
+    this.finished = new Promise((resolve) => (this.announceEnd = resolve));
+  }
+
+  /** A new one each time the text is read anew; features keep their state by it, in a `WeakMap`. */
+  get index(): JsonIndex {
+    return this.content.index;
+  }
+
+  async read(body: DocumentBody | Uint8Array): Promise<void> {
+    try {
+      let sliceEnd = 0;
+      for await (const chunk of chunksOf(body, this.reading.signal)) {
+        this.content.write(chunk);
+        if (this.content.done) break;
+        const hasNews = this.announcedRows < FIRST_ROWS && this.index.rowCount > this.announcedRows;
+        if (hasNews) this.announce();
+        this.timer ??= setTimeout(() => this.announce(), STATUS_EVERY_MS);
+        if (performance.now() < sliceEnd && !hasNews) continue;
+        await breathe();
+        sliceEnd = performance.now() + SLICE_MS;
+      }
+      this.end();
+    } catch (error) {
+      this.end({ kind: 'connection', cause: describeError(error) });
+    }
+  }
+
+  end(interruption?: Interruption): void {
+    this.content.end(interruption);
+    this.reading.abort();
+    this.announce();
+    this.announceEnd();
+  }
+
+  private announce(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.content.catchUp();
+    this.announcedRows = this.index.rowCount;
+    this.onStatus(this.content.status());
+    if (this.announcedRows > 0 || this.content.done) this.announceFirstRows();
+  }
+}

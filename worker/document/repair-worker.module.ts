@@ -1,0 +1,3 @@
+import { jsonrepair } from 'jsonrepair';
+
+onmessage = ({ data }: MessageEvent<string>) => postMessage(jsonrepair(data));

@@ -1,0 +1,32 @@
+import type { Work } from '../../core/work';
+
+/** Short enough that rows for the next frame are never late. */
+export const SLICE_MS = 8;
+
+const waiting: (() => void)[] = [];
+const { port1, port2 } = new MessageChannel();
+port1.onmessage = () => waiting.shift()?.();
+
+/** Lets waiting messages be answered. A timer would idle for 4 ms each time. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    waiting.push(resolve);
+    port2.postMessage(null);
+  });
+}
+
+export async function runInSlices<Result>(
+  work: Work<Result>,
+  signal: AbortSignal,
+  report: (fraction: number) => void,
+): Promise<Result> {
+  for (let sliceEnd = performance.now() + SLICE_MS; ;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (performance.now() < sliceEnd) continue;
+    if (step.value !== undefined) report(step.value);
+    await breathe();
+    signal.throwIfAborted();
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+}
