@@ -1,4 +1,5 @@
-const RECORD_TYPES = /^[\w.-]+\/(?:x-)?(?:nd-?json|json-?l|json-?lines|ldjson|(?:.+\+)?json-seq|stream\+json)\b/i;
+const RECORD_TYPES =
+  /^[\w.-]+\/(?:x-)?(?:nd-?json|json-?l|json-?lines|ldjson|(?:.+\+)?json-seq|stream\+json)\b/i;
 
 /** JSON Lines and its kin. */
 export const isRecordType = (contentType: string): boolean => RECORD_TYPES.test(contentType);

@@ -50,7 +50,10 @@ export class IncomingDocument {
   /** The text without what stands before and after the JSON. */
   get jsonRange(): [ByteOffset, ByteOffset] {
     const { index, failure, buffer } = this.reader;
-    return [index.rowCount > 0 ? index.offsets[0]! : 0, failure?.code === 'text-after' ? failure.offset : buffer.length];
+    return [
+      index.rowCount > 0 ? index.offsets[0]! : 0,
+      failure?.code === 'text-after' ? failure.offset : buffer.length,
+    ];
   }
 
   write(chunk: Uint8Array | string): void {

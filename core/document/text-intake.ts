@@ -67,7 +67,9 @@ export class TextIntake {
       remarks.push({ text, offset: firstInvalid });
     }
     if (this.sawReplacement)
-      remarks.push({ text: `Bytes that are invalid in the encoding ${name.toUpperCase()} show as ${REPLACEMENT}.` });
+      remarks.push({
+        text: `Bytes that are invalid in the encoding ${name.toUpperCase()} show as ${REPLACEMENT}.`,
+      });
     return remarks;
   }
 

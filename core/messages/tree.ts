@@ -48,7 +48,8 @@ export interface TreeCalls {
   fold(action: FoldAction, from: Viewpoint): Rearranged;
   /** Only a complete document can be sorted. */
   sortKeys(sorted: boolean, from: Viewpoint): Rearranged;
-  place(from: Viewpoint): Place;
+  /** Nothing while a filter is on. */
+  place(from: Viewpoint): Place | null;
   restore(place: Place): Rearranged;
   path(node: NodeId): Path;
   /** -1 if there is no such node. */

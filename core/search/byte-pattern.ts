@@ -7,7 +7,9 @@ const LONGEST = 32;
 function spellings(character: string, matchCase: boolean): Uint8Array[] {
   const upper = character.toUpperCase();
   // Greek sigma has two small forms.
-  const forms = matchCase ? [] : [upper, character.toLowerCase(), upper.toLowerCase(), upper === 'Σ' ? 'ς' : ''];
+  const forms = matchCase
+    ? []
+    : [upper, character.toLowerCase(), upper.toLowerCase(), upper === 'Σ' ? 'ς' : ''];
   const own = encoder.encode(character);
   return [own, ...forms.map((form) => encoder.encode(form)).filter((form) => form.length === own.length)];
 }

@@ -93,7 +93,10 @@ export class DocumentSearch {
     const spots = this.matches.view();
     if (order.rows === index) return spots;
     if (this.inViewOrder?.order !== order || this.inViewOrder.spots.length !== spots.length)
-      this.inViewOrder = { order, spots: spots.map((spot) => order.rowOf(nodeOfSpot(spot)) * 2 + (spot & 1)).sort() };
+      this.inViewOrder = {
+        order,
+        spots: spots.map((spot) => order.rowOf(nodeOfSpot(spot)) * 2 + (spot & 1)).sort(),
+      };
     return this.inViewOrder.spots;
   }
 
@@ -107,7 +110,8 @@ export class DocumentSearch {
     let from = 0;
     let ordinal = 0;
     eachMatch(this.pattern, whole, (start, end) => {
-      if (ordinal === anchorOrdinal && end > SHOWN_CHARACTERS) from = cutPoint(whole, Math.max(0, start - LEAD_IN));
+      if (ordinal === anchorOrdinal && end > SHOWN_CHARACTERS)
+        from = cutPoint(whole, Math.max(0, start - LEAD_IN));
       if (found.length > 2 * SHOWN_CHARACTERS && ordinal < anchorOrdinal) found = found.slice(-LEAD_IN);
       found.push({ start, end, isCurrent: ordinal === currentOrdinal });
       return ordinal++ < anchorOrdinal || end < from + SHOWN_CHARACTERS;

@@ -43,9 +43,11 @@ export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
     const count = (part: Part, start: ByteOffset, end: ByteOffset): void => {
       const { bytes } = index.buffer;
       let at = bytePattern.find(bytes, Math.max(start, firstHit), end);
-      for (; at >= 0; at = bytePattern.find(bytes, at + bytePattern.length, end)) matches.add(spotOf(node, part));
+      for (; at >= 0; at = bytePattern.find(bytes, at + bytePattern.length, end))
+        matches.add(spotOf(node, part));
     };
-    if (scope !== 'values' && index.hasKey(node)) count('key', index.offsets[node]! + 1, index.keyEnd(node) - 1);
+    if (scope !== 'values' && index.hasKey(node))
+      count('key', index.offsets[node]! + 1, index.keyEnd(node) - 1);
     if (scope === 'keys' || index.kind(node) <= Kind.Close) return;
     const start = index.valueStart(node);
     const quote = Number(index.kind(node) === Kind.String);

@@ -28,7 +28,11 @@ export function patternOf({ text, matchCase, isRegex }: SearchQuery): RegExp {
 }
 
 /** Calls `found` for each match that is not empty, until it returns false. */
-export function eachMatch(pattern: RegExp, text: string, found: (start: number, end: number) => unknown): void {
+export function eachMatch(
+  pattern: RegExp,
+  text: string,
+  found: (start: number, end: number) => unknown,
+): void {
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     if (match[0] === '') pattern.lastIndex += (text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;

@@ -17,7 +17,12 @@ interface Family {
 }
 
 /** Decodes the rows on some lines, and nothing else. */
-export function describeRows(model: TreeModel, duplicateKeys: DuplicateKeys, from: Line, count: number): RowWindow {
+export function describeRows(
+  model: TreeModel,
+  duplicateKeys: DuplicateKeys,
+  from: Line,
+  count: number,
+): RowWindow {
   const { order, visible, index } = model;
   const { rows } = order;
   const families = new Map<RowIndex, Family>();
@@ -33,7 +38,8 @@ export function describeRows(model: TreeModel, duplicateKeys: DuplicateKeys, fro
     return family;
   }
 
-  const textOf = (node: NodeId, part: Part): RowText => model.marker?.(node, part) ?? rowText(index, node, part);
+  const textOf = (node: NodeId, part: Part): RowText =>
+    model.marker?.(node, part) ?? rowText(index, node, part);
 
   function brackets(row: RowIndex, owner: RowIndex): string {
     const both = rows.kind(owner) === Kind.Object ? '{}' : '[]';
@@ -76,7 +82,9 @@ export function describeRows(model: TreeModel, duplicateKeys: DuplicateKeys, fro
   // By depth, the container that each level of the current row is in.
   const open = rows.ancestors(rows.nodeOf(firstRow));
   if (rows.kind(firstRow) === Kind.Close) open.push(rows.nodeOf(firstRow));
-  const ancestors = open.slice(-NEAREST_ANCESTORS).map((row) => describe(row, open[rows.depth(row) - 1] ?? -1));
+  const ancestors = open
+    .slice(-NEAREST_ANCESTORS)
+    .map((row) => describe(row, open[rows.depth(row) - 1] ?? -1));
   const described: Row[] = [];
   for (let row = firstRow; row >= 0 && described.length < count; row = visible.next(row + 1)) {
     described.push(describe(row, open[rows.depth(row) - 1] ?? -1));

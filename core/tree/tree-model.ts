@@ -12,7 +12,8 @@ export type FoldAction =
   | { kind: 'depth'; openDepth: number | null };
 
 /** `in` opens a fold or enters it; `out` closes one or goes to the parent. A number moves by lines. */
-export type Move = number | 'first' | 'last' | 'in' | 'out' | 'parent' | 'next-sibling' | 'previous-sibling';
+export type Move =
+  number | 'first' | 'last' | 'in' | 'out' | 'toggle' | 'parent' | 'next-sibling' | 'previous-sibling';
 
 export interface Filter {
   kept: BitSet;
@@ -101,7 +102,7 @@ export class TreeModel {
     const { rows } = this.order;
     const row = this.order.rowOf(node);
     const isOpen = this.index.opens(node) && !this.isFolded(node);
-    if ((move === 'in' && this.isFolded(node)) || (move === 'out' && isOpen)) {
+    if (move === 'toggle' || (move === 'in' && this.isFolded(node)) || (move === 'out' && isOpen)) {
       this.fold({ kind: 'node', node, folded: isOpen });
       return node;
     }
@@ -128,7 +129,11 @@ export class TreeModel {
   private sibling(row: RowIndex, isNext: boolean): RowIndex {
     const { rows } = this.order;
     const line = this.visible.lineOf(row);
-    const neighbour = isNext ? this.visible.next(rows.after(row)) : line > 0 ? this.visible.rowAt(line - 1) : -1;
+    const neighbour = isNext
+      ? this.visible.next(rows.after(row))
+      : line > 0
+        ? this.visible.rowAt(line - 1)
+        : -1;
     return neighbour >= 0 && rows.depth(neighbour) === rows.depth(row) ? rows.nodeOf(neighbour) : -1;
   }
 

@@ -98,7 +98,8 @@ export class VisibleRows {
     const { words } = this.bits;
     for (let known = linesBefore.length - 1; known < block; known++) {
       let count = linesBefore[known]!;
-      for (let at = known * WORDS_A_BLOCK; at < (known + 1) * WORDS_A_BLOCK; at++) count += countBits(words[at]!);
+      for (let at = known * WORDS_A_BLOCK; at < (known + 1) * WORDS_A_BLOCK; at++)
+        count += countBits(words[at]!);
       linesBefore.push(count);
     }
     return linesBefore[block]!;

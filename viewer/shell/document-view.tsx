@@ -1,14 +1,33 @@
+import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { listenForKeys } from '../commands/keys';
+import { menuEntries } from '../commands/menus';
 import type { OpenDocument } from '../document/open-document';
-import type { MenuEntry } from '../ui/menu';
+import { QueryField } from '../query/query-field';
+import { SearchField } from '../search/search-field';
+import { Button, IconButton } from '../ui/button';
+import { lazy } from '../ui/lazy';
+import { openMenu, type MenuEntry } from '../ui/menu';
+import { Alert, EmptyState } from '../ui/message';
+import { Split } from '../ui/split';
+import { Tabs } from '../ui/tabs';
+import './document-view.css';
+import { Footer } from './footer';
+import { ViewerState } from './viewer-state';
+import { VIEWS, type ViewId } from './views';
+
+const Findings = lazy(async () => (await import('./findings')).Findings);
+const DetailsPane = lazy(async () => (await import('../details/details-pane')).DetailsPane);
+
+const DETAILS_WIDTH = 360;
 
 export interface DocumentViewProps {
   document: OpenDocument;
   /** What the "Changes" view compares with. */
   previous?: OpenDocument;
   /** Opens on this view instead of the tree. */
-  initialView?: 'changes';
+  initialView?: ViewId;
   /** Goes at the toolbar's end, before the menu: the status chip and "Resend with edits". */
   toolbarEnd?: ComponentChildren;
   /** Goes under the toolbar. */
@@ -17,18 +36,102 @@ export interface DocumentViewProps {
   menu?: readonly MenuEntry[];
 }
 
-/** A whole document: toolbar, notices, the chosen view and the footer. It fills a flex column. */
-export function DocumentView({ document, toolbarEnd, banner }: DocumentViewProps): JSX.Element {
-  const [text, setText] = useState('');
-  useEffect(
-    () => void document.blob().then(async (blob) => setText(await blob.slice(0, 9999).text())),
-    [document],
-  );
+function Messages({ viewer }: { viewer: ViewerState }): JSX.Element {
+  const { faults, notices, interruption } = viewer.shown.value.status.value;
+  const searchError = viewer.search.error.value;
   return (
-    <div class="column grow">
-      <div class="bar">{toolbarEnd}</div>
+    <>
+      {viewer.substitute.value?.banner}
+      {(interruption || faults.length + notices.length > 0) && <Findings viewer={viewer} />}
+      {searchError && <Alert>{searchError}</Alert>}
+    </>
+  );
+}
+
+function NoRows({ viewer }: { viewer: ViewerState }): JSX.Element {
+  const { bytes, faults, interruption } = viewer.shown.value.status.value;
+  if (faults.length === 0 && !interruption)
+    return (
+      <EmptyState title="Empty body">
+        {bytes > 0 ? 'It holds only white space.' : 'There is nothing in it: 0 bytes.'}
+      </EmptyState>
+    );
+  return (
+    <EmptyState
+      title="Nothing could be read as JSON"
+      actions={<Button onClick={() => viewer.showRaw(0)}>Read it as text</Button>}
+    >
+      The message above says why.
+    </EmptyState>
+  );
+}
+
+function CurrentView({ viewer }: { viewer: ViewerState }): JSX.Element | null {
+  const hasNoRows = useComputed(() => {
+    const { done, rowCount } = viewer.shown.value.status.value;
+    return done && rowCount === 0;
+  });
+  const view = VIEWS.find(({ id }) => id === viewer.view.value);
+  if (hasNoRows.value && view?.id !== 'raw') return <NoRows viewer={viewer} />;
+  return view ? <view.Component viewer={viewer} /> : null;
+}
+
+/** A whole document: toolbar, notices, the chosen view and the footer. It fills a flex column. */
+export function DocumentView(props: DocumentViewProps): JSX.Element {
+  const { document, previous, initialView, toolbarEnd, banner, menu = [] } = props;
+  const [viewer] = useState(() => new ViewerState(document));
+
+  useLayoutEffect(() => {
+    viewer.setSource(document);
+    viewer.previous.value = previous;
+    if (initialView) viewer.view.value = initialView;
+  }, [document, previous, initialView]);
+
+  useLayoutEffect(() => {
+    const stopListening = listenForKeys(viewer);
+    return () => {
+      stopListening();
+      viewer.end();
+    };
+  }, []);
+
+  const showMenu = (anchor: Element): void => {
+    const own = menuEntries(viewer, 'main');
+    openMenu('Document', menu.length > 0 ? [...menu, 'separator', ...own] : own, anchor);
+  };
+  return (
+    <div ref={viewer.element} class="document-view column grow">
+      <div class="bar document-toolbar">
+        <Tabs
+          label="View"
+          tabs={VIEWS}
+          selected={viewer.view.value}
+          onSelect={(id) => (viewer.view.value = id)}
+        />
+        <div class="document-fields">
+          <SearchField viewer={viewer} />
+          <QueryField viewer={viewer} />
+        </div>
+        <div class="inline document-actions">
+          {toolbarEnd}
+          <IconButton
+            icon="more"
+            label="Menu"
+            aria-haspopup="menu"
+            onClick={(event) => showMenu(event.currentTarget)}
+          />
+        </div>
+      </div>
       {banner}
-      <pre role="tree">{text}</pre>
+      <Messages viewer={viewer} />
+      <Split
+        label="Resize details"
+        initialWidth={DETAILS_WIDTH}
+        side={viewer.showsDetails.value && <DetailsPane viewer={viewer} />}
+      >
+        <CurrentView viewer={viewer} />
+      </Split>
+      <Footer viewer={viewer} />
     </div>
   );
 }

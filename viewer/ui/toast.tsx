@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals';
 import { describeError } from '../../core/describe-error';
 import { Button, IconButton } from './button';
 import { showOverlay } from './overlay';
@@ -16,7 +17,10 @@ const WITH_ACTION_MS = 10_000;
 let closeCurrent: (() => void) | undefined;
 
 /** Says what just happened, in place of any earlier toast. Returns a function that closes it. */
-export function toast(text: string, { action, failed, lasting = failed }: ToastOptions = {}): () => void {
+export function toast(
+  text: string | ReadonlySignal<string>,
+  { action, failed, lasting = failed }: ToastOptions = {},
+): () => void {
   closeCurrent?.();
   const close = showOverlay((remove) => (
     <div

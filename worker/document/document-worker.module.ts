@@ -2,7 +2,12 @@ import { describeError } from '../../core/describe-error';
 import { IncomingDocument, type DocumentFacts } from '../../core/document/incoming-document';
 import { ByteBuffer } from '../../core/json/byte-buffer';
 import { dispatch, type CallMessage, type Reply } from '../../core/messages/channel';
-import type { DocumentBody, DocumentId, FromDocumentWorker, ToDocumentWorker } from '../../core/messages/document';
+import type {
+  DocumentBody,
+  DocumentId,
+  FromDocumentWorker,
+  ToDocumentWorker,
+} from '../../core/messages/document';
 import { treeChannel } from '../../core/messages/tree';
 import type { CallContext } from './call-context';
 import { HostedDocument } from './hosted-document';
@@ -47,7 +52,8 @@ async function answer(id: number, document: DocumentId, message: CallMessage): P
       document: documentById(document),
       signal,
       run: (work) => runInSlices(work, signal, (fraction) => post({ type: 'progress', id, fraction })),
-      addDocument: (json, contentType) => open(json instanceof ByteBuffer ? json.view() : json, { contentType }),
+      addDocument: (json, contentType) =>
+        open(json instanceof ByteBuffer ? json.view() : json, { contentType }),
       documentById,
     };
     return await dispatch(await featureFor(message.channel), context, message);
@@ -64,5 +70,8 @@ onmessage = ({ data }: MessageEvent<ToDocumentWorker>) => {
   else if (data.type === 'close') {
     documents.get(data.document)?.end();
     documents.delete(data.document);
-  } else void answer(data.id, data.document, data.message).then((reply) => post({ type: 'reply', id: data.id, reply }));
+  } else
+    void answer(data.id, data.document, data.message).then((reply) =>
+      post({ type: 'reply', id: data.id, reply }),
+    );
 };

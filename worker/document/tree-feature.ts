@@ -43,7 +43,10 @@ export const treeFeature: Feature<TreeCalls> = {
     return rearrange(model, from, () => model.setOrder(order));
   },
 
-  place: ({ document }, { top, selected }) => describePlace(modelOf(document), top, selected),
+  place({ document }, { top, selected }) {
+    const model = modelOf(document);
+    return model.isFiltered ? null : describePlace(model, top, selected);
+  },
 
   async restore({ document, run }, place) {
     const model = modelOf(document);

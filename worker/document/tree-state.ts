@@ -20,9 +20,19 @@ export function describeSelection(model: TreeModel, node: NodeId): Selection {
   const { index } = model;
   const crumbs: Crumb[] = [];
   for (let at = node; at > 0 && crumbs.length < LAST_CRUMBS; at = index.parent(at))
-    crumbs.unshift({ node: at, step: index.hasKey(at) ? rowText(index, at, 'key').text : index.position(at) });
+    crumbs.unshift({
+      node: at,
+      step: index.hasKey(at) ? rowText(index, at, 'key').text : index.position(at),
+    });
   const { lineCount } = model.visible;
-  return { node, kind: index.kind(node), line: model.lineOf(node), lineCount, depth: index.depth(node), crumbs };
+  return {
+    node,
+    kind: index.kind(node),
+    line: model.lineOf(node),
+    lineCount,
+    depth: index.depth(node),
+    crumbs,
+  };
 }
 
 /** Makes a change that adds or removes lines, and says where the top row and the selection are now. */

@@ -12,7 +12,9 @@ const feature: Feature<ValueCalls> = {
   text(context, node, indent) {
     const { index } = context.document;
     const isText = index.kind(node) === Kind.String || index.kind(node) === Kind.Invalid;
-    return isText ? new Blob([index.text(node)], { type: 'text/plain' }) : feature.json(context, node, indent);
+    return isText
+      ? new Blob([index.text(node)], { type: 'text/plain' })
+      : feature.json(context, node, indent);
   },
 };
 export default feature;

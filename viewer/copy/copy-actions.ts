@@ -1,0 +1,74 @@
+import { formatBytes } from '../../core/format-quantity';
+import type { Path } from '../../core/json/path';
+import { formatPath, type PathSyntax } from '../../core/json/path-syntax';
+import { valueChannel } from '../../core/messages/tree';
+import { fileNameOf } from '../document/file-name';
+import { withProgress } from '../document/with-progress';
+import { settings } from '../settings/settings';
+import type { ViewerState } from '../shell/viewer-state';
+import { copyText } from '../ui/clipboard';
+import { saveFile } from '../ui/files';
+import { toast } from '../ui/toast';
+
+/** The browser and the program it is pasted into both stall on more. */
+const LARGEST_COPY = 64e6;
+
+async function selectedPath({ tree }: ViewerState): Promise<Path> {
+  return tree.value.calls.path(await tree.value.settledNode());
+}
+
+async function selectedValue(viewer: ViewerState, form: 'text' | 'json', indent: string): Promise<Blob> {
+  const tree = viewer.tree.value;
+  const node = await tree.settledNode();
+  return withProgress('Writing the value', (options) =>
+    tree.document.use(valueChannel, options)[form](node, indent),
+  );
+}
+
+async function copyOrOfferFile(value: Blob, viewer: ViewerState): Promise<void> {
+  if (value.size <= LARGEST_COPY) return copyText(await value.text(), 'Value');
+  toast(`This value has ${formatBytes(value.size)}; the clipboard takes ${formatBytes(LARGEST_COPY)}.`, {
+    failed: true,
+    action: { label: 'Save as a file', run: () => saveFile(value, fileNameOf(viewer.shown.value.name)) },
+  });
+}
+
+export async function copyPath(
+  viewer: ViewerState,
+  syntax: PathSyntax = settings.value.pathSyntax,
+): Promise<void> {
+  await copyText(formatPath(await selectedPath(viewer), syntax), 'Path');
+}
+
+export async function copyKey(viewer: ViewerState): Promise<void> {
+  await copyText(String((await selectedPath(viewer)).at(-1)), 'Key');
+}
+
+export async function copyLink(viewer: ViewerState): Promise<void> {
+  const pointer = formatPath(await selectedPath(viewer), 'pointer');
+  const fragment = encodeURI(pointer.toWellFormed()).replaceAll('#', '%23');
+  await copyText(`${viewer.shown.value.name.replace(/#.*/s, '')}#${fragment}`, 'Link');
+}
+
+/** A string is copied as its text, without quotes. */
+export async function copyValue(viewer: ViewerState): Promise<void> {
+  await copyOrOfferFile(await selectedValue(viewer, 'text', settings.value.indent), viewer);
+}
+
+export async function copyMinified(viewer: ViewerState): Promise<void> {
+  await copyOrOfferFile(await selectedValue(viewer, 'json', ''), viewer);
+}
+
+export async function saveNode(viewer: ViewerState): Promise<void> {
+  const lastStep = (await selectedPath(viewer)).at(-1);
+  const value = await selectedValue(viewer, 'json', settings.value.indent);
+  saveFile(value, fileNameOf(viewer.shown.value.name, lastStep));
+}
+
+export async function saveDocument({ shown }: ViewerState): Promise<void> {
+  const { isRecordList } = shown.value.status.value;
+  saveFile(
+    await shown.value.blob(),
+    fileNameOf(shown.value.name, undefined, isRecordList ? 'jsonl' : 'json'),
+  );
+}

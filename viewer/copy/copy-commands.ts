@@ -1,0 +1,88 @@
+import { PATH_SYNTAXES, type PathSyntax } from '../../core/json/path-syntax';
+import type { Command, CommandGroup } from '../commands/command';
+import { hasRows, type ViewerState } from '../shell/viewer-state';
+import type * as Actions from './copy-actions';
+
+const act =
+  (action: (actions: typeof Actions, viewer: ViewerState) => unknown): Command['run'] =>
+  async (viewer) =>
+    action(await import('./copy-actions'), viewer);
+
+const copying = (title: string, keys: string[], menus: Command['menus'], run: Command['run']): Command => ({
+  title,
+  keys,
+  menus,
+  inTree: true,
+  isAvailable: hasRows,
+  run,
+});
+
+export const copyPath = copying(
+  'Copy path',
+  ['p'],
+  ['node'],
+  act(({ copyPath }, viewer) => copyPath(viewer)),
+);
+export const copyValue = copying(
+  'Copy value',
+  ['c', 'y'],
+  ['node'],
+  act(({ copyValue }, viewer) => copyValue(viewer)),
+);
+
+const asSyntax = (syntax: PathSyntax): Command =>
+  copying(
+    `Copy path as ${PATH_SYNTAXES[syntax]}`,
+    [],
+    ['node', 'copy'],
+    act(({ copyPath }, viewer) => copyPath(viewer, syntax)),
+  );
+
+export const copyCommands: CommandGroup = {
+  title: 'Copy',
+  commands: [
+    copyValue,
+    {
+      ...copying('Copy the selected row’s value', ['Mod+c'], [], copyValue.run),
+      isAvailable: (viewer) => hasRows(viewer) && !getSelection()?.toString(),
+    },
+    copying(
+      'Copy value as minified JSON',
+      ['C'],
+      ['node', 'copy'],
+      act(({ copyMinified }, viewer) => copyMinified(viewer)),
+    ),
+    {
+      ...copying(
+        'Copy key',
+        ['P'],
+        ['node', 'copy'],
+        act(({ copyKey }, viewer) => copyKey(viewer)),
+      ),
+      isAvailable: ({ tree }) => tree.value.selected.value > 0,
+    },
+    copyPath,
+    ...(['jsonpath', 'javascript', 'jq', 'pointer'] as const).map(asSyntax),
+    {
+      ...copying(
+        'Copy link to this node',
+        ['L'],
+        ['node', 'copy'],
+        act(({ copyLink }, viewer) => copyLink(viewer)),
+      ),
+      isAvailable: (viewer) => hasRows(viewer) && /^(https?|file):/.test(viewer.shown.value.name),
+    },
+    copying(
+      'Save node…',
+      [],
+      ['node', 'copy'],
+      act(({ saveNode }, viewer) => saveNode(viewer)),
+    ),
+    {
+      title: 'Save document…',
+      menus: ['main'],
+      keys: ['S'],
+      run: act(({ saveDocument }, viewer) => saveDocument(viewer)),
+    },
+  ],
+};

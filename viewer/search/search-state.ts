@@ -1,0 +1,88 @@
+import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
+import { describeError } from '../../core/describe-error';
+import type { SearchQuery } from '../../core/search/search-query';
+import { whenStatus } from '../document/when-done';
+import { reportFailure } from '../ui/toast';
+import type { SearchTarget } from './search-target';
+
+export interface SearchResult {
+  count: number;
+  /** Counted from 0; -1 while there is no match. */
+  current: number;
+  isComplete: boolean;
+}
+
+/** The search field's state, and the loop that drives a search as far as the document goes. */
+export class SearchState {
+  readonly query = signal<SearchQuery>({ text: '', scope: 'both', matchCase: false, isRegex: false });
+  readonly filters = signal(false);
+  readonly result = signal<SearchResult>();
+  readonly error = signal<string>();
+
+  constructor(
+    readonly target: ReadonlySignal<SearchTarget>,
+    until: AbortSignal,
+  ) {
+    const stop = effect(() => {
+      const [query, target, filters] = [this.query.value, this.target.value, this.filters.value];
+      if (!query.text) return;
+      const running = new AbortController();
+      untracked(() => void this.run(query, target, filters, running.signal));
+      return () => {
+        running.abort();
+        this.result.value = this.error.value = undefined;
+        const goesOn = this.query.peek().text && this.target.peek() === target && !until.aborted;
+        if (!goesOn || !this.filters.peek()) reportFailure(() => target.filter?.(false));
+        if (!goesOn) reportFailure(() => target.start(null));
+      };
+    });
+    until.addEventListener('abort', stop);
+  }
+
+  change(changes: Partial<SearchQuery>): void {
+    this.query.value = { ...this.query.peek(), ...changes };
+  }
+
+  /** Goes to the next or previous match, round and round. */
+  async step(direction: 1 | -1): Promise<void> {
+    const result = this.result.peek();
+    if (!result?.count) return;
+    const current = (result.current + direction + result.count) % result.count;
+    this.result.value = { ...result, current };
+    await this.target.peek().show(current);
+  }
+
+  private async run(
+    query: SearchQuery,
+    target: SearchTarget,
+    filters: boolean,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { status } = target.document;
+    try {
+      await target.start(query);
+      for (let filteredCount = -1; !signal.aborted;) {
+        const before = status.peek();
+        const { count, isCaughtUp } = await target.advance();
+        if (signal.aborted) return;
+        const { current = -1 } = this.result.peek() ?? {};
+        this.result.value = {
+          count,
+          current: count > 0 ? Math.max(0, current) : -1,
+          isComplete: isCaughtUp && before.done,
+        };
+        if (filters && isCaughtUp && count !== filteredCount) {
+          filteredCount = count;
+          await target.filter?.(true);
+        }
+        if (count > 0 && current < 0 && !signal.aborted) await target.show(0);
+        if (isCaughtUp && before.done) return;
+        if (isCaughtUp) await whenStatus(target.document, (now) => now !== before);
+      }
+    } catch (error) {
+      if (signal.aborted || target.document.closed.aborted) return;
+      this.result.value = undefined;
+      this.error.value = describeError(error);
+    }
+  }
+}

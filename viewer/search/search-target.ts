@@ -1,0 +1,15 @@
+import type { SearchProgress, SearchQuery } from '../../core/search/search-query';
+import type { OpenDocument } from '../document/open-document';
+
+/** What the search field searches. The tree is the default; a view may put its own in `viewer.searchTarget`. */
+export interface SearchTarget {
+  readonly document: OpenDocument;
+  /** Replaces the last search; `null` ends it. Rejects with a sentence for a bad pattern. */
+  start(query: SearchQuery | null): Promise<void>;
+  /** Searches on for a moment, and shows the new marks. */
+  advance(): Promise<SearchProgress>;
+  /** Makes a match, counted from 0, the current one and brings it into view. */
+  show(position: number): Promise<void>;
+  /** Hides all but the matches, where the view can. */
+  filter?(isOn: boolean): Promise<void>;
+}

@@ -1,0 +1,30 @@
+import { computed, signal } from '@preact/signals';
+import { DEFAULT_SETTINGS, SETTINGS_KEY, withDefaults } from '../../core/settings/settings';
+
+const ROW_SPACING = 1.54;
+
+/** The user's settings, kept up to date. The service worker writes them. */
+export const settings = signal(DEFAULT_SETTINGS);
+
+/** In pixels, for every view of a document. */
+export const rowHeight = computed(() => Math.round(settings.value.fontSize * ROW_SPACING));
+
+function apply(stored: unknown): void {
+  settings.value = withDefaults(stored);
+  const root = document.documentElement;
+  root.dataset.theme = settings.value.theme;
+  root.style.setProperty('--code-size', `${settings.value.fontSize}px`);
+  root.style.setProperty('--row-height', `${rowHeight.value}px`);
+}
+
+let loading: Promise<void> | undefined;
+
+export function loadSettings(): Promise<void> {
+  if (!loading) {
+    loading = chrome.storage.local.get(SETTINGS_KEY).then((stored) => apply(stored[SETTINGS_KEY]));
+    chrome.storage.local.onChanged.addListener((changes) => {
+      if (SETTINGS_KEY in changes) apply(changes[SETTINGS_KEY]?.newValue);
+    });
+  }
+  return loading;
+}

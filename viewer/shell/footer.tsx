@@ -1,0 +1,101 @@
+import type { JSX } from 'preact';
+import { formatBytes } from '../../core/format-quantity';
+import { formatPath } from '../../core/json/path-syntax';
+import { bodyChannel } from '../../core/messages/document';
+import { menuEntries } from '../commands/menus';
+import { copyPath, copyValue } from '../copy/copy-commands';
+import { settings } from '../settings/settings';
+import { Button, IconButton } from '../ui/button';
+import { openMenu } from '../ui/menu';
+import { reportFailure } from '../ui/toast';
+import { hasRows, type ViewerState } from './viewer-state';
+
+const ROOT_FACES = { jsonpath: '$', javascript: 'json', jq: '.', pointer: '#' };
+
+function Breadcrumb({ viewer }: { viewer: ViewerState }): JSX.Element {
+  const { crumbs = [], depth = 0 } = viewer.tree.value.selection.value ?? {};
+  const syntax = settings.value.pathSyntax;
+  const crumb = (node: number, face: string): JSX.Element => (
+    <button key={node} type="button" class="crumb" onClick={() => reportFailure(() => viewer.showNode(node))}>
+      {face}
+    </button>
+  );
+  // A step's face is what it adds to a path that has one before it.
+  const start = formatPath([0], syntax).length;
+  const faces = crumbs.map(({ step }) => formatPath([0, step], syntax).slice(start));
+  if (syntax === 'jq' && faces[0]) faces[0] = faces[0].replace(/^\./, '');
+  return (
+    <div class="breadcrumb" role="group" aria-label="Path">
+      <div>
+        {crumb(0, ROOT_FACES[syntax])}
+        {depth > crumbs.length && '…'}
+        {crumbs.map(({ node }, at) => crumb(node, faces[at] ?? ''))}
+      </div>
+    </div>
+  );
+}
+
+function Loading({ viewer }: { viewer: ViewerState }): JSX.Element | null {
+  const document = viewer.shown.value;
+  const { done, bytes, expectedBytes, isRecordList } = document.status.value;
+  const { followsEnd } = viewer.tree.value.scroll;
+  if (done) return null;
+  const isKnown = expectedBytes !== undefined && bytes <= expectedBytes;
+  return (
+    <div class="inline loading">
+      <progress aria-label="Loading" max={expectedBytes} value={isKnown ? bytes : undefined} />
+      <span class="muted">
+        Loading {formatBytes(bytes)}
+        {isKnown && ` of ${formatBytes(expectedBytes)}`}
+      </span>
+      {isRecordList && (
+        <Button
+          look="quiet"
+          aria-pressed={followsEnd.value}
+          onClick={() => (followsEnd.value = !followsEnd.value)}
+        >
+          Follow the end
+        </Button>
+      )}
+      <Button look="quiet" icon="stop" onClick={() => reportFailure(() => document.use(bodyChannel).stop())}>
+        Stop
+      </Button>
+    </div>
+  );
+}
+
+export function Footer({ viewer }: { viewer: ViewerState }): JSX.Element {
+  const disabled = !hasRows(viewer);
+  return (
+    <div class="bar document-footer">
+      <Breadcrumb viewer={viewer} />
+      <Loading viewer={viewer} />
+      <div class="document-copy">
+        {[copyPath, copyValue].map(({ title, keys, run }) => (
+          <Button
+            look="quiet"
+            title={`${title} (${keys?.[0]})`}
+            disabled={disabled}
+            onClick={() => reportFailure(() => run(viewer))}
+          >
+            {title}
+          </Button>
+        ))}
+        <IconButton
+          icon="up"
+          label="More ways to copy"
+          aria-haspopup="menu"
+          disabled={disabled}
+          onClick={(event) => openMenu('Copy', menuEntries(viewer, 'copy'), event.currentTarget)}
+        />
+        <IconButton
+          icon="panel"
+          label="Details"
+          aria-pressed={viewer.showsDetails.value}
+          disabled={disabled}
+          onClick={() => (viewer.showsDetails.value = !viewer.showsDetails.value)}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { batch, computed, effect, signal, type Signal } from '@preact/signals';
+import { createRef, type ComponentChild } from 'preact';
+import type { ByteOffset, NodeId } from '../../core/json/tag';
+import type { OpenDocument } from '../document/open-document';
+import { SearchState } from '../search/search-state';
+import type { SearchTarget } from '../search/search-target';
+import { treeSearch } from '../search/tree-search';
+import { lastPlaceOf, notePlaces, returnTo } from '../tree/keep-place';
+import { hasTree, treeOf } from '../tree/tree-state';
+import { reportFailure } from '../ui/toast';
+import type { ViewId } from './views';
+
+/** A document shown in place of the source: a query's result, a repaired copy, JSON from inside a string. */
+export interface Substitute {
+  document: OpenDocument;
+  /** Says what is shown, and leads back. */
+  banner: ComponentChild;
+}
+
+const withoutQuery = (name: string): string => name.replace(/[?#].*/s, '');
+
+/** All that one `DocumentView` knows. Views, fields and commands act on this. */
+export class ViewerState {
+  readonly element = createRef<HTMLDivElement>();
+  /** The document that the view was given. */
+  readonly source: Signal<OpenDocument>;
+  /** What "Changes" compares the source with. */
+  readonly previous = signal<OpenDocument>();
+  readonly substitute = signal<Substitute>();
+  readonly shown = computed(() => this.substitute.value?.document ?? this.source.value);
+  readonly tree = computed(() => treeOf(this.shown.value));
+  readonly view = signal<ViewId>('tree');
+  readonly showsDetails = signal(false);
+  /** A place in the shown document that the raw view is to go to. A new object each time, so that it goes again. */
+  readonly rawTarget = signal<{ offset: ByteOffset }>();
+  /** Set by a view that searches in its own way, while it is on screen. */
+  readonly searchTarget = signal<SearchTarget>();
+  readonly search: SearchState;
+  private readonly ending = new AbortController();
+  /** Aborted when the view leaves the page. */
+  readonly ended = this.ending.signal;
+
+  constructor(document: OpenDocument) {
+    this.source = signal(document);
+    const inTree = computed(() => {
+      // Matches are counted in the order of the rows.
+      void this.tree.value.ordering.value;
+      return treeSearch(this.tree.value);
+    });
+    this.search = new SearchState(
+      computed(() => this.searchTarget.value ?? inTree.value),
+      this.ended,
+    );
+    this.ended.addEventListener(
+      'abort',
+      effect(() => notePlaces(treeOf(this.source.value))),
+    );
+  }
+
+  /** Shows another document. If it is a new answer from the same place, the folds and position carry over. */
+  setSource(document: OpenDocument): void {
+    const old = this.source.peek();
+    if (document === old) return;
+    const place = withoutQuery(old.name) === withoutQuery(document.name) && lastPlaceOf(treeOf(old));
+    if (place && !hasTree(document)) reportFailure(() => returnTo(treeOf(document), place));
+    batch(() => {
+      this.setSubstitute(undefined);
+      this.rawTarget.value = undefined;
+      this.source.value = document;
+    });
+  }
+
+  /** Closes the document of the substitute that it replaces. */
+  setSubstitute(substitute: Substitute | undefined): void {
+    const old = this.substitute.peek();
+    this.substitute.value = substitute;
+    if (old && old.document !== substitute?.document) old.document.close();
+  }
+
+  /** Goes to a node of the shown document, in the tree. */
+  showNode(node: NodeId): Promise<void> {
+    this.view.value = 'tree';
+    requestAnimationFrame(() => this.focusView());
+    return this.tree.peek().select(node);
+  }
+
+  showRaw(offset: ByteOffset): void {
+    this.rawTarget.value = { offset };
+    this.view.value = 'raw';
+  }
+
+  focusView(): void {
+    this.element.current?.querySelector<HTMLElement>('.scroller')?.focus({ preventScroll: true });
+  }
+
+  /** Focuses the toolbar's field of this accessible name. */
+  focusField(name: string): void {
+    const field = this.element.current?.querySelector<HTMLInputElement>(`input[aria-label="${name}"]`);
+    field?.focus();
+    field?.select();
+  }
+
+  end(): void {
+    this.ending.abort();
+    this.setSubstitute(undefined);
+  }
+}
+
+export const hasRows = (viewer: ViewerState): boolean => viewer.shown.value.status.value.rowCount > 0;

@@ -1,0 +1,14 @@
+import type { ComponentType } from 'preact';
+import { TreeView } from '../tree/tree-view';
+import type { ViewerState } from './viewer-state';
+
+export type ViewId = 'tree' | 'table' | 'raw' | 'changes';
+
+export interface View {
+  id: ViewId;
+  label: string;
+  /** Fills a flex column. All but the tree load on first use, through `lazy`. */
+  Component: ComponentType<{ viewer: ViewerState }>;
+}
+
+export const VIEWS: View[] = [{ id: 'tree', label: 'Tree', Component: TreeView }];
