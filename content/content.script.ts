@@ -1,1 +1,67 @@
-export {};
+// Runs on every page, so it stays small and gives up on an ordinary page at its first look.
+import { EVIDENCE_LENGTH, RETYPED } from '../core/messages/page';
+import { firstText, htmlText } from './html-text';
+import { coverPage, isLoading, textElement, uncoverPage, watchPage } from './page-dom';
+import { navigations, pages } from './service';
+import { takeOver } from './take-over';
+import { trueBytes } from './true-bytes';
+
+/** Only says that a closer look is worth hiding the page for. */
+const MAY_BE_JSON =
+  /^\s*(\{\s*["}]|\[\s*[[\]{"\dtfn-]|\)]}|for ?\(;;|while ?\(1|(\/\*\*\/[^(]*|[\w$.]+)\(\s*(\{\s*"|\[))/;
+const MOST_FOREIGN_ELEMENTS = 3;
+
+function watchText(contentType: string): void {
+  let isAsking = false;
+  let asked = '';
+  const look = (stop: () => void): void => {
+    let head = '';
+    let node = textElement()?.firstChild;
+    for (; node && head.length < EVIDENCE_LENGTH; node = node.nextSibling) head += node.textContent;
+    const isWhole = !isLoading() && !node && head.length <= EVIDENCE_LENGTH;
+    if (isAsking || !head || (head === asked && !isWhole)) return;
+    isAsking = true;
+    asked = head;
+    if (MAY_BE_JSON.test(head)) coverPage();
+    void pages
+      .recognise(head.slice(0, EVIDENCE_LENGTH), isWhole, contentType)
+      .catch(() => 'other')
+      .then((verdict) => {
+        isAsking = false;
+        if (verdict === 'unsure') return look(stop);
+        stop();
+        return verdict === 'json' ? takeOver() : uncoverPage();
+      });
+  };
+  watchPage(look);
+}
+
+async function judgeHtml(): Promise<void> {
+  const content = (await trueBytes(await navigations.current())) ?? htmlText();
+  const head = content.slice(0, EVIDENCE_LENGTH);
+  const text = typeof head === 'string' ? head : await head.text();
+  const size = typeof content === 'string' ? content.length : content.size;
+  // A head of bytes that is not ASCII has fewer characters, and would be taken for a short text.
+  const verdict = await pages.recognise(
+    size > EVIDENCE_LENGTH ? text.padStart(EVIDENCE_LENGTH) : text,
+    size <= EVIDENCE_LENGTH,
+    type,
+  );
+  return verdict === 'json' ? takeOver(content) : uncoverPage();
+}
+
+function watchHtml(stop: () => void): void {
+  if (document.doctype) return stop();
+  const text = firstText()?.textContent;
+  if (text && MAY_BE_JSON.test(text)) {
+    coverPage();
+    if (isLoading()) return;
+    judgeHtml().catch(uncoverPage);
+  } else if (!text && isLoading() && (document.body?.childElementCount ?? 0) <= MOST_FOREIGN_ELEMENTS) return;
+  stop();
+}
+
+const type = document.contentType;
+if (type === 'text/html') watchPage(watchHtml);
+else if (type === RETYPED || type.includes('json')) void takeOver();
+else if (/^text\/(?!xml|css)|script/.test(type)) watchText(type);

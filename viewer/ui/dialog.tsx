@@ -27,7 +27,7 @@ export function Dialog({ title, onClose, children, actions, width = 560 }: Dialo
       class="dialog"
       style={{ '--dialog-width': `${width}px` }}
       aria-label={title}
-      onClose={onClose}
+      onClose={(event) => event.currentTarget.isConnected && onClose()}
     >
       <div class="dialog-title inline">
         <h2 class="grow truncate">{title}</h2>

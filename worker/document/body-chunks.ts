@@ -33,7 +33,7 @@ export async function* chunksOf(body: DocumentBody | Uint8Array, signal: AbortSi
     if (typeof value === 'string') yield value;
     else if (value instanceof Uint8Array)
       for (let at = 0; at < value.length; at += LONGEST_PIECE) yield value.subarray(at, at + LONGEST_PIECE);
-    else if (value?.failure) throw new Error(value.failure);
+    else if (value?.failure) throw new Error(`The browser reports ${value.failure}.`);
     else return;
   }
 }

@@ -1,1 +1,81 @@
-export function startPages(): void {}
+import { recognise } from '../../../core/document/recognise';
+import { frameChannel, hostChannel, pageChannel } from '../../../core/messages/page';
+import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../../../core/settings/settings';
+import { forgetFrame, trustFrame, type Sender } from '../sender-role';
+import { serve } from '../serve';
+import { openOffscreen } from './offscreen-document';
+import { keepPlace, placeAt } from './places';
+import { applyRetypeRules } from './retype-rules';
+
+/** By tab. A frame proves itself within moments, and a service worker that was just called is not stopped. */
+const secrets = new Map<number, string>();
+
+let settings: Promise<Settings> | undefined;
+
+function readSettings(): Promise<Settings> {
+  settings ??= chrome.storage.local.get(SETTINGS_KEY).then((stored) => withDefaults(stored[SETTINGS_KEY]));
+  return settings;
+}
+
+async function choiceFor({ url = '' }: Sender): Promise<SiteChoice | undefined> {
+  // Not `sender.origin`, which is opaque under a sandbox.
+  const { protocol, host } = new URL(url);
+  return (await readSettings()).sites[`${protocol}//${host}`];
+}
+
+function tabOf(sender: Sender): number {
+  if (sender.tab?.id === undefined) throw new Error('This call must come from a tab.');
+  return sender.tab.id;
+}
+
+let retyping: Promise<void> = Promise.resolve();
+
+function updateRetyping(): void {
+  const apply = async (): Promise<void> => applyRetypeRules(await readSettings());
+  retyping = retyping.then(apply, apply);
+}
+
+/** Decides which pages get the viewer, and vouches for the frames that show it. */
+export function startPages(): void {
+  chrome.runtime.onInstalled.addListener(updateRetyping);
+  chrome.storage.local.onChanged.addListener((changes) => {
+    if (!(SETTINGS_KEY in changes)) return;
+    settings = undefined;
+    updateRetyping();
+  });
+  chrome.tabs.onRemoved.addListener((tabId) => {
+    secrets.delete(tabId);
+    void forgetFrame(tabId);
+  });
+
+  serve(pageChannel, ['content'], {
+    async recognise(sender, head, isWhole, contentType) {
+      const choice = await choiceFor(sender);
+      if (choice === 'never') return 'other';
+      return choice === 'always' && contentType !== 'text/html'
+        ? 'json'
+        : recognise(head, isWhole, contentType);
+    },
+    async mount(sender, secret, byHand) {
+      const [choice, place] = await Promise.all([choiceFor(sender), placeAt(sender.url ?? '')]);
+      if (choice === 'never' && !byHand) return null;
+      secrets.set(tabOf(sender), secret);
+      return { place };
+    },
+  });
+
+  serve(frameChannel, ['stranger'], {
+    async prove(sender, secret) {
+      const tabId = tabOf(sender);
+      if (!sender.documentId || !secret || secrets.get(tabId) !== secret)
+        throw new Error('This frame was not opened by Verbatim JSON.');
+      secrets.delete(tabId);
+      await trustFrame(tabId, sender.documentId);
+    },
+  });
+
+  serve(hostChannel, ['ui', 'content'], {
+    keepPlace: ({ tab }, place) => keepPlace(tab?.url ?? '', place),
+    openOffscreen,
+  });
+}

@@ -1,0 +1,43 @@
+import type { FeedMessage, FromDocumentWorker, ToDocumentWorker } from '../../core/messages/document';
+import { hostChannel, OFFSCREEN_PORT } from '../../core/messages/page';
+import type { DocumentFacts } from '../../core/document/incoming-document';
+import { describeError } from '../../core/describe-error';
+import type { LinkFactory } from '../document/worker-link';
+import { connect } from '../service/connect';
+import { overRuntimePort } from './port-codec';
+
+/** A port cannot cross to the offscreen document, so what it carries does. */
+export type ToOffscreen =
+  ToDocumentWorker | { type: 'open-feed'; facts: DocumentFacts } | { type: 'feed'; message: FeedMessage };
+
+async function withBlobBody(message: ToDocumentWorker): Promise<ToDocumentWorker> {
+  if (message.type !== 'open' || message.body instanceof MessagePort) return message;
+  return { ...message, body: await new Response(message.body).blob() };
+}
+
+/** For a page whose sandbox forbids workers: the document's worker runs in the offscreen document. */
+export const linkToOffscreenWorker: LinkFactory = (hear) => {
+  const opening = connect(hostChannel)
+    .openOffscreen()
+    .then(() => {
+      const port = chrome.runtime.connect({ name: OFFSCREEN_PORT });
+      port.onDisconnect.addListener(() =>
+        hear({ type: 'crash', cause: chrome.runtime.lastError?.message ?? '' }),
+      );
+      return { port, send: overRuntimePort<ToOffscreen, FromDocumentWorker>(port, hear) };
+    });
+  const whenOpen = (act: (opened: Awaited<typeof opening>) => void): void =>
+    void opening.then(act, (error: unknown) => hear({ type: 'crash', cause: describeError(error) }));
+
+  return {
+    post: (message) =>
+      whenOpen(({ send }) => {
+        if (message.type !== 'open' || !(message.body instanceof MessagePort))
+          return send(withBlobBody(message));
+        send({ type: 'open-feed', facts: message.facts });
+        message.body.onmessage = ({ data }: MessageEvent<FeedMessage>) =>
+          send({ type: 'feed', message: data });
+      }),
+    close: () => whenOpen(({ port }) => port.disconnect()),
+  };
+};

@@ -1,0 +1,3 @@
+import { startWorkerEarly } from '../document/worker-link';
+
+startWorkerEarly();
