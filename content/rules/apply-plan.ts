@@ -27,7 +27,8 @@ export function changeBody(plan: Plan, original: string | undefined, headers: He
   return changed;
 }
 
-async function readText(body: Blob): Promise<string | undefined> {
+async function readText(body: Blob | string): Promise<string | undefined> {
+  if (typeof body === 'string') return body;
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await body.arrayBuffer());
   } catch {
@@ -35,16 +36,20 @@ async function readText(body: Blob): Promise<string | undefined> {
   }
 }
 
-/** The request as it leaves, and its body if a rule changed that. Uses up the given request. */
+/**
+ * The request as it leaves, and its body if a rule changed that. Uses up the request. If `givenBody`, as the app
+ * passed it, is a string, nothing has to be read, so a call made as the page closes still leaves in time.
+ */
 export async function rewriteRequest(
   request: Request,
+  givenBody: unknown,
   plan: Plan,
 ): Promise<{ outgoing: Request; changedBody?: string }> {
   const url = withMarks(withoutCredentials(plan.url), plan.marks);
   if (url === request.url && plan.bodyChanges.length === 0) return { outgoing: request };
   const headers = new Headers(request.headers);
   // A request cannot be given another URL, and a body passed on as a stream would need HTTP/2.
-  const body = request.body ? new Blob([await request.blob()]) : null;
+  const body = request.body && (typeof givenBody === 'string' ? givenBody : new Blob([await request.blob()]));
   const text = body && plan.bodyChanges.length > 0 ? await readText(body) : undefined;
   const changedBody = changeBody(plan, text, headers);
   const { method, mode, credentials, cache, redirect, referrer, referrerPolicy, integrity, keepalive } =

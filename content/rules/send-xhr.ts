@@ -84,7 +84,7 @@ async function sendThrough(standIn: XhrStandIn, call: XhrCall, body: XhrBody): P
   if (pending) await hold(pending, standIn.signal);
   const { plan, recorded } = treatmentOf(call.method, call.url) ?? {};
 
-  const { outgoing, changedBody } = plan ? await rewriteRequest(request, plan) : { outgoing: request };
+  const { outgoing, changedBody } = plan ? await rewriteRequest(request, body, plan) : { outgoing: request };
   const watchesUpload = outgoing.body && (plan?.mock ?? plan?.acting.includes('cors'));
   const uploadedBytes = watchesUpload ? (await outgoing.clone().blob()).size : 0;
   standIn.signal.throwIfAborted();

@@ -16,11 +16,12 @@ function concernsRules([resource, init]: Input): boolean {
 async function treat(native: Window['fetch'], input: Input): Promise<Response> {
   // Built at once, as `fetch` does: the app may change its headers or body as soon as the call returns.
   const request = new Request(...input);
+  const givenBody = input[1]?.body;
   const pending = pendingSetup();
   if (pending) await hold(pending, request.signal);
   const { plan, recorded } = treatmentOf(request.method, new URL(request.url)) ?? {};
 
-  const outgoing = plan ? (await rewriteRequest(request, plan)).outgoing : request;
+  const outgoing = plan ? (await rewriteRequest(request, givenBody, plan)).outgoing : request;
   const recorder = recorded ? startRecorder('fetch', outgoing, plan) : undefined;
   try {
     const response = (plan && (await answerInstead(outgoing, plan))) ?? (await native(outgoing));

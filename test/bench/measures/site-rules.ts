@@ -22,10 +22,10 @@ const ACTIONS = [
 ];
 
 async function openLoaded(browser, url) {
-  const { session, navigate } = await openTab(browser);
+  const { session, navigate, close } = await openTab(browser);
   await session.send('Page.enable');
   await Promise.all([new Promise((resolve) => session.on('Page.loadEventFired', resolve)), navigate(url)]);
-  return session;
+  return { session, close };
 }
 
 /** Runs in the app. Gives the mean time of a whole call, from its start to the end of its body. */
@@ -33,6 +33,14 @@ async function timeCalls(caller, count) {
   const started = performance.now();
   for (let made = 0; made < count; made++) await globalThis[caller]('/app/api/orders');
   return (performance.now() - started) / count;
+}
+
+/** Runs in the app, which makes a call from the last line of its page. Gives how long after that line it left. */
+async function timeFirstCall() {
+  while (!document.querySelector('pre').textContent) await new Promise((resolve) => setTimeout(resolve, 5));
+  const [page] = performance.getEntriesByType('navigation');
+  const [call] = performance.getEntriesByName(`${location.origin}/app/api/orders`);
+  return Math.max(0, call.startTime - page.domInteractive);
 }
 
 export async function measure(bench) {
@@ -43,8 +51,8 @@ export async function measure(bench) {
   const rounds = await withHeadlessBrowser(async (browser) => {
     const origin = await loadExtension(browser.session, bench.ours.folder);
     await awaitInstall(browser, origin);
-    const workbench = await openLoaded(browser, `${origin}/workbench.html`);
-    const app = await openLoaded(browser, `${bench.api.origin}/app`);
+    const { session: workbench } = await openLoaded(browser, `${origin}/workbench.html`);
+    const { session: app } = await openLoaded(browser, `${bench.api.origin}/app`);
     const ask = (call, ...input) =>
       evaluate(workbench, (message) => chrome.runtime.sendMessage(message), {
         channel: 'rules',
@@ -57,7 +65,9 @@ export async function measure(bench) {
       await ask('changeProfile', 'bench', { enabled });
       const mocked = await evaluate(app, async () => (await fetch('/app/api/other-2/a')).ok);
       if (mocked !== enabled) throw new Error(`The rules did not switch ${enabled ? 'on' : 'off'}.`);
-      const times = {};
+      const fresh = await openLoaded(browser, `${bench.api.origin}/app`);
+      const times = { firstCall: await evaluate(fresh.session, timeFirstCall) };
+      await fresh.close();
       for (const caller of CALLERS) times[caller] = await evaluate(app, timeCalls, caller, CALLS_A_ROUND);
       return times;
     }
@@ -67,6 +77,8 @@ export async function measure(bench) {
     return done;
   });
 
+  const firstCall = median(rounds.map(({ on, off }) => on.firstCall - off.firstCall));
+  bench.report.figure('Site rules: wait of a call made as the page loads', formatTime(firstCall));
   for (const caller of CALLERS) {
     const [off, on] = ['off', 'on'].map((state) =>
       formatTime(median(rounds.map((round) => round[state][caller]))),

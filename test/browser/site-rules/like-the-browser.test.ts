@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { eventually } from '../support/eventually';
 import { createStage } from './stage';
 
 const BODY = '{"item":"水"}';
@@ -68,6 +69,14 @@ describe('a call that a rule takes up behaves as the browser would have it', () 
       fetch('/held', { signal: AbortSignal.timeout(30) }).catch((error) => error.name),
     );
     expect(failure).to.equal('TimeoutError');
+  });
+
+  it('when it is made as the page closes', async () => {
+    await app.evaluate(() =>
+      addEventListener('pagehide', () => fetch('/echo', { method: 'POST', body: 'bye', keepalive: true })),
+    );
+    await app.goto('about:blank');
+    await eventually(() => expect(stage.app.received.map(({ body }) => String(body))).to.include('bye'));
   });
 
   it('with a Request, a form, or arguments that the browser refuses', async () => {
