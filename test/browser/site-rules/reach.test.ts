@@ -15,7 +15,7 @@ describe('the reach of site rules', () => {
   beforeEach(async () => (stage = await createStage()));
   afterEach(() => stage.cleanUp());
 
-  it('with no rule, injects nothing, installs nothing and watches no tab', async () => {
+  it('with no rule, injects nothing, installs nothing and listens to nothing in the page', async () => {
     const app = await stage.openApp();
     expect(await isUntouched(app)).to.equal(true);
     expect(await stage.installed()).to.deep.equal({ scripts: [], netRules: 0 });
