@@ -16,6 +16,7 @@ import { DropHint } from './files/drop-and-paste';
 import { FileButtons } from './files/file-buttons';
 import { HistorySection } from './history/history-section';
 import { openNewRequest } from './requests/open-request';
+import { canUndoDeletion, undoLastDeletion } from './sidebar/deletions';
 import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from './tabs/open-tabs';
 import { TabStrip } from './tabs/tab-strip';
 import './workbench.css';
@@ -31,7 +32,9 @@ const SIDEBARS = {
 /** In a narrow window the editor gets the room until a section is chosen. */
 const sidebarShown = signal(matchMedia('(width >= 760px)').matches);
 
-const MENU: MenuEntry[] = [
+const menu = (): MenuEntry[] => [
+  { label: 'Undo last deletion', disabled: !canUndoDeletion(), run: undoLastDeletion },
+  'separator',
   { label: 'Back up everything…', run: backUp },
   { label: 'Restore a backup…', run: restoreBackup },
   'separator',
@@ -67,7 +70,7 @@ function Header(): JSX.Element {
         <IconButton
           icon="more"
           label="Workbench menu"
-          onClick={(event) => openMenu('Workbench', MENU, event.currentTarget)}
+          onClick={(event) => openMenu('Workbench', menu(), event.currentTarget)}
         />
       </div>
     </header>

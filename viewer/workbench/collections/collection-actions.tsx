@@ -15,9 +15,9 @@ import { FormDialog } from '../../library/form-dialog';
 import { callLibrary, insertEntry } from '../../library/library-client';
 import { readEntry } from '../../library/read-library';
 import { showOverlay } from '../../ui/overlay';
-import { toast } from '../../ui/toast';
 import { askName } from '../ask-name';
 import { openSavedRequest } from '../requests/open-request';
+import { offerUndo } from '../sidebar/deletions';
 import { outline, reveal } from './tree-state';
 
 async function add(entry: Entry, place?: Place): Promise<void> {
@@ -59,7 +59,7 @@ export async function removeWithUndo(id: string): Promise<void> {
   const place = placeOf(mustLocate(outline.value, id));
   const removed = await readEntry(id);
   await callLibrary((library) => library.remove(id));
-  toast(`Deleted "${removed.name}"`, { action: { label: 'Undo', run: () => add(removed, place) } });
+  offerUndo({ what: `"${removed.name}"`, undo: () => add(removed, place) });
 }
 
 export async function moveTo(id: string, place: Place): Promise<void> {

@@ -14,8 +14,8 @@ import { addToLibrary, callLibrary } from '../../library/library-client';
 import { Button, IconButton } from '../../ui/button';
 import { openMenu, type MenuEntry } from '../../ui/menu';
 import { EmptyState } from '../../ui/message';
-import { toast } from '../../ui/toast';
 import { askName } from '../ask-name';
+import { offerUndo } from '../sidebar/deletions';
 import { SideList } from '../sidebar/side-list';
 import { SideSection } from '../sidebar/side-section';
 import { closeTab, openTabs } from '../tabs/open-tabs';
@@ -58,7 +58,7 @@ async function removeWithUndo(environment: Environment): Promise<void> {
   await callLibrary((library) => library.deleteEnvironment(environment.id));
   openTabs.value.filter(({ subjectId }) => subjectId === environment.id).forEach(closeTab);
   const undo = (): Promise<void> => addToLibrary({ environments: [environment] });
-  toast(`Deleted "${environment.name}"`, { action: { label: 'Undo', run: undo } });
+  offerUndo({ what: `"${environment.name}"`, undo });
 }
 
 function menuOf(environment: Environment): MenuEntry[] {

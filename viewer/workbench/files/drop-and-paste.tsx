@@ -28,7 +28,7 @@ function onDrop(event: DragEvent): void {
 
 /** Text that is pasted into a field belongs there, unless it is JSON and the field is an empty URL. */
 function wantsDocument({ target }: Event, text: string): boolean {
-  if (target instanceof HTMLInputElement && target.ariaLabel === 'URL')
+  if (target instanceof HTMLTextAreaElement && target.ariaLabel === 'URL')
     return !target.value && STARTS_AS_JSON.test(text);
   return !(target instanceof Element && target.closest('input, textarea, [contenteditable]'));
 }

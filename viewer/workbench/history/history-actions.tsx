@@ -8,8 +8,8 @@ import { readHistoryEntry, storedHistory } from '../../library/read-library';
 import { saveToCollection } from '../../library/save-to-collection';
 import type { MenuEntry } from '../../ui/menu';
 import { showOverlay } from '../../ui/overlay';
-import { toast } from '../../ui/toast';
 import { createRequestTab } from '../requests/open-request';
+import { offerUndo } from '../sidebar/deletions';
 import { activateSubject, browseTo, openTab } from '../tabs/open-tabs';
 import { createComparisonTab } from './comparison-tab';
 
@@ -44,7 +44,7 @@ export async function deleteEntry(id: string): Promise<void> {
   await callLibrary((library) => library.deleteHistory(id));
   const undo = (): Promise<void> =>
     callLibrary((library, lend) => library.record(encodeEntry({ ...entry, body }, lend)));
-  toast('Deleted from history', { action: { label: 'Undo', run: undo } });
+  offerUndo({ what: 'a history entry', undo });
 }
 
 function confirmClear(count: number): void {

@@ -74,7 +74,8 @@ export class RequestTab implements WorkbenchTab {
   }
 
   get subjectId(): string | undefined {
-    return this.draft.value.saved?.id ?? this.draft.value.historyId;
+    const { saved, edited, historyId } = this.draft.value;
+    return saved?.id ?? (edited ? undefined : historyId);
   }
 
   get unsaved(): boolean {

@@ -4,6 +4,7 @@ import { Icon } from '../../ui/icon';
 import { openMenu, type MenuEntry, type MenuItem } from '../../ui/menu';
 import { reportFailure } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
+import { undoLastDeletion } from './deletions';
 import './sidebar.css';
 
 interface SideListProps<Row> {
@@ -63,7 +64,13 @@ export function SideList<Row extends { id: string }>(props: SideListProps<Row>):
     const moves: Record<string, number> = { Up: -1, Down: 1, PageUp: -PAGE_ROWS, PageDown: PAGE_ROWS };
     const move = key === 'Home' ? -Infinity : key === 'End' ? Infinity : moves[key];
     if (move !== undefined) return select(at + move);
+    if (key === 'z' && (event.ctrlKey || event.metaKey)) {
+      reportFailure(undoLastDeletion);
+      return true;
+    }
     if (!selected) return false;
+    // A key that is held down must not empty the list.
+    if (key === 'Del' && event.repeat) return true;
     const entries = menuOf(selected);
     const entry = entries.find((entry): entry is MenuItem => entry !== 'separator' && entry.shortcut === key);
     if (key === 'Enter' || key === ' ') reportFailure(() => onOpen(selected, event));
