@@ -23,6 +23,7 @@ const shared = (name) => ({
   },
   // Module ids come from paths, so following a linked node_modules would change the bytes.
   resolve: { extensions: ['.ts', '.tsx', '.js'], symlinks: false },
+  resolveLoader: { symlinks: false },
   module: {
     rules: [
       // `npm run typecheck` checks the types once for all bundles.

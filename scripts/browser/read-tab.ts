@@ -22,7 +22,8 @@ function readFrame(): Reading {
     if (document.readyState !== 'complete') return { state: 'loading', text: '' };
     return { state: 'page', text: document.body?.innerText.slice(0, 4000) ?? '' };
   }
-  const rows = all('[role=treeitem]').map((row) => '  '.repeat(Number(row.ariaLevel ?? 1) - 1) + line(row));
+  // Rows with only a closing bracket are not tree items, so all of an item's siblings are read.
+  const rows = all('[role=tree] :has(> [role=treeitem]) > *').map((row) => row.innerText.trimEnd());
   return { state: tree?.ariaBusy === 'true' ? 'rows' : 'whole', text: [...messages, ...rows].join('\n') };
 }
 
