@@ -68,7 +68,12 @@ function tokenEnd(buffer: ByteBuffer, offset: ByteOffset): ByteOffset {
   return next;
 }
 
-export function describeFault(buffer: ByteBuffer, { code, offset }: Failure, markEnd?: ByteOffset): Fault {
+export function describeFault(
+  buffer: ByteBuffer,
+  { code, offset }: Failure,
+  position: TextPosition = positionOf(buffer, offset),
+  markEnd?: ByteOffset,
+): Fault {
   const end = markEnd
     ? buffer.characterStart(Math.min(markEnd, offset + LONGEST_MARK))
     : tokenEnd(buffer, offset);
@@ -76,13 +81,13 @@ export function describeFault(buffer: ByteBuffer, { code, offset }: Failure, mar
   const before = buffer.text(buffer.characterStart(Math.max(0, offset - EXCERPT_BYTES)), offset);
   const after = buffer.text(end, buffer.characterStart(Math.min(buffer.length, end + EXCERPT_BYTES)));
   return {
-    ...positionOf(buffer, offset),
+    ...position,
     kind: code === 'too-deep' ? 'limit' : marked ? 'syntax' : 'cut-off',
     cause: causeOf(code, marked),
     excerpt: {
       before: (/[^\n]*\s*$/.exec(before)?.[0] ?? '').trimStart(),
       marked,
-      after: markEnd || marked === '\n' ? '' : (after.split(/[\r\n]/)[0] ?? ''),
+      after: markEnd || /[\r\n]/.test(marked) ? '' : (after.split(/[\r\n]/)[0] ?? ''),
     },
   };
 }

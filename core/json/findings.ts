@@ -35,25 +35,19 @@ function describeRecords(reader: RecordReader): string {
 /** Puts what a reader met into words. Finding a line means counting, so each place is worked out once. */
 export class Findings {
   private readonly positions = new Map<ByteOffset, TextPosition>();
-  private readonly described = new WeakMap<Failure, Fault>();
-  private textBefore: Fault | undefined;
 
   constructor(private readonly reader: JsonReader) {}
 
+  /** Worded anew each time, because the text after a fault may still be arriving. */
   faults(): Fault[] {
     const { buffer, failure, records, scanner, textBeforeEnd } = this.reader;
-    if (textBeforeEnd !== undefined) {
-      const offset = skipSpace(buffer.bytes, 0);
-      this.textBefore ??= describeFault(buffer, { code: 'text-before', offset }, textBeforeEnd);
-    }
-    const faults = this.textBefore ? [this.textBefore] : [];
-    for (const found of [scanner.tokens.firstLooseString, records?.firstFailure, failure]) {
-      if (!found) continue;
-      const fault = this.described.get(found) ?? describeFault(buffer, found);
-      this.described.set(found, fault);
-      faults.push(fault);
-    }
-    return faults;
+    const describe = (found: Failure, markEnd?: ByteOffset): Fault =>
+      describeFault(buffer, found, this.positionOf(found.offset), markEnd);
+    const faults = [scanner.tokens.firstLooseString, records?.firstFailure, failure].flatMap((found) =>
+      found ? describe(found) : [],
+    );
+    if (textBeforeEnd === undefined) return faults;
+    return [describe({ code: 'text-before', offset: skipSpace(buffer.bytes, 0) }, textBeforeEnd), ...faults];
   }
 
   notices(): Notice[] {
