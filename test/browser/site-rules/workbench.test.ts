@@ -35,6 +35,21 @@ describe('the Site rules tab', () => {
     expect(await firstAnswer()).to.include('"desk"');
   });
 
+  it('lists a mock that was made from a JSON page in the viewer', async () => {
+    const body = '{"id": 9007199254740993}';
+    const url = stage.api.serve(body, {}, 404);
+    const { viewer } = await stage.view(url);
+    await viewer.locator('[role=tree][aria-busy=false]').waitFor();
+    await viewer.getByRole('button', { name: 'Menu', exact: true }).click();
+    await viewer.getByRole('menuitem', { name: 'Mock this response' }).click();
+    await viewer.getByLabel('App origins').fill(stage.app.origin);
+    await viewer.getByRole('button', { name: 'Save rule' }).click();
+    await workbench.getByRole('switch', { name: `Mock ${url}` }).waitFor();
+    const { status, text, headers } = await callFrom(await stage.openApp(), 'viaXhr', url);
+    expect([status, text, headers['content-type']]).to.deep.equal([404, body, 'application/json']);
+    expect(stage.api.received).to.have.length(1);
+  });
+
   it('puts a deleted rule back in its place', async () => {
     await stage.useRules({ kind: 'block', pattern: '/a' }, { kind: 'block', pattern: '/b' });
     await click('Actions for Block /a');
@@ -115,6 +130,8 @@ describe('the Site rules tab', () => {
       expect(await pane.getByRole('note').textContent()).to.include(
         `Reported by a page of ${stage.app.origin}`,
       );
+      await click('Request', 'tab');
+      expect(await pane.getByRole('region', { name: 'Request text' }).textContent()).to.include(digits);
       expect(await accessibilityViolations(workbench)).to.deep.equal([]);
 
       await click('Call actions');
