@@ -24,8 +24,17 @@ interface RuleDialogProps {
 
 const splitList = (text: string): string[] => [...new Set(text.match(/[^\s,]+/g))];
 
+/** `onSaved` runs once the dialog has gone: a toast that it showed earlier would go with it. */
 export function openRuleDialog(props: RuleDialogProps): void {
-  showOverlay((close) => <RuleDialog {...props} onClose={close} />);
+  let saved: Profile | undefined;
+  const remove = showOverlay(() => (
+    <RuleDialog {...props} onSaved={(profile) => (saved = profile)} onClose={close} />
+  ));
+  function close(): void {
+    remove();
+    if (saved) props.onSaved?.(saved);
+    saved = undefined;
+  }
 }
 
 /** A new rule is most often for the same app as the last one. */
