@@ -13,6 +13,7 @@ type Lend = (content: Blob) => BlobUrl;
 const library = connect(libraryChannel);
 
 const SERVICE_WORKER_STOPPED = /message (channel|port) closed|Receiving end does not exist/i;
+const MESSAGE_TOO_LARGE = /exceeded maximum allowed/i;
 const ATTEMPTS = 3;
 
 /**
@@ -33,6 +34,8 @@ export async function callLibrary<Result>(
       try {
         return await call(library, lend);
       } catch (error) {
+        if (MESSAGE_TOO_LARGE.test(describeError(error)))
+          throw new Error('A request with more than about 50 MB of files cannot be kept.', { cause: error });
         if (!SERVICE_WORKER_STOPPED.test(describeError(error))) throw error;
         if (attempt === ATTEMPTS)
           throw new Error('The browser stopped the extension before it answered. Try again.', {

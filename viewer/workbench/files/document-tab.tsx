@@ -2,6 +2,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatBytes } from '../../../core/format-quantity';
 import { openDocument, type DocumentSource } from '../../document/open-document';
+import { whenDone } from '../../document/when-done';
 import { DocumentView } from '../../shell/document-view';
 import { Button } from '../../ui/button';
 import { Note } from '../../ui/message';
@@ -13,7 +14,12 @@ import { gunzip, isGzip } from './gunzip';
 function openDocumentTab(title: string, source: DocumentSource, file?: File): void {
   const document = openDocument(source);
   const importable = signal<File>();
-  if (file) reportFailure(async () => (importable.value = (await canImport(file)) ? file : undefined));
+  if (file)
+    reportFailure(async () => {
+      // Looking into the file must not delay its rows.
+      await whenDone(document);
+      if (await canImport(file)) importable.value = file;
+    });
   const Size = (): JSX.Element => <span class="badge">{formatBytes(document.status.value.bytes)}</span>;
   openTab({
     id: crypto.randomUUID(),
@@ -43,8 +49,10 @@ async function openFile(file: File): Promise<void> {
   const packed = await isGzip(file).catch((cause: unknown) => {
     throw new Error(`"${file.name}" cannot be read. It may be a folder, or may have been moved.`, { cause });
   });
-  if (packed) openDocumentTab(file.name, { name: file.name.replace(/\.gz$/i, ''), body: gunzip(file) });
-  else openDocumentTab(file.name, { name: file.name, body: file }, file);
+  const name = packed ? file.name.replace(/\.gz$/i, '') : file.name;
+  const contentType = /\.(jsonl|ndjson)$/i.test(name) ? 'application/x-ndjson' : undefined;
+  if (packed) openDocumentTab(file.name, { name, contentType, body: gunzip(file) });
+  else openDocumentTab(name, { name, contentType, body: file, expectedBytes: file.size }, file);
 }
 
 let pasteCount = 0;

@@ -17,6 +17,7 @@ import { createExaminer } from '../runs/examiner';
 import { reportLines, type ReportLine } from '../runs/report-lines';
 import { openTab, type WorkbenchTab } from '../tabs/open-tabs';
 import { claimDraft, releaseDraft } from './draft-claims';
+import { redactRecorded } from './redact-recorded';
 import { RequestPane } from './request-pane';
 
 /** A request in the editor. Each change to its draft is stored at once. */
@@ -158,7 +159,10 @@ export class RequestTab implements WorkbenchTab {
     try {
       const report = await createExaminer(examining.signal)(step, exchange, body, variables);
       keepCaptured(environmentId, report.captured);
-      this.lines.value = reportLines(report, knownSecrets(this.collection.value?.variables));
+      const secrets = knownSecrets(this.collection.value?.variables);
+      this.lines.value = reportLines(report, secrets);
+      const captured = secrets.filter(({ value }) => report.captured.some((capture) => capture.value === value));
+      if (historyId && captured.length) await redactRecorded(historyId, captured);
     } finally {
       examining.abort();
     }
