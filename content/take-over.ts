@@ -1,5 +1,6 @@
 import type { DocumentFacts } from '../core/document/incoming-document';
 import { findHeader } from '../core/http/find-header';
+import type { Navigation } from '../core/messages/navigation';
 import type { InPageHost, ToPage, ToViewer } from '../core/messages/page';
 import { coverPage, isLoading, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
@@ -18,6 +19,15 @@ function createFrame(): HTMLIFrameElement {
   frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0;z-index:2147483647';
   frame.src = chrome.runtime.getURL('viewer.html');
   return document.documentElement.appendChild(frame);
+}
+
+/** Resolves when the response has ended. A call fails if the service worker is stopped meanwhile. */
+async function networkError(navigation: Navigation | null): Promise<string | undefined> {
+  if (!navigation || navigation.totalMs !== undefined) return navigation?.networkError;
+  return navigations.finished(navigation.id).then(
+    (finished) => finished?.networkError,
+    () => (isLoading() && chrome.runtime?.id ? networkError(navigation) : undefined),
+  );
 }
 
 /**
@@ -54,10 +64,8 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
   const feed = new MessageChannel();
   const control = new MessageChannel();
   const tell = (message: ToViewer): void => control.port1.postMessage(message);
-  const findFailure = async (): Promise<string | undefined> =>
-    navigation ? (await navigations.finished(navigation.id).catch(() => null))?.networkError : undefined;
   let feedRest: (() => void) | undefined;
-  if (content === undefined) feedRest = feedText(feed.port1, findFailure);
+  if (content === undefined) feedRest = feedText(feed.port1, networkError(navigation));
   else if (typeof content === 'string')
     for (const message of [content, { end: true }]) feed.port1.postMessage(message);
 

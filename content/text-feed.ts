@@ -3,16 +3,23 @@ import { isLoading, textElement, watchPage } from './page-dom';
 
 /** Enough for the first screen. More would compete with it for the processor. */
 const FIRST_CHARACTERS = 1 << 14;
+/** After a network error the page stays "loading" for good. Its text is complete once it is still this long. */
+const SETTLE_MS = 200;
 
 /**
  * Moves the page's text into a port as it arrives, and out of the page, so that it is held only once. Only
- * the start goes until the returned function is called.
+ * the start goes until the returned function is called. `ending` gives the network error, if there is one.
  */
-export function feedText(port: MessagePort, findFailure: () => Promise<string | undefined>): () => void {
+export function feedText(port: MessagePort, ending: Promise<string | undefined>): () => void {
   const post = (message: FeedMessage): void => port.postMessage(message);
   let allowance = FIRST_CHARACTERS;
-  let hasEnded = false;
+  let hasFailed = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const end = (): void => {
+    stop();
+    void ending.then((failure) => post({ end: true, failure }));
+  };
   const drain = (): void => {
     const element = textElement();
     let node = element?.firstChild;
@@ -22,12 +29,14 @@ export function feedText(port: MessagePort, findFailure: () => Promise<string | 
       post(text);
       node.remove();
     }
-    if (node || isLoading() || hasEnded) return;
-    hasEnded = true;
-    queueMicrotask(() => stop());
-    void findFailure().then((failure) => post({ end: true, failure }));
+    clearTimeout(timer);
+    if (!node && (hasFailed || !isLoading())) timer = setTimeout(end, isLoading() ? SETTLE_MS : 0);
   };
   const stop = watchPage(drain);
+  void ending.then((failure) => {
+    hasFailed = Boolean(failure);
+    if (hasFailed) drain();
+  });
   return () => {
     allowance = Infinity;
     drain();

@@ -128,7 +128,7 @@ export class TreeModel {
 
   private sibling(row: RowIndex, isNext: boolean): RowIndex {
     const { rows } = this.order;
-    const line = this.visible.lineOf(row);
+    const line = this.lineOf(this.order.nodeAt(row));
     const neighbour = isNext
       ? this.visible.next(rows.after(row))
       : line > 0

@@ -90,7 +90,7 @@ export function SearchField({ viewer }: { viewer: ViewerState }): JSX.Element {
           aria-haspopup="menu"
           onClick={(event) => openMenu('Look in', scopeEntries(search), event.currentTarget)}
         >
-          {{ both: 'k:v', keys: 'k:', values: ':v' }[scope]}
+          <Icon name="settings" />
         </button>
         {search.target.value.filter &&
           toggle(
