@@ -5,7 +5,7 @@ import type { JsonIndex } from '../json/json-index';
 import { Kind } from '../json/tag';
 import { parseStrict } from '../json/text';
 import { jsonText } from '../json/write-json';
-import { selectNodes } from './select-nodes';
+import { selectNodes } from '../query/jsonpath';
 import { hasExpected, hasTarget, type Capture, type Check, type Step } from './collection';
 import { passes, type Found } from './judge-check';
 import type { Captured, CheckResult, StepReport } from './step-report';

@@ -1,6 +1,6 @@
 import { findFault, reformat } from '../json/text';
+import { compareNumbers, isDecimal } from '../query/compare-numbers';
 import type { Check } from './collection';
-import { compareDecimals, isDecimal } from './decimal';
 
 /** A value that a check looks at. */
 export interface Found {
@@ -15,7 +15,7 @@ function isEqual({ text, isJsonString }: Found, expected: string): boolean {
   const written = expected.trim();
   if (findFault(written)) return text === written;
   if (isJsonString) return written.startsWith('"') && JSON.parse(written) === text;
-  if (isDecimal(text) && isDecimal(written)) return compareDecimals(text, written) === 0;
+  if (isDecimal(text) && isDecimal(written)) return compareNumbers(text, written) === 0;
   return text === reformat(written, '');
 }
 
@@ -26,7 +26,7 @@ function isStatusIn(status: string, expected: string): boolean {
 
 function order({ text, isJsonString }: Found, expected: string): number {
   if (!isDecimal(expected.trim())) throw new Error(`"${expected}" is not a number.`);
-  return !isJsonString && isDecimal(text) ? compareDecimals(text, expected.trim()) : NaN;
+  return !isJsonString && isDecimal(text) ? compareNumbers(text, expected.trim()) : NaN;
 }
 
 /** Only "is missing" passes when nothing was found, so that a mistyped path cannot pass as "is not". */

@@ -161,7 +161,9 @@ export class RequestTab implements WorkbenchTab {
       keepCaptured(environmentId, report.captured);
       const secrets = knownSecrets(this.collection.value?.variables);
       this.lines.value = reportLines(report, secrets);
-      const captured = secrets.filter(({ value }) => report.captured.some((capture) => capture.value === value));
+      const captured = secrets.filter(({ value }) =>
+        report.captured.some((capture) => capture.value === value),
+      );
       if (historyId && captured.length) await redactRecorded(historyId, captured);
     } finally {
       examining.abort();
