@@ -38,9 +38,9 @@ async function timeCalls(caller, count) {
 /** Runs in the app, which makes a call from the last line of its page. Gives how long after that line it left. */
 async function timeFirstCall() {
   while (!document.querySelector('pre').textContent) await new Promise((resolve) => setTimeout(resolve, 5));
-  const [page] = performance.getEntriesByType('navigation');
+  const [made] = performance.getEntriesByName('first call');
   const [call] = performance.getEntriesByName(`${location.origin}/app/api/orders`);
-  return Math.max(0, call.startTime - page.domInteractive);
+  return call.startTime - made.startTime;
 }
 
 export async function measure(bench) {
