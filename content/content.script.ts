@@ -1,6 +1,6 @@
 // Runs on every page, so it stays small and gives up on an ordinary page at its first look.
 import { EVIDENCE_LENGTH, RETYPED } from '../core/messages/page';
-import { firstText, htmlText } from './html-text';
+import { firstText, htmlText, isWrittenAsHtml } from './html-text';
 import { coverPage, isLoading, textElement, uncoverPage, watchPage } from './page-dom';
 import { navigations, pages } from './service';
 import { takeOver } from './take-over';
@@ -53,7 +53,7 @@ async function judgeHtml(): Promise<void> {
 function watchHtml(stop: () => void): void {
   if (document.doctype) return stop();
   const text = firstText()?.textContent;
-  if (text && MAY_BE_JSON.test(text)) {
+  if (text && MAY_BE_JSON.test(text) && !isWrittenAsHtml()) {
     coverPage();
     if (isLoading()) return;
     judgeHtml().catch(uncoverPage);

@@ -15,3 +15,12 @@ export function htmlText(): string {
     copy.lastChild.remove();
   return copy.firstElementChild ? copy.getHTML().replace(/(<\/\w+>)+$/, '') : copy.textContent;
 }
+
+/** True if the page has markup of its own before its first text. Other extensions add other elements. */
+export function isWrittenAsHtml(): boolean {
+  let before = firstText();
+  if (document.doctype || document.head.querySelector('title') || !before) return true;
+  while ((before = before.previousSibling ?? undefined))
+    if (/^(H\d|P|PRE|A|B|FORM|TABLE|UL)$/.test(before.nodeName)) return true;
+  return false;
+}

@@ -19,6 +19,8 @@ export interface Settings {
   sites: Record<string, SiteChoice>;
 }
 
+export const FONT_SIZES = [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24];
+
 /** In `chrome.storage.local`. */
 export const SETTINGS_KEY = 'settings';
 
@@ -34,7 +36,13 @@ export const DEFAULT_SETTINGS: Settings = {
   sites: {},
 };
 
-/** Only the service worker writes settings, and it checks them first. */
+export function isFromNewerVersion(stored: unknown): boolean {
+  if (typeof stored !== 'object' || !stored || !('version' in stored)) return false;
+  return Number(stored.version) > DEFAULT_SETTINGS.version;
+}
+
+/** Only the service worker writes settings, and it checks them first. A newer version's may mean anything. */
 export function withDefaults(stored: unknown): Settings {
-  return { ...DEFAULT_SETTINGS, ...(typeof stored === 'object' ? stored : undefined) };
+  const isUsable = typeof stored === 'object' && !isFromNewerVersion(stored);
+  return { ...DEFAULT_SETTINGS, ...(isUsable ? stored : undefined) };
 }

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Button } from '../ui/button';
+import { Note } from '../ui/message';
+import { reportFailure } from '../ui/toast';
+
+const openDetails = (): Promise<unknown> =>
+  chrome.tabs.create({ url: `chrome://extensions/?id=${chrome.runtime.id}` });
+
+/** Shows only while the browser keeps the extension away from `file://` URLs, which only the user can change. */
+export function FileAccessNote(): JSX.Element | null {
+  const [isAllowed, setAllowed] = useState(true);
+  useEffect(() => void chrome.extension.isAllowedFileSchemeAccess().then(setAllowed), []);
+  if (isAllowed) return null;
+  return (
+    <Note actions={<Button onClick={() => reportFailure(openDetails)}>Open extension details</Button>}>
+      To read JSON files from your disk, switch on “Allow access to file URLs” in the extension’s details.
+    </Note>
+  );
+}
