@@ -1,14 +1,20 @@
 import { copyCommands } from '../copy/copy-commands';
+import { detailsCommands } from '../details/details-commands';
 import { generalCommands } from '../palette/general-commands';
+import { queryCommands } from '../query/query-commands';
 import { searchCommands } from '../search/search-commands';
 import { foldCommands, moveCommands } from '../tree/tree-commands';
+import { typeCommands } from '../types/type-commands';
 import type { CommandGroup } from './command';
 
 /** In the order that menus and the sheet of keys show them. */
 export const COMMAND_GROUPS: CommandGroup[] = [
   copyCommands,
+  typeCommands,
+  detailsCommands,
   foldCommands,
   searchCommands,
+  queryCommands,
   moveCommands,
   generalCommands,
 ];

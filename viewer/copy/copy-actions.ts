@@ -13,8 +13,9 @@ import { toast } from '../ui/toast';
 /** The browser and the program it is pasted into both stall on more. */
 const LARGEST_COPY = 64e6;
 
-async function selectedPath({ tree }: ViewerState): Promise<Path> {
-  return tree.value.calls.path(await tree.value.settledNode());
+async function selectedPath({ tree, substitute }: ViewerState): Promise<Path> {
+  const node = await tree.value.settledNode();
+  return (await substitute.value?.sourcePath?.(node)) ?? tree.value.calls.path(node);
 }
 
 async function selectedValue(viewer: ViewerState, form: 'text' | 'json', indent: string): Promise<Blob> {

@@ -16,6 +16,9 @@ const AlteredNote = lazy(async () => (await import('./altered-note')).AlteredNot
 /** The rest of the text comes after this long even if no row has shown, as when the first string is huge. */
 const FIRST_ROWS_PATIENCE_MS = 150;
 
+const offerToConsole = async (document: OpenDocument): Promise<void> =>
+  (await import('../console/offer-to-console')).offerToConsole(document);
+
 async function followLink(document: OpenDocument, url: string): Promise<void> {
   const fragment = new URL(url).hash.slice(1);
   let pointer = fragment;
@@ -80,6 +83,7 @@ export class PageViewer {
     await whenDone(document);
     this.tell({ type: 'done' });
     if (document.status.peek().isAltered) this.tell({ type: 'reread', fromServer: false });
+    await offerToConsole(document);
   }
 
   /** Goes to the linked node or the last place, and keeps the place from now on. */
@@ -115,5 +119,6 @@ export class PageViewer {
     this.document.value = document;
     this.follow(document);
     altered.close();
+    reportFailure(() => offerToConsole(document));
   }
 }

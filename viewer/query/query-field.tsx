@@ -1,14 +1,42 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { ViewerState } from '../shell/viewer-state';
+import { reportFailure } from '../ui/toast';
+import './query-field.css';
+import type { QueryEditor } from './query-editor';
 
+/** Only the field itself is there for first rows. Its editor loads with the first focus, and takes over its events. */
 export function QueryField({ viewer }: { viewer: ViewerState }): JSX.Element {
+  const editor = useSignal<QueryEditor | undefined>(undefined);
+  const input = useRef<HTMLInputElement>(null);
+  const early = useRef<Event[]>([]);
+
+  const keep = (event: Event): void => {
+    if (editor.peek() || early.current.push(event) > 1) return;
+    reportFailure(async () => {
+      const { QueryEditor } = await import('./query-editor');
+      if (input.current) editor.value = new QueryEditor(viewer, input.current, early.current);
+    });
+  };
+
   return (
-    <input
-      class="field code"
-      style={{ flex: '2 1 180px' }}
-      aria-label="Query"
-      placeholder="$.path or jq"
-      disabled={!viewer}
-    />
+    <div class="query field">
+      <input
+        ref={input}
+        type="text"
+        aria-label="Query"
+        aria-autocomplete="list"
+        placeholder="Query: $.path or jq"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        onFocus={keep}
+        onInput={keep}
+        onKeyDown={keep}
+        {...editor.value?.inputState()}
+      />
+      {editor.value?.extras()}
+    </div>
   );
 }

@@ -41,6 +41,7 @@ function Messages({ viewer }: { viewer: ViewerState }): JSX.Element {
   const searchError = viewer.search.error.value;
   return (
     <>
+      {viewer.queryMessage.value}
       {viewer.substitute.value?.banner}
       {(interruption || faults.length + notices.length > 0) && <Findings viewer={viewer} />}
       {searchError && <Alert>{searchError}</Alert>}

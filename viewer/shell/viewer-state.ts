@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import { createRef, type ComponentChild } from 'preact';
+import type { Path } from '../../core/json/path';
 import type { ByteOffset, NodeId } from '../../core/json/tag';
 import type { OpenDocument } from '../document/open-document';
 import { SearchState } from '../search/search-state';
@@ -15,7 +16,14 @@ export interface Substitute {
   document: OpenDocument;
   /** Says what is shown, and leads back. */
   banner: ComponentChild;
+  /** The substitute that this one was made from, which stays open under it. */
+  under?: Substitute;
+  /** For a document of copies: the path of the node that this one is a copy of. */
+  sourcePath?: (node: NodeId) => Promise<Path | undefined>;
 }
+
+const documentsOf = (top: Substitute | undefined): OpenDocument[] =>
+  top ? [top.document, ...documentsOf(top.under)] : [];
 
 const withoutQuery = (name: string): string => name.replace(/[?#].*/s, '');
 
@@ -35,6 +43,8 @@ export class ViewerState {
   readonly rawTarget = signal<{ offset: ByteOffset }>();
   /** Set by a view that searches in its own way, while it is on screen. */
   readonly searchTarget = signal<SearchTarget>();
+  /** Why the text of the Query field has no results. */
+  readonly queryMessage = signal<ComponentChild>();
   readonly search: SearchState;
   private readonly ending = new AbortController();
   /** Aborted when the view leaves the page. */
@@ -70,11 +80,12 @@ export class ViewerState {
     });
   }
 
-  /** Closes the document of the substitute that it replaces. */
+  /** Closes the documents of the substitutes that it replaces, but not those under it. */
   setSubstitute(substitute: Substitute | undefined): void {
     const old = this.substitute.peek();
     this.substitute.value = substitute;
-    if (old && old.document !== substitute?.document) old.document.close();
+    const kept = documentsOf(substitute);
+    for (const document of documentsOf(old)) if (!kept.includes(document)) document.close();
   }
 
   /** Goes to a node of the shown document, in the tree. */

@@ -1,7 +1,9 @@
+import { startConsole } from './console/start';
 import { startInstall } from './install/start';
 import { startLibrary } from './library/start';
 import { startNavigation } from './navigation/start';
 import { startPages } from './pages/start';
+import { startQuery } from './query/start';
 import { startRules } from './rules/start';
 import { startSending } from './send/start';
 import { listenForCalls } from './serve';
@@ -15,4 +17,6 @@ startSettings();
 startSending();
 startLibrary();
 startRules();
+startQuery();
+startConsole();
 startInstall();

@@ -1,0 +1,16 @@
+import type { CommandGroup } from '../commands/command';
+import { resultsIn } from './shown-results';
+
+export const queryCommands: CommandGroup = {
+  title: 'Query',
+  commands: [
+    { title: 'Query with JSONPath or jq', keys: ['q'], run: (viewer) => viewer.focusField('Query') },
+    {
+      title: 'Show in document',
+      keys: ['o'],
+      menus: ['node'],
+      isAvailable: (viewer) => Boolean(resultsIn(viewer)?.showOrigin),
+      run: async (viewer) => resultsIn(viewer)?.showOrigin?.(await viewer.tree.value.settledNode()),
+    },
+  ],
+};

@@ -1,0 +1,195 @@
+import { batch, effect, signal, untracked } from '@preact/signals';
+import { describeError } from '../../core/describe-error';
+import type { Path } from '../../core/json/path';
+import { formatPath } from '../../core/json/path-syntax';
+import type { NodeId } from '../../core/json/tag';
+import { queryChannel, type QueryFailure, type QueryResults } from '../../core/messages/query';
+import { readAnyPath, readPlace } from '../../core/query/read-path';
+import type { OpenDocument } from '../document/open-document';
+import { whenStatus } from '../document/when-done';
+import type { Substitute, ViewerState } from '../shell/viewer-state';
+import { treeOf } from '../tree/tree-state';
+import { FailureAlert } from './failure-alert';
+import { ResultsBar } from './results-bar';
+import { resultsIn, shownResults } from './shown-results';
+
+/** How a run came about. Typing passes through unfinished queries; a pasted path is meant as a place. */
+export type Cause = 'typed' | 'pasted' | 'entered';
+
+const TYPING_PAUSE_MS = 90;
+const ERROR_PAUSE_MS = 500;
+const NOTICEABLE_MS = 200;
+
+const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Runs the field's text against the document, and shows the results in its place. It knows no DOM. */
+export class QuerySession {
+  readonly text = signal('');
+  readonly failure = signal<QueryFailure>();
+  /** Set while a run is taking a while: how far it is, if that is known. */
+  readonly progress = signal<{ fraction?: number }>();
+  /** The node that jq gets, once the user has narrowed it from the whole document. */
+  readonly jqInput = signal<{ node: NodeId; path: Path }>();
+  private running = new AbortController();
+  private lastSet: Substitute | undefined;
+
+  constructor(readonly viewer: ViewerState) {
+    this.lastSet = viewer.substitute.peek();
+    let lastSource = viewer.source.peek();
+    const stop = effect(() => {
+      const [source, substitute] = [viewer.source.value, viewer.substitute.value];
+      untracked(() => {
+        if (source !== lastSource) this.onNewSource();
+        else if (substitute !== this.lastSet) this.reset(resultsIn(viewer)?.query ?? '');
+      });
+      [lastSource, this.lastSet] = [source, substitute];
+    });
+    viewer.ended.addEventListener('abort', () => {
+      stop();
+      this.cancel();
+    });
+  }
+
+  /** The document that queries are about: what is shown when no results are. */
+  get target(): OpenDocument {
+    return this.base?.document ?? this.viewer.source.peek();
+  }
+
+  /** Resolves with whether the text did something: showed results, or led to a node. */
+  async run(cause: Cause): Promise<boolean> {
+    this.cancel();
+    const { signal } = (this.running = new AbortController());
+    const query = this.text.peek().trim();
+    this.fail(undefined);
+    if (!query) {
+      this.clear();
+      return false;
+    }
+    if (cause === 'typed') await pause(TYPING_PAUSE_MS);
+    const timer = setTimeout(() => signal.aborted || (this.progress.value ??= {}), NOTICEABLE_MS);
+    const failure = await this.answer(query, cause, signal).catch((error: unknown): QueryFailure => ({
+      type: 'failure',
+      reason: describeError(error),
+    }));
+    clearTimeout(timer);
+    if (!signal.aborted) this.progress.value = undefined;
+    if (failure && cause === 'typed') await pause(ERROR_PAUSE_MS);
+    if (!signal.aborted) this.fail(failure, query);
+    return !failure && !signal.aborted;
+  }
+
+  cancel(): void {
+    this.running.abort();
+    this.progress.value = undefined;
+  }
+
+  /** Back to the document, with an empty field. */
+  clear(): void {
+    batch(() => {
+      this.reset('');
+      this.show(this.base);
+    });
+  }
+
+  /** Gives jq this node of the target in place of all of it. */
+  async narrowJq(node: NodeId): Promise<void> {
+    this.jqInput.value = node > 0 ? { node, path: await treeOf(this.target).calls.path(node) } : undefined;
+    await this.run('entered');
+  }
+
+  private get base(): Substitute | undefined {
+    const shown = this.viewer.substitute.peek();
+    return shown && shownResults.has(shown) ? shown.under : shown;
+  }
+
+  private reset(text: string): void {
+    this.cancel();
+    this.fail(undefined);
+    this.jqInput.value = undefined;
+    this.text.value = text;
+  }
+
+  /** A query whose results were on screen is asked again of a resent request's response. */
+  private onNewSource(): void {
+    const wasShown =
+      this.lastSet && shownResults.has(this.lastSet) && !this.lastSet.under && !this.jqInput.peek();
+    this.reset(wasShown ? this.text.peek() : '');
+    if (wasShown) void this.run('entered');
+  }
+
+  private show(substitute: Substitute | undefined): void {
+    this.lastSet = substitute;
+    this.viewer.setSubstitute(substitute);
+  }
+
+  private fail(failure: QueryFailure | undefined, query = ''): void {
+    this.failure.value = failure;
+    this.viewer.queryMessage.value = failure && (
+      <FailureAlert session={this} failure={failure} query={query} />
+    );
+  }
+
+  private async answer(query: string, cause: Cause, signal: AbortSignal): Promise<QueryFailure | undefined> {
+    const { target } = this;
+    const onProgress = (fraction: number): void => void (this.progress.value &&= { fraction });
+    const calls = target.use(queryChannel, { signal, onProgress });
+
+    const place = readPlace(query);
+    const path = place ?? (cause === 'pasted' && !this.jqInput.peek() ? readAnyPath(query) : undefined);
+    if (path) {
+      const { node, steps } = await calls.locate(path);
+      if (steps === path.length) return void (await this.goTo(node));
+      const missing = formatPath(
+        path.slice(0, steps + 1),
+        query.startsWith('json') ? 'javascript' : 'pointer',
+      );
+      if (place) return { type: 'failure', reason: `This document has no node at ${missing}` };
+    }
+
+    const outcome = await calls.run(query, this.jqInput.peek()?.node ?? 0);
+    if (outcome.type === 'failure') {
+      // The way on is to select a node of the document, so the document must be what is shown.
+      if (outcome.isTooLarge) this.show(this.base);
+      return outcome;
+    }
+    const results = target.derived(await target.use(queryChannel).open(), 'results');
+    // What is on screen stays until there are rows to replace it.
+    await whenStatus(results, ({ rowCount, done }) => rowCount > 0 || done);
+    if (signal.aborted) results.close();
+    else this.showResults(query, outcome, results);
+    return undefined;
+  }
+
+  private async goTo(node: NodeId): Promise<void> {
+    this.show(this.base);
+    this.viewer.view.value = 'tree';
+    await treeOf(this.target).select(node);
+  }
+
+  private showResults(query: string, outcome: QueryResults, document: OpenDocument): void {
+    const { target, viewer } = this;
+    const { origin } = document.use(queryChannel);
+    const sourcePath = async (node: NodeId): Promise<Path | undefined> => {
+      const original = await origin(node);
+      return original < 0 ? undefined : treeOf(target).calls.path(original);
+    };
+    const showOrigin = async (node: NodeId): Promise<void> => {
+      const original = await origin(node);
+      const first = original < 0 ? await origin(1) : original;
+      this.cancel();
+      this.fail(undefined);
+      this.show(this.base);
+      await viewer.showNode(first);
+    };
+    const substitute: Substitute = {
+      document,
+      under: this.base,
+      sourcePath: outcome.hasOrigins ? sourcePath : undefined,
+      banner: <ResultsBar session={this} query={query} outcome={outcome} />,
+    };
+    shownResults.set(substitute, { query, showOrigin: outcome.hasOrigins ? showOrigin : undefined });
+    if (viewer.view.peek() === 'changes') viewer.view.value = 'tree';
+    this.show(substitute);
+  }
+}

@@ -1,0 +1,15 @@
+import type { TypeCalls } from '../../core/messages/types';
+import type { Command, CommandGroup } from '../commands/command';
+import { hasRows } from '../shell/viewer-state';
+
+const copyAs = (form: keyof TypeCalls, name: string): Command => ({
+  title: `Copy as ${name}`,
+  menus: ['node', 'copy'],
+  isAvailable: hasRows,
+  run: async (viewer) => (await import('./copy-type')).copyType(viewer, form, name),
+});
+
+export const typeCommands: CommandGroup = {
+  title: 'Types',
+  commands: [copyAs('typescript', 'TypeScript'), copyAs('jsonSchema', 'JSON Schema')],
+};

@@ -1,0 +1,14 @@
+import { consoleChannel } from '../../../core/messages/console';
+import { serve } from '../serve';
+
+/** The two scripts are injected only once a document is shown, so no other page pays for them. */
+export function startConsole(): void {
+  serve(consoleChannel, ['ui', 'content'], {
+    async install({ tab }) {
+      if (tab?.id === undefined) throw new Error('Only a tab has a console.');
+      const injection = { target: { tabId: tab.id }, injectImmediately: true };
+      await chrome.scripting.executeScript({ ...injection, files: ['console-text.js'] });
+      await chrome.scripting.executeScript({ ...injection, files: ['console-value.js'], world: 'MAIN' });
+    },
+  });
+}
