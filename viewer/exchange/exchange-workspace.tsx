@@ -34,11 +34,7 @@ function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
     return (
       <EmptyState title="No response">Your request is as you left it. Change it or send it again.</EmptyState>
     );
-  return (
-    <EmptyState title="Nothing sent yet">
-      Enter an http or ws URL and press <kbd>Enter</kbd>. The response will appear here.
-    </EmptyState>
-  );
+  return <EmptyState title="Nothing sent yet">Type an http or ws URL above, then press Enter.</EmptyState>;
 }
 
 /** A request's editor beside its response. It fills a flex column. */

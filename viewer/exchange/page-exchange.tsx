@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { navigationChannel, recordedChannel, type Navigation } from '../../core/messages/navigation';
@@ -64,14 +65,16 @@ export function PageExchange({
   host,
 }: PageExchangeProps): JSX.Element {
   const navigation = useFinished(started);
-  const [showsDetails, setShowsDetails] = useState(false);
+  const showsDetails = useSignal(false);
   const [isEditing, setEditing] = useState(false);
   const [resend, setResend] = useState<PageResend>();
 
   const toggleEditor = async (): Promise<void> => {
     if (host === 'page') return navigations.editInWorkbench(navigation?.id ?? null);
     if (!resend) {
-      const loaded = await (await import('./page-resend')).startResend(original, navigation?.id);
+      const loaded = await (
+        await import('./page-resend')
+      ).startResend(original.name, showsDetails, navigation?.id);
       setResend((first) => first ?? loaded);
     }
     setEditing(!isEditing);
@@ -98,20 +101,20 @@ export function PageExchange({
           status={navigation.status}
           bytes={bytes}
           totalMs={navigation.totalMs}
-          expanded={showsDetails}
-          onToggle={() => setShowsDetails(!showsDetails)}
+          expanded={showsDetails.value}
+          onToggle={() => (showsDetails.value = !showsDetails.value)}
         />
       )}
     </WithSize>
   );
-  const details = navigation && showsDetails && (
+  const details = navigation && showsDetails.value && (
     <WithSize of={original}>
       {(bytes) => (
         <PageDetails
           navigation={navigation}
           bytes={bytes}
           isTrusted={host === 'frame'}
-          onClose={() => setShowsDetails(false)}
+          onClose={() => (showsDetails.value = false)}
         />
       )}
     </WithSize>
@@ -123,9 +126,7 @@ export function PageExchange({
       initialWidth={PANEL_WIDTH}
       side={isEditing && resend && <resend.Panel onClose={closeEditor} />}
     >
-      {resend?.showsResponse.value ? (
-        <resend.Response toolbarEnd={resendButton} />
-      ) : (
+      {resend?.view(original, resendButton) ?? (
         <DocumentView
           document={original}
           menu={menu}

@@ -1,8 +1,8 @@
-import { computed, signal, type ReadonlySignal } from '@preact/signals';
+import { computed, signal, type Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { OpenDocument } from '../document/open-document';
 import type { ShownResponse } from '../response/response-content';
-import { ResponseView } from '../response/response-view';
+import { responseView } from '../response/response-view';
 import { Button } from '../ui/button';
 import { createExchangeSession } from './exchange-session';
 import { PageDraft } from './page-draft';
@@ -10,16 +10,19 @@ import { ResendPanel } from './resend-panel';
 
 /** All that resending adds to a page. It loads at the first click of "Resend with edits". */
 export interface PageResend {
-  /** False before the first response, and after "Show original". */
-  showsResponse: ReadonlySignal<boolean>;
   Panel: (props: { onClose: () => void }) => JSX.Element;
-  Response: (props: { toolbarEnd: ComponentChildren }) => JSX.Element | null;
+  /** The latest response: nothing before the first, and after "Show original". */
+  view: (original: OpenDocument, toolbarEnd: ComponentChildren) => JSX.Element | null;
   /** Says which response is on screen, and switches to the other. */
   Switch: () => JSX.Element | null;
 }
 
-export async function startResend(original: OpenDocument, navigationId?: string): Promise<PageResend> {
-  const draft = await PageDraft.load(original.name, navigationId);
+export async function startResend(
+  url: string,
+  showsDetails: Signal<boolean>,
+  navigationId?: string,
+): Promise<PageResend> {
+  const draft = await PageDraft.load(url, navigationId);
   const session = createExchangeSession();
   // Naming the response, instead of keeping a flag, lets the next one show without further ado.
   const putAside = signal<ShownResponse>();
@@ -34,13 +37,13 @@ export async function startResend(original: OpenDocument, navigationId?: string)
     const isResent = showsResponse.value;
     const toggle = (): void => {
       putAside.value = isResent ? shown : undefined;
-      // The button is drawn anew with the other document's toolbar.
+      // The button is drawn anew when one of the two is not JSON.
       requestAnimationFrame(() => document.querySelector<HTMLElement>('.exchange-switch button')?.focus());
     };
     return (
       <div class="exchange-switch inline">
         <span class="badge">{isResent ? 'Resent' : 'Original'}</span>
-        <code class="muted grow truncate">{isResent ? `${head.method} ${head.url}` : original.name}</code>
+        <code class="muted grow truncate">{isResent ? `${head.method} ${head.url}` : url}</code>
         <Button look="quiet" icon={isResent ? 'left' : 'right'} onClick={toggle}>
           {isResent ? 'Show original' : 'Show latest'}
         </Button>
@@ -48,15 +51,14 @@ export async function startResend(original: OpenDocument, navigationId?: string)
     );
   };
   return {
-    showsResponse,
     Switch,
     Panel: ({ onClose }) => <ResendPanel draft={draft} session={session} onClose={onClose} />,
-    Response: ({ toolbarEnd }) => {
-      const shown = session.shown.value;
+    view(original, toolbarEnd) {
+      const shown = showsResponse.value && session.shown.value;
       const previous = session.previous.value ?? original;
-      return shown ? (
-        <ResponseView shown={shown} previous={previous} toolbarEnd={toolbarEnd} banner={<Switch />} brief />
-      ) : null;
+      return shown
+        ? responseView({ shown, previous, showsDetails, toolbarEnd, banner: <Switch />, brief: true })
+        : null;
     },
   };
 }

@@ -1,16 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useCallback, useState } from 'preact/hooks';
 import { formatBytes, formatCount } from '../../core/format-quantity';
-import { bodyKind } from '../../core/http/body-kind';
-import { openDocument } from '../document/open-document';
-import { DocumentView } from '../shell/document-view';
-import { Button, IconButton } from '../ui/button';
-import { saveFile } from '../ui/files';
 import { Icon } from '../ui/icon';
 import { EmptyState, Note } from '../ui/message';
 import { VirtualList } from '../ui/virtual-list';
 import type { Message, MessageLog } from './message-log';
-import { TextView } from './text-view';
+import { MessageView } from './message-view';
 
 const ROW_HEIGHT = 24;
 const PREVIEW_LENGTH = 300;
@@ -18,35 +13,12 @@ const PREVIEW_LENGTH = 300;
 const clockTime = (at: number): string =>
   `${new Date(at).toTimeString().slice(0, 8)}.${String(at % 1000).padStart(3, '0')}`;
 
-function MessageTree({ text, name }: { text: string; name: string }): JSX.Element {
-  const document = useMemo(() => openDocument({ body: text, name }), []);
-  useEffect(() => () => document.close(), []);
-  return <DocumentView document={document} />;
-}
-
-function MessageBody({ message: { data, number } }: { message: Message }): JSX.Element {
-  const name = `message-${number}`;
-  if (typeof data !== 'string')
-    return (
-      <EmptyState
-        title="A binary message"
-        actions={<Button onClick={() => saveFile(data, `${name}.bin`)}>Save message</Button>}
-      >
-        {formatBytes(data.size)}
-      </EmptyState>
-    );
-  const isJson = bodyKind('', new TextEncoder().encode(data.slice(0, PREVIEW_LENGTH))) === 'json';
-  return isJson ? (
-    <MessageTree text={data} name={name} />
-  ) : (
-    <TextView blob={new Blob([data])} language="plain" />
-  );
-}
-
 /** Follows the newest message until one is chosen, which then opens below. */
 export function MessageList({ log, isOpen }: { log: MessageLog; isOpen: boolean }): JSX.Element {
   const messages = log.messages.value;
   const [selected, select] = useState<Message>();
+  // The same function each time, so that a new message does not redraw the open one.
+  const close = useCallback(() => select(undefined), []);
   const dropped = (messages[0]?.number ?? 1) - 1;
   const at = selected ? selected.number - dropped - 1 : messages.length - 1;
   if (messages.length === 0)
@@ -65,7 +37,7 @@ export function MessageList({ log, isOpen }: { log: MessageLog; isOpen: boolean 
       End: Infinity,
     };
     const target = targets[event.key];
-    if (event.key === 'Escape') select(undefined);
+    if (event.key === 'Escape') close();
     if (target === undefined || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     select(messages[Math.max(0, Math.min(messages.length - 1, target))]);
@@ -102,20 +74,7 @@ export function MessageList({ log, isOpen }: { log: MessageLog; isOpen: boolean 
         revealed={at}
         onKeyDown={onKeyDown}
       />
-      {selected && (
-        <div class="message-body column">
-          <div class="inline message-title">
-            <strong class="grow">Message {formatCount(selected.number)}</strong>
-            <IconButton icon="close" label="Close message" onClick={() => select(undefined)} />
-          </div>
-          <OpenMessage key={selected.number} message={selected} />
-        </div>
-      )}
+      {selected && <MessageView key={selected.number} message={selected} onClose={close} />}
     </>
   );
-}
-
-/** Drawn once: the list around it changes with every new message. */
-function OpenMessage({ message }: { message: Message }): JSX.Element {
-  return useMemo(() => <MessageBody message={message} />, [message]);
 }

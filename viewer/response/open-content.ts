@@ -4,6 +4,7 @@ import { bodyKind, isEventStream } from '../../core/http/body-kind';
 import type { ResponseHead } from '../../core/http/exchange';
 import { findHeader } from '../../core/http/find-header';
 import { openDocument } from '../document/open-document';
+import { whenDone } from '../document/when-done';
 import { MessageLog } from './message-log';
 import type { ResponseContent } from './response-content';
 
@@ -83,6 +84,5 @@ export async function openContent(head: ResponseHead, body: Chunks): Promise<Ope
     return { content: { kind, blob }, filled };
   }
   const document = openDocument({ body: whole, name: head.url, contentType });
-  const filled = new Promise<void>((resolve) => document.status.subscribe(({ done }) => done && resolve()));
-  return { content: { kind, document }, filled };
+  return { content: { kind, document }, filled: whenDone(document) };
 }

@@ -1,5 +1,5 @@
+import { useSignal, type Signal } from '@preact/signals';
 import type { ComponentChild, ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { formatBytes } from '../../core/format-quantity';
 import type { Exchange } from '../../core/http/exchange';
 import { findHeader } from '../../core/http/find-header';
@@ -22,6 +22,7 @@ import { TextView } from './text-view';
 
 interface ResponseViewProps {
   shown: ShownResponse;
+  showsDetails: Signal<boolean>;
   /** What the "Changes" view compares with. */
   previous?: OpenDocument;
   toolbarEnd?: ComponentChildren;
@@ -76,36 +77,49 @@ function contentView(
   }
 }
 
-/** A response of any kind, under its status chip. */
-export function ResponseView({
-  shown,
-  previous,
-  toolbarEnd,
-  banner,
-  brief,
-}: ResponseViewProps): JSX.Element | null {
-  const [expanded, setExpanded] = useState(false);
+/** Its own component, so that the size can count up without the body being drawn again. */
+function ResponseChip({ shown, showsDetails, brief }: ResponseViewProps): JSX.Element | undefined {
+  const { response, totalMs } = shown.exchange.value;
+  return (
+    response && (
+      <StatusChip
+        status={response.status}
+        reason={brief ? undefined : response.reason}
+        bytes={sizeOf(shown)}
+        totalMs={totalMs}
+        expanded={showsDetails.value}
+        onToggle={() => (showsDetails.value = !showsDetails.value)}
+      />
+    )
+  );
+}
+
+function Details({ shown, showsDetails }: ResponseViewProps): JSX.Element | null {
+  const { response, totalMs } = shown.exchange.value;
+  if (!response || !showsDetails.value) return null;
+  return (
+    <ResponseDetails
+      head={response}
+      bytes={sizeOf(shown)}
+      totalMs={totalMs}
+      onClose={() => (showsDetails.value = false)}
+    />
+  );
+}
+
+/**
+ * A response of any kind, under its status chip. It is a function and not a component so that JSON
+ * goes into the `DocumentView` already on screen, which keeps its view, search and place.
+ */
+export function responseView(props: ResponseViewProps): JSX.Element | null {
+  const { shown, previous, toolbarEnd, banner } = props;
   const { content } = shown;
   const exchange = shown.exchange.value;
   const { response: head, totalMs, failure } = exchange;
   if (!head) return null;
 
-  const figures = { bytes: sizeOf(shown), totalMs };
-  const chip = (
-    <StatusChip
-      {...figures}
-      status={head.status}
-      reason={brief ? undefined : head.reason}
-      expanded={expanded}
-      onToggle={() => setExpanded(!expanded)}
-    />
-  );
-  const banners = (
-    <>
-      {banner}
-      {expanded && <ResponseDetails {...figures} head={head} onClose={() => setExpanded(false)} />}
-    </>
-  );
+  const chip = <ResponseChip {...props} />;
+  const banners = [banner, <Details {...props} />];
   const canMock = content.kind !== 'socket' && content.kind !== 'not-kept';
   const read = async (): Promise<{ exchange: Exchange; body?: Blob }> => ({
     exchange,
@@ -115,7 +129,6 @@ export function ResponseView({
   if (content.kind === 'json')
     return (
       <DocumentView
-        key={content.document}
         document={content.document}
         previous={previous}
         toolbarEnd={[chip, toolbarEnd]}
@@ -152,4 +165,8 @@ export function ResponseView({
       {contentView(content, exchange)}
     </div>
   );
+}
+
+export function ResponseView(props: Omit<ResponseViewProps, 'showsDetails'>): JSX.Element | null {
+  return responseView({ ...props, showsDetails: useSignal(false) });
 }

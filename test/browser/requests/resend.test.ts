@@ -59,6 +59,33 @@ describe('resending the request of a page', () => {
     expect(api.received).to.have.length(count);
   });
 
+  it('keeps the search across a resend, and the page after a failed one', async () => {
+    await page.goto(`${api.origin}/echo?n=first`);
+    await editor.role('searchbox', 'Search').fill('method');
+    await openPanel();
+    await editor.send({ url: `${api.origin}/echo?n=second` });
+    await inTree('n=second');
+    expect(await editor.role('searchbox', 'Search').inputValue()).to.equal('method');
+    await editor.send({ url: api.route(({ response }) => void response.destroy()) });
+    await editor.alerts('The response shown is an earlier one');
+    await inTree('n=second');
+  });
+
+  it('shows rows while the response still arrives, and keeps them when it is cancelled', async () => {
+    await page.goto(api.serve('{}'));
+    await openPanel();
+    const url = api.route(
+      ({ response }) =>
+        void response.writeHead(200, { 'content-type': 'application/json' }).write('{"early":[1,'),
+    );
+    await editor.send({ url });
+    await inTree('early');
+    expect(await editor.root.getByRole('tree').getAttribute('aria-busy')).to.equal('true');
+    await editor.click('Cancel');
+    await editor.alerts('cancelled');
+    await inTree('early');
+  });
+
   it('repeats a form POST as the browser sent it, after the service worker has stopped', async () => {
     await postForm('3');
     const original = api.received.at(-1);

@@ -1,0 +1,54 @@
+import { evaluate } from '../../../scripts/browser/tab';
+import { KB, MB } from '../support/bench';
+import { formatTime, median } from '../support/report';
+
+export const about =
+  'From pressing Send to first rows and to the whole document, against opening the same bytes';
+
+/** Runs in the viewer of a page that is an empty list. */
+async function timeResend(url) {
+  const until = async (find) => {
+    while (!find()) await new Promise((resolve) => setTimeout(resolve, 5));
+    return find();
+  };
+  document.getElementById('resend-with-edits').click();
+  const field = await until(() => document.querySelector('[aria-label=URL]'));
+  field.value = url;
+  field.dispatchEvent(new Event('input'));
+  await new Promise((resolve) => setTimeout(resolve, 200));
+
+  const start = performance.now();
+  field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+  await until(() => document.querySelectorAll('[role=treeitem]').length > 5);
+  const rows = performance.now() - start;
+  await until(() => document.querySelector('[role=tree][aria-busy=false]'));
+  return { rows, whole: performance.now() - start };
+}
+
+export async function measure(bench) {
+  for (const bytes of bench.sizes(10 * KB, 100 * MB)) {
+    const runs = await bench.withBrowser(bench.ours, async ({ load }) => {
+      const times = [];
+      for (let run = 0; run < bench.runs(3); run++) {
+        const opened = await load(bench.url('records', bytes));
+        await opened.tab.close();
+        const { tab } = await load(bench.api.serve('[]'));
+        times.push({
+          opened: opened.whole,
+          ...(await evaluate(tab.viewer(), timeResend, bench.url('records', bytes))),
+        });
+        await tab.close();
+      }
+      return times;
+    });
+    const [rows, whole, opened] = ['rows', 'whole', 'opened'].map((key) =>
+      median(runs.map((run) => run[key])),
+    );
+    bench.report.target(
+      `Resend, ${bench.label('records', bytes)}: whole / opened as a page`,
+      whole / opened,
+      { atMost: 1.5 },
+      `first rows ${formatTime(rows)}, whole ${formatTime(whole)}; ${formatTime(opened)}`,
+    );
+  }
+}
