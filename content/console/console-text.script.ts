@@ -1,5 +1,4 @@
-// Keeps the document's text for `json`. It runs in the content script's world, because under a CSP sandbox
-// the page's own world hears no events.
+// Keeps the document's text for `json`. It runs in the content script's world, which knows the viewer's origin.
 import { CONSOLE_REQUEST, type ConsoleOffer } from '../../core/messages/console';
 
 const INSTALLED = Symbol.for('verbatim-console');

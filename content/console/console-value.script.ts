@@ -1,4 +1,4 @@
-// Runs in the page's own world, where its console looks names up.
+// Runs in the page's own world, where its console looks names up; under a CSP sandbox, in the content script's.
 import { CONSOLE_REQUEST } from '../../core/messages/console';
 import { parseExactly } from './parse-exactly';
 

@@ -38,7 +38,8 @@ function JwtSection({ subject, jwt }: { subject: Subject; jwt: Jwt }): JSX.Eleme
   const times = jwt.times.map(({ claim, milliseconds }): [string, JSX.Element] => [
     CLAIM_NAMES[claim],
     <>
-      {localTime(milliseconds, 'short')} <span class="muted">({fromNow(milliseconds)})</span>{' '}
+      <div>{localTime(milliseconds, 'short')}</div>
+      <span class="muted">{fromNow(milliseconds)}</span>{' '}
       {claim === 'exp' && milliseconds < Date.now() && <span class="badge danger">expired</span>}
     </>,
   ]);

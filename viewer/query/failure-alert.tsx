@@ -18,7 +18,8 @@ export function FailureAlert({
   session,
   failure: { reason, offset, isTooLarge },
   query,
-}: Props): JSX.Element {
+}: Props): JSX.Element | null {
+  if (session.isCompleting.value) return null;
   if (offset !== undefined) {
     const [marked = ' '] = query.slice(offset);
     return (

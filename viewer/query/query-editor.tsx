@@ -28,6 +28,7 @@ export class QueryEditor {
     this.session = new QuerySession(viewer);
     this.session.text.value = input.value;
     this.session.text.subscribe((text) => void (input.value !== text && (input.value = text)));
+    this.suggestions.items.subscribe(([first]) => (this.session.isCompleting.value = Boolean(first?.detail)));
     input.addEventListener('input', (event) => this.onInput(event));
     input.addEventListener('keydown', (event) => this.onKeyDown(event));
     input.addEventListener('click', () => input.value || this.suggest());
@@ -43,7 +44,7 @@ export class QueryEditor {
   inputState(): AriaAttributes {
     const { suggestions } = this;
     return {
-      'aria-invalid': this.session.failure.value !== undefined,
+      'aria-invalid': this.session.failure.value !== undefined && !this.session.isCompleting.value,
       'aria-controls': suggestions.items.value.length > 0 ? suggestions.id : undefined,
       'aria-activedescendant': suggestions.activeId,
     };

@@ -1,10 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { ViewerState } from '../shell/viewer-state';
 import { reportFailure } from '../ui/toast';
 import './query-field.css';
 import type { QueryEditor } from './query-editor';
+import { queryToResume } from './shown-results';
 
 /** Only the field itself is there for first rows. Its editor loads with the first focus, and takes over its events. */
 export function QueryField({ viewer }: { viewer: ViewerState }): JSX.Element {
@@ -19,6 +20,13 @@ export function QueryField({ viewer }: { viewer: ViewerState }): JSX.Element {
       if (input.current) editor.value = new QueryEditor(viewer, input.current, early.current);
     });
   };
+
+  useEffect(() => {
+    const query = queryToResume(viewer);
+    if (!query || !input.current) return;
+    input.current.value = query;
+    input.current.dispatchEvent(new Event('input'));
+  }, [viewer.source.value]);
 
   return (
     <div class="query field">

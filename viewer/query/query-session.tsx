@@ -11,7 +11,7 @@ import type { Substitute, ViewerState } from '../shell/viewer-state';
 import { treeOf } from '../tree/tree-state';
 import { FailureAlert } from './failure-alert';
 import { ResultsBar } from './results-bar';
-import { resultsIn, shownResults } from './shown-results';
+import { lastQueries, resultsIn, shownResults } from './shown-results';
 
 /** How a run came about. Typing passes through unfinished queries; a pasted path is meant as a place. */
 export type Cause = 'typed' | 'pasted' | 'entered';
@@ -27,6 +27,8 @@ const pause = (milliseconds: number): Promise<void> =>
 export class QuerySession {
   readonly text = signal('');
   readonly failure = signal<QueryFailure>();
+  /** Keys are on offer, so the query is unfinished and not wrong. */
+  readonly isCompleting = signal(false);
   /** Set while a run is taking a while: how far it is, if that is known. */
   readonly progress = signal<{ fraction?: number }>();
   /** The node that jq gets, once the user has narrowed it from the whole document. */
@@ -40,8 +42,9 @@ export class QuerySession {
     const stop = effect(() => {
       const [source, substitute] = [viewer.source.value, viewer.substitute.value];
       untracked(() => {
-        if (source !== lastSource) this.onNewSource();
-        else if (substitute !== this.lastSet) this.reset(resultsIn(viewer)?.query ?? '');
+        if (source !== lastSource) return this.reset('');
+        if (substitute !== this.lastSet) this.reset(resultsIn(viewer)?.query ?? '');
+        this.noteLastQuery();
       });
       [lastSource, this.lastSet] = [source, substitute];
     });
@@ -110,12 +113,11 @@ export class QuerySession {
     this.text.value = text;
   }
 
-  /** A query whose results were on screen is asked again of a resent request's response. */
-  private onNewSource(): void {
-    const wasShown =
-      this.lastSet && shownResults.has(this.lastSet) && !this.lastSet.under && !this.jqInput.peek();
-    this.reset(wasShown ? this.text.peek() : '');
-    if (wasShown) void this.run('entered');
+  private noteLastQuery(): void {
+    const source = this.viewer.source.peek();
+    const query = !this.base && !this.jqInput.peek() && resultsIn(this.viewer)?.query;
+    if (query) lastQueries.set(source, query);
+    else lastQueries.delete(source);
   }
 
   private show(substitute: Substitute | undefined): void {

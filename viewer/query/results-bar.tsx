@@ -34,7 +34,8 @@ export function ResultsBar({ session, query, outcome: { count, remark } }: Props
           <strong aria-live="polite">{count === 0 ? 'No results' : plural(count, 'result')}</strong>
           {path && !isStale ? (
             <span class="muted truncate">
-              at <code>{formatPath(path, settings.value.pathSyntax).slice(0, LONGEST_PATH)}</code>
+              The selected row is{' '}
+              <code>{formatPath(path, settings.value.pathSyntax).slice(0, LONGEST_PATH)}</code>
             </span>
           ) : (
             <span class="muted truncate">

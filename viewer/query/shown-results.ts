@@ -1,5 +1,6 @@
 import type { NodeId } from '../../core/json/tag';
-import type { Substitute, ViewerState } from '../shell/viewer-state';
+import type { OpenDocument } from '../document/open-document';
+import { withoutQuery, type Substitute, type ViewerState } from '../shell/viewer-state';
 
 /** What the Query field knows of a substitute that it made. */
 export interface ShownResults {
@@ -9,6 +10,20 @@ export interface ShownResults {
 }
 
 export const shownResults = new WeakMap<Substitute, ShownResults>();
+
+/** The query whose results stood in for a document when it was last on screen. */
+export const lastQueries = new WeakMap<OpenDocument, string>();
+
+const met = new WeakSet<OpenDocument>();
+
+/** The query to go on with: the document's own, or that of the response before it from the same place. */
+export function queryToResume({ source, previous }: ViewerState): string | undefined {
+  const [document, before] = [source.peek(), previous.peek()];
+  const isSamePlace = before && withoutQuery(before.name) === withoutQuery(document.name);
+  const isNew = !met.has(document);
+  met.add(document);
+  return lastQueries.get(isNew && isSamePlace ? before : document);
+}
 
 export function resultsIn({ substitute }: ViewerState): ShownResults | undefined {
   return substitute.value && shownResults.get(substitute.value);

@@ -25,7 +25,7 @@ export interface Substitute {
 const documentsOf = (top: Substitute | undefined): OpenDocument[] =>
   top ? [top.document, ...documentsOf(top.under)] : [];
 
-const withoutQuery = (name: string): string => name.replace(/[?#].*/s, '');
+export const withoutQuery = (name: string): string => name.replace(/[?#].*/s, '');
 
 /** All that one `DocumentView` knows. Views, fields and commands act on this. */
 export class ViewerState {
