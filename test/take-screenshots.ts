@@ -5,6 +5,7 @@ import { runProgram } from '../scripts/run-program';
 import { launchExtension } from './browser/support/extension';
 
 const IMAGES = path.resolve(import.meta.dirname, '../docs/images');
+const SCALE = 1.5;
 const named = (within, role, name) => within.getByRole(role, { name, exact: true });
 const whole = (within, text) =>
   within.locator('[role=tree]:not([aria-busy=true])', { hasText: text }).waitFor();
@@ -43,7 +44,12 @@ const SCENES = {
 
 await runProgram(async () => {
   const api = await startDemoApiOnUsualPort();
-  const extension = await launchExtension({ viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1.5 });
+  const extension = await launchExtension({
+    viewport: { width: 1280, height: 800 },
+    deviceScaleFactor: SCALE,
+    // Emulation alone leaves the viewer's frame, which is in another process, blurred.
+    args: [`--force-device-scale-factor=${SCALE}`],
+  });
   try {
     for (const [name, arrange] of Object.entries(SCENES)) {
       const page = await arrange(extension, api.origin);

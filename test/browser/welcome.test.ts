@@ -25,6 +25,8 @@ describe('the first run', () => {
         .to.include('9007199254740993')
         .and.include('132.10'),
     );
+    await welcome.getByRole('searchbox', { name: 'Search' }).fill('café');
+    await welcome.getByRole('status').getByText('1 of 1').waitFor();
     expect(await accessibilityViolations(welcome)).to.deep.equal([]);
   });
 

@@ -27,10 +27,9 @@ function resends(bench) {
     const resendEach = async (sizes) => {
       for (const bytes of sizes) await resend(bytes);
     };
-    const count = bench.runs(RESENDS);
-    await reportLeft(bench, browser, `${count} resends`, count * MB, {
+    await reportLeft(bench, browser, `${RESENDS} resends`, RESENDS * MB, {
       warmUp: () => resendEach(Array(20).fill(MB)),
-      work: () => resendEach(Array(count).fill(MB)),
+      work: () => resendEach(Array(RESENDS).fill(MB)),
     });
     for (const bytes of bench.sizes(100 * MB)) {
       // The response before the latest is kept for the Changes view, so it takes two to replace one.
@@ -44,14 +43,13 @@ function resends(bench) {
 
 function documents(bench) {
   const bytes = 5 * MB;
-  const count = bench.runs(DOCUMENTS);
   return bench.withBrowser(bench.ours, ({ browser, load }) => {
     async function openAndClose(size) {
       const tabs = [];
-      while (tabs.length < count) tabs.push((await load(bench.url('records', size))).tab);
+      while (tabs.length < DOCUMENTS) tabs.push((await load(bench.url('records', size))).tab);
       for (const tab of tabs) await tab.close();
     }
-    return reportLeft(bench, browser, `${count} documents opened and closed`, count * bytes, {
+    return reportLeft(bench, browser, `${DOCUMENTS} documents opened and closed`, DOCUMENTS * bytes, {
       warmUp: () => openAndClose(10 * KB),
       work: () => openAndClose(bytes),
     });

@@ -51,7 +51,13 @@ async function wheel(tab, input) {
   return evaluate(tab.viewer(), () => Object.assign(globalThis.benchFrames, { isWatching: false }));
 }
 
-async function drag(input) {
+async function drag(tab, input) {
+  await evaluate(tab.viewer(), () => document.querySelector('[role=tree]').scrollTo(0, 0));
+  // The scrollbar's thumb moves with the next frame.
+  await evaluate(
+    tab.viewer(),
+    () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+  );
   const { top, right, height } = await input.box('[role=tree]');
   const [x, y] = [right - SCROLLBAR.halfWidth, top + SCROLLBAR.thumbTop];
   await input.mouse('mousePressed', x, y, input.LEFT);
@@ -97,7 +103,7 @@ export async function measure(bench) {
           { atMost: 0, unit: '' },
           `${all} frames`,
         );
-        await drag(input);
+        await drag(tab, input);
         await reportTasks('Dragging');
         await fold(tab, input, '-', true);
         await reportTasks('Fold all');

@@ -72,6 +72,8 @@ export function memoryUse(bench, contender, shape, bytes) {
       let text = `peak ${use.isCapped ? 'over ' : ''}${formatMemory(use.peak)}`;
       if (contender.kind === 'ours') {
         use.settled = (await gauge.settled()) - before;
+        // Another Chromium that starts meanwhile takes over a share of the pages that both have mapped.
+        if (use.settled <= 0) throw new Error('Memory fell while a document opened. Close other browsers.');
         await tab.close();
         use.closed = (await gauge.settled()) - before;
         text += `, settled ${formatMemory(use.settled)}, after close ${formatMemory(use.closed)}`;

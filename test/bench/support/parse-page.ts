@@ -1,6 +1,7 @@
 // Bundled and run in a blank page, so that the scanner and its rivals meet in the browser's own engine.
 import jsonBigint from 'json-bigint';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
+import { Findings } from '../../../core/json/findings';
 import { JsonReader } from '../../../core/json/json-reader';
 
 let bytes, text;
@@ -10,7 +11,11 @@ const PARSERS = {
   scanner() {
     const buffer = new ByteBuffer(bytes.length);
     buffer.append(bytes);
-    return () => new JsonReader(buffer).read(true);
+    return () => {
+      const reader = new JsonReader(buffer);
+      reader.read(true);
+      if (new Findings(reader).faults().length > 0) throw new Error('The scanner stopped at a fault.');
+    };
   },
   'JSON.parse': (isLines) => parseWith(JSON.parse, isLines),
   'json-bigint': (isLines) => parseWith(jsonBigint.parse, isLines),
