@@ -9,6 +9,7 @@ import { StaticFilesPlugin } from './scripts/build/static-files-plugin.js';
 const root = import.meta.dirname;
 const dist = path.join(root, 'dist');
 const pages = findEntries(root, 'page');
+const scripts = findEntries(root, 'script');
 const licences = new LicencesPlugin();
 
 const shared = (name) => ({
@@ -52,12 +53,12 @@ export default [
       chunkFilename: 'chunks/[name].js',
       assetModuleFilename: 'assets/[name][ext]',
     },
-    plugins: [new StaticFilesPlugin(Object.keys(pages)), licences],
+    plugins: [new StaticFilesPlugin(Object.keys(pages), Object.keys(scripts)), licences],
   },
   // NAME.script.ts becomes one classic script: content scripts and the service worker cannot load chunks.
   {
     ...shared('scripts'),
-    entry: findEntries(root, 'script'),
+    entry: scripts,
     output: { path: dist, filename: '[name].js', asyncChunks: false, chunkFormat: false, publicPath: '' },
     plugins: [licences],
   },

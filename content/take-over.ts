@@ -40,7 +40,9 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
-  const loaded = new Promise((resolve) => (frame.onload = resolve));
+  const isListening = new Promise<void>((resolve) =>
+    addEventListener('message', ({ source }) => source === frame.contentWindow && resolve()),
+  );
   const secret = crypto.getRandomValues(new Uint32Array(4)).join();
   const [mounted, navigation] = await Promise.all([
     pages.mount(secret, byHand).catch(() => null),
@@ -100,7 +102,7 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
     return mountInPage(handover);
   }
 
-  await loaded;
+  await isListening;
   frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [control.port2, feed.port2]);
   frame.focus();
   // After the address bar, the browser gives the focus to the page and not to the frame in it.

@@ -3,6 +3,8 @@ import { isLoading, textElement, watchPage } from './page-dom';
 
 /** Enough for the first screen. More would compete with it for the processor. */
 const FIRST_CHARACTERS = 1 << 14;
+/** The parser delivers megabytes at once. Small pieces pass through memory that is already in use. */
+const PIECE_CHARACTERS = 120_000;
 /** After a network error the page stays "loading" for good. Its text is complete once it is still this long. */
 const SETTLE_MS = 200;
 
@@ -13,6 +15,8 @@ const SETTLE_MS = 200;
 export function feedText(port: MessagePort, ending: Promise<string | undefined>): () => void {
   const post = (message: FeedMessage): void => port.postMessage(message);
   let allowance = FIRST_CHARACTERS;
+  /** Of the first text node. */
+  let sent = 0;
   let hasFailed = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -25,9 +29,18 @@ export function feedText(port: MessagePort, ending: Promise<string | undefined>)
     let node = element?.firstChild;
     for (; node && allowance > 0; node = element?.firstChild) {
       const text = node.textContent ?? '';
-      allowance -= text.length;
-      post(text);
+      while (sent < text.length && allowance > 0) {
+        let end = sent + Math.min(allowance, PIECE_CHARACTERS);
+        // The two halves of a character stay together.
+        if (text.charCodeAt(end) >> 10 === 0xdc00 >> 10) end++;
+        const piece = text.slice(sent, end);
+        post(piece);
+        allowance -= piece.length;
+        sent += piece.length;
+      }
+      if (sent < text.length) break;
       node.remove();
+      sent = 0;
     }
     clearTimeout(timer);
     if (!node && (hasFailed || !isLoading())) timer = setTimeout(end, isLoading() ? SETTLE_MS : 0);

@@ -2,7 +2,7 @@ import { ByteBuffer } from './byte-buffer';
 import { LINE_FEED, OPEN_BRACE, OPEN_BRACKET, QUOTE, RECORD_SEPARATOR } from './byte-codes';
 import { JsonIndex } from './json-index';
 import { RecordReader } from './record-reader';
-import { Scanner } from './scanner';
+import { NO_HORIZON, Scanner } from './scanner';
 import type { ByteOffset } from './tag';
 import type { Failure } from './token-reader';
 import { isDigit, skipSpace } from './tokens';
@@ -44,9 +44,10 @@ export class JsonReader {
     return this.stage === 'stopped' ? 0 : this.buffer.length - this.scanner.at;
   }
 
-  /** Reads as far as the buffer goes. `ended` says that it will not grow. */
-  read(ended: boolean): void {
+  /** Reads as far as the buffer goes, or to about `horizon`. `ended` says that it will not grow. */
+  read(ended: boolean, horizon: ByteOffset = NO_HORIZON): void {
     this.ended = this.scanner.tokens.ended = ended;
+    this.scanner.horizon = horizon;
     for (let before: Stage | undefined; before !== this.stage;) {
       before = this.stage;
       if (before === 'head') this.readHead();

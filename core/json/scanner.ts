@@ -22,6 +22,7 @@ import { isDigit, plainTextEnd } from './tokens';
 const TRUE = 0x65757274;
 const NULL = 0x6c6c756e;
 const FALS = 0x736c6166;
+export const NO_HORIZON = 2 ** 31 - 1;
 const FIRST_CAPACITY = 1 << 8;
 const BELOW_SPAN = (1 << SPAN_SHIFT) - 1;
 
@@ -38,6 +39,8 @@ export class Scanner {
   at: ByteOffset = 0;
   /** Rows written. The reader decides when the index shows them. */
   rows = 0;
+  /** No row that starts past this offset is read yet. */
+  horizon: ByteOffset = NO_HORIZON;
   private depth = 0;
   private baseDepth = 0;
   private expectsComma = false;
@@ -67,16 +70,20 @@ export class Scanner {
 
   /** One function with its state in locals, because calls and field writes would halve its speed. */
   scan(): ScanOutcome {
-    const { index, tokens, open, baseDepth } = this;
+    const { index, tokens, open, baseDepth, horizon } = this;
     const { bytes, words } = index.buffer;
     let { offsets, tags } = index;
     let { at, rows, depth, expectsComma } = this;
     let closer = depth > baseDepth ? closerOf(tags[open[depth - 1]!]!) : -1;
     let resumeAt: ByteOffset;
-    let complete = false;
+    let outcome: ScanOutcome = 'fault';
 
     for (;;) {
       resumeAt = at;
+      if (at > horizon) {
+        outcome = 'waiting';
+        break;
+      }
       if (rows === tags.length) ({ offsets, tags } = this.makeRoom(rows));
       let byte = bytes[at]!;
       if (byte <= SPACE || byte === SLASH) byte = bytes[(at = tokens.blank(at))]!;
@@ -168,7 +175,7 @@ export class Scanner {
       expectsComma = true;
       if (depth === baseDepth) {
         resumeAt = at;
-        complete = true;
+        outcome = 'complete';
         break;
       }
     }
@@ -177,7 +184,7 @@ export class Scanner {
     this.rows = rows;
     this.depth = depth;
     this.expectsComma = expectsComma;
-    return complete ? 'complete' : tokens.mayGoOn(tokens.failure.offset) ? 'waiting' : 'fault';
+    return tokens.mayGoOn(tokens.failure.offset) && outcome === 'fault' ? 'waiting' : outcome;
   }
 
   private makeRoom(used: number): JsonIndex {

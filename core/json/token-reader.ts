@@ -1,6 +1,8 @@
 import type { ByteBuffer } from './byte-buffer';
 import {
   BACKSLASH,
+  CARRIAGE_RETURN,
+  COMMA,
   DOT,
   LINE_FEED,
   LOWER_CASE_BIT,
@@ -117,11 +119,12 @@ export class TokenReader {
     // An escape that the end of a chunk cuts in two is not bad yet.
     const waits = !this.ended && at >= length && (!loose || !this.strictStrings || loose.code === 'escape');
     if (waits) return this.fail('open-string', length);
-    if (loose && (this.strictStrings || (at >= length && bytes[loose.offset] === LINE_FEED)))
+    const breaksLine = loose && (bytes[loose.offset] === LINE_FEED || bytes[loose.offset] === CARRIAGE_RETURN);
+    if (loose && (this.strictStrings || (at >= length && breaksLine)))
       return this.fail(loose.code, loose.offset);
     if (at >= length) return this.fail('open-string', length);
     // A line break in a string that no comma, colon or bracket follows is a missing quote.
-    if (loose && bytes[loose.offset] === LINE_FEED && !this.endsToken(at + 1))
+    if (loose && breaksLine && !this.endsToken(at + 1))
       return this.fail(loose.code, this.mayGoOn(skipSpace(bytes, at + 1)) ? length : loose.offset);
     this.firstLooseString ??= loose;
     this.stringFlags = flags;
@@ -145,6 +148,7 @@ export class TokenReader {
       if (!isDigit(byte)) return this.fail('number', at);
       while (isDigit(byte)) byte = bytes[++at]!;
     }
+    if (byte === COMMA) return at;
     return isWordByte(byte) || (byte === 0 && this.mayGoOn(at)) ? this.fail('number', at) : at;
   }
 

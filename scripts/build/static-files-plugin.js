@@ -1,21 +1,23 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
-const pageHtml = (name) => `<!doctype html>
+const pageHtml = (name, hasHeadStart) => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <meta name="color-scheme" content="light dark">
 <title>Verbatim JSON</title>
-<script type="module" src="${name}.js"></script>
+${hasHeadStart ? `<script src="${name}-start.js"></script>` : ''}<script type="module" src="${name}.js"></script>
 <body></body>
 </html>
 `;
 
 /** Writes the icons, the manifest with them and the package's version, and an HTML file for each page. */
 export class StaticFilesPlugin {
-  constructor(pages) {
+  /** A script called NAME-start runs in the page NAME while that page's own code still loads. */
+  constructor(pages, scripts) {
     this.pages = pages;
+    this.scripts = scripts;
   }
 
   files(root) {
@@ -32,7 +34,7 @@ export class StaticFilesPlugin {
       ['manifest.json', JSON.stringify({ ...manifest, version, icons, action }, null, 2)],
       ['LICENSE', read('LICENSE')],
       ...Object.values(icons).map((file) => [file, read(file)]),
-      ...this.pages.map((name) => [`${name}.html`, pageHtml(name)]),
+      ...this.pages.map((name) => [`${name}.html`, pageHtml(name, this.scripts.includes(`${name}-start`))]),
     ];
   }
 

@@ -8,13 +8,13 @@ export interface WorkerLink {
 
 export type LinkFactory = (hear: (message: FromDocumentWorker) => void) => WorkerLink;
 
-const startWorker = (): Worker => new Worker('/document-worker.js', { type: 'module' });
+export const startWorker = (): Worker => new Worker('/document-worker.js', { type: 'module' });
 
 let early: Worker | undefined;
 
-/** Starts the next document's worker now, so that it loads beside the viewer and not after it. */
-export function startWorkerEarly(): void {
-  early = startWorker();
+/** The next document takes this worker, which was started before the viewer had loaded. */
+export function adoptWorker(worker: Worker): void {
+  early = worker;
 }
 
 export const linkToOwnWorker: LinkFactory = (hear) => {

@@ -1,22 +1,19 @@
-import './start-early';
 import '../ui/base';
-import { frameChannel, type PageHandover } from '../../core/messages/page';
-import { connect } from '../service/connect';
+import { adoptWorker } from '../document/worker-link';
 import { loadSettings } from '../settings/settings';
 import { PageViewer } from './page-viewer';
+import type { HeadStart } from './viewer-start.script';
 
-async function mount(handover: PageHandover): Promise<void> {
-  const proof = connect(frameChannel).prove(handover.secret);
+declare const headStart: HeadStart;
+
+async function mount(): Promise<void> {
+  adoptWorker(headStart.worker);
+  const { handover, proof } = await headStart.arrival;
   const viewer = new PageViewer(handover);
   await Promise.all([proof, loadSettings()]);
   viewer.show(document.body, 'frame');
 }
 
-// Any site can embed this page and post to it. It shows nothing until the service worker accepts the secret.
-addEventListener('message', function hear({ data, source }: MessageEvent<PageHandover | undefined>) {
-  if (source !== parent || !(data?.control instanceof MessagePort)) return;
-  removeEventListener('message', hear);
-  mount(data).catch(() => {
-    document.body.textContent = 'Verbatim JSON did not open this frame. Reload the page to try again.';
-  });
+mount().catch(() => {
+  document.body.textContent = 'Verbatim JSON did not open this frame. Reload the page to try again.';
 });

@@ -6,7 +6,8 @@ import type { DocumentBody } from '../../core/messages/document';
 import { chunksOf } from './body-chunks';
 import { breathe, SLICE_MS } from './slices';
 
-const STATUS_EVERY_MS = 100;
+/** Each status costs the viewer a new frame, on a processor that the loading needs. */
+const STATUS_EVERY_MS = 200;
 /** Enough to fill a screen. Until there are this many rows, each new one is announced at once. */
 const FIRST_ROWS = 100;
 
@@ -18,7 +19,8 @@ export class HostedDocument {
   private announceFirstRows = (): void => undefined;
   private announceEnd = (): void => undefined;
   private readonly reading = new AbortController();
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private timer: ReturnType<typeof setInterval> | undefined;
+  private isFlowing = false;
   private announcedRows = 0;
 
   constructor(
@@ -42,7 +44,8 @@ export class HostedDocument {
         if (this.content.done) break;
         const hasNews = this.announcedRows < FIRST_ROWS && this.index.rowCount > this.announcedRows;
         if (hasNews) this.announce();
-        this.timer ??= setTimeout(() => this.announce(), STATUS_EVERY_MS);
+        this.isFlowing = true;
+        this.timer ??= setInterval(() => this.tick(), STATUS_EVERY_MS);
         if (performance.now() < sliceEnd && !hasNews) continue;
         await breathe();
         sliceEnd = performance.now() + SLICE_MS;
@@ -56,14 +59,22 @@ export class HostedDocument {
   end(interruption?: Interruption): void {
     this.content.end(interruption);
     this.reading.abort();
+    clearInterval(this.timer);
     this.announce();
     this.announceEnd();
   }
 
+  private tick(): void {
+    if (!this.isFlowing) {
+      clearInterval(this.timer);
+      this.timer = undefined;
+      this.content.catchUp();
+    }
+    this.isFlowing = false;
+    this.announce();
+  }
+
   private announce(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    this.content.catchUp();
     this.announcedRows = this.index.rowCount;
     this.onStatus(this.content.status());
     if (this.announcedRows > 0 || this.content.done) this.announceFirstRows();

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 import { withHeadlessBrowser } from '../../../scripts/browser/show';
 import { evaluate, openTab } from '../../../scripts/browser/tab';
 import { formatTime, median } from './report';
@@ -9,7 +10,9 @@ export function parseTime(bench, parser, shape, bytes) {
   return bench.once(`parse ${parser} ${shape} ${bytes}`, async () => {
     const entryPoints = [path.join(import.meta.dirname, 'parse-page.ts')];
     const { outputFiles } = await build({ entryPoints, bundle: true, write: false });
-    const script = bench.api.serve(outputFiles[0].contents, { 'content-type': 'text/javascript' });
+    // As in the extension's build, which turns named constants into numbers.
+    const { code } = await minify(outputFiles[0].text);
+    const script = bench.api.serve(code, { 'content-type': 'text/javascript' });
     const page = bench.api.serve(`<script src="${script}"></script>`, { 'content-type': 'text/html' });
 
     const times = await withHeadlessBrowser(async (browser) => {

@@ -1,3 +1,0 @@
-import { startWorkerEarly } from '../document/worker-link';
-
-startWorkerEarly();
