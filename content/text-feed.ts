@@ -4,7 +4,7 @@ import { isLoading, textElement, watchPage } from './page-dom';
 /** Enough for the first screen. More would compete with it for the processor. */
 const FIRST_CHARACTERS = 1 << 14;
 /** The parser delivers megabytes at once. Small pieces pass through memory that is already in use. */
-const PIECE_CHARACTERS = 120_000;
+const PIECE_CHARACTERS = 60_000;
 /** After a network error the page stays "loading" for good. Its text is complete once it is still this long. */
 const SETTLE_MS = 200;
 

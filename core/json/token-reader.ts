@@ -119,7 +119,8 @@ export class TokenReader {
     // An escape that the end of a chunk cuts in two is not bad yet.
     const waits = !this.ended && at >= length && (!loose || !this.strictStrings || loose.code === 'escape');
     if (waits) return this.fail('open-string', length);
-    const breaksLine = loose && (bytes[loose.offset] === LINE_FEED || bytes[loose.offset] === CARRIAGE_RETURN);
+    const breaksLine =
+      loose && (bytes[loose.offset] === LINE_FEED || bytes[loose.offset] === CARRIAGE_RETURN);
     if (loose && (this.strictStrings || (at >= length && breaksLine)))
       return this.fail(loose.code, loose.offset);
     if (at >= length) return this.fail('open-string', length);
