@@ -14,10 +14,12 @@ export class PageText {
   isAltered: boolean;
   private readonly byteOf: Uint8Array | undefined;
   private dropsZeros: boolean | undefined;
+  private sawReplacement = false;
+  private sawLineFeed = false;
 
   constructor(
     private readonly intake: TextIntake,
-    pageEncoding: string,
+    private readonly pageEncoding: string,
     isDeclared: boolean,
   ) {
     this.byteOf = SINGLE_BYTE.test(pageEncoding) ? reverseTable(pageEncoding) : undefined;
@@ -27,6 +29,7 @@ export class PageText {
   write(text: string): void {
     const { byteOf } = this;
     if (byteOf) {
+      this.isAltered ||= this.mayHaveLostBytes(text);
       const bytes = new Uint8Array(text.length);
       for (let at = 0; at < text.length; at++) bytes[at] = byteOf[text.charCodeAt(at)]!;
       return this.intake.write(bytes);
@@ -34,6 +37,16 @@ export class PageText {
     this.dropsZeros ??= UNEXPECTED_ZEROS.test(text);
     this.isAltered ||= text.includes(REPLACEMENT);
     this.intake.writeText(this.dropsZeros ? text.replaceAll(REPLACEMENT, '') : text);
+  }
+
+  /**
+   * The parser turns each byte 0x0D into 0x0A, which in a wide encoding may be half of a letter. And only in
+   * Windows-1252 is it sure that a replacement character was a zero, not a byte without a meaning.
+   */
+  private mayHaveLostBytes(text: string): boolean {
+    this.sawReplacement ||= text.includes(REPLACEMENT);
+    this.sawLineFeed ||= text.includes('\n');
+    return this.sawReplacement && (this.sawLineFeed || this.pageEncoding !== 'windows-1252');
   }
 }
 

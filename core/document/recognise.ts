@@ -16,16 +16,19 @@ function hasMember(index: JsonIndex): boolean {
   return false;
 }
 
-function judgeRecords(index: JsonIndex, isWhole: boolean): Verdict {
+/** `likely` is JSON so far, and is taken for JSON if no more of the text can be looked at. */
+type Leaning = Verdict | 'likely';
+
+function judgeRecords(index: JsonIndex, isWhole: boolean): Leaning {
   const records = [...index.children(0)];
   // The head may end inside a record.
   if (!isWhole && index.kind(records.at(-1) ?? 0) === Kind.Invalid) records.pop();
   const containers = records.filter((record) => index.isContainer(record)).length;
   if (containers >= 2 && containers > records.length / 2) return 'json';
-  return isWhole || records.length > 2 ? 'other' : 'unsure';
+  return isWhole || records.length > 2 ? 'other' : containers > 0 ? 'likely' : 'unsure';
 }
 
-function judge(head: string, isWhole: boolean, isScript: boolean): Verdict {
+function judge(head: string, isWhole: boolean, isScript: boolean): Leaning {
   const buffer = new ByteBuffer(head.length);
   buffer.appendText(head);
   const reader = new JsonReader(buffer);
@@ -42,8 +45,8 @@ function judge(head: string, isWhole: boolean, isScript: boolean): Verdict {
   if (!index.isContainer(0)) return 'other';
   if (ranOut) {
     const isTelling = hasMember(index) || index.rowCount >= TELLING_ROWS;
-    // What follows a whole value, or a call, decides whether it is a log or a script.
-    return isTelling && failure && !isScript && !wrapper ? 'json' : 'unsure';
+    // What follows a call decides whether it is a script.
+    return isTelling && !isScript && !wrapper ? 'json' : 'likely';
   }
   if (!failure) return 'json';
   // A fault inside is broken JSON; text after it is a log or a script.
@@ -54,7 +57,8 @@ function judge(head: string, isWhole: boolean, isScript: boolean): Verdict {
 export function recognise(head: string, isWhole: boolean, contentType: string): Verdict {
   // The browser shows the zero bytes of a wide encoding that it did not expect as replacement characters.
   const text = /^.?\uFFFD/.test(head) ? head.replaceAll('\uFFFD', '') : head;
-  const verdict = judge(text, isWhole, contentType.includes('script'));
-  if (verdict !== 'unsure' || head.length < EVIDENCE_LENGTH) return verdict;
-  return /^[^[{]{0,512}[[{]/.test(text) ? 'json' : 'other';
+  const leaning = judge(text, isWhole, contentType.includes('script'));
+  if (leaning === 'json' || leaning === 'other') return leaning;
+  if (head.length < EVIDENCE_LENGTH) return 'unsure';
+  return leaning === 'likely' ? 'json' : 'other';
 }

@@ -11,11 +11,13 @@ export interface EncodingRemark {
 }
 
 const REPLACEMENT = '\uFFFD';
+/** Browsers read ISO-8859-1 and US-ASCII as this too. */
+const WESTERN = 'windows-1252';
 const GUESS_STEP = 1 << 24;
 
 /** Turns bytes in any encoding into the UTF-8 that the scanner reads, and remembers what it had to guess. */
 export class TextIntake {
-  /** Replaced if the end of the text shows that it was never UTF-8. */
+  /** Replaced if the end of the text shows that it is in another encoding. */
   buffer: ByteBuffer;
   receivedBytes = 0;
   private encoding: Encoding | undefined;
@@ -51,6 +53,7 @@ export class TextIntake {
     if (this.decoder) this.appendDecoded(this.decoder.decode());
     const { invalidBytes, sawMultiByte } = this.check;
     if (invalidBytes > 0 && !sawMultiByte && !this.declared) this.readAsWestern();
+    else if (this.encoding?.name === WESTERN && this.buffer.length > this.receivedBytes) this.tryUtf8();
   }
 
   /** The bytes as received. */
@@ -98,10 +101,23 @@ export class TextIntake {
     this.buffer.appendText(text);
   }
 
+  /** Some servers declare Latin-1 whatever they send. Real Latin-1 with accents is almost never valid UTF-8. */
+  private tryUtf8(): void {
+    const buffer = new ByteBuffer(this.receivedBytes);
+    for (const chunk of this.originals) buffer.append(chunk);
+    const check = new Utf8Check();
+    check.run(buffer);
+    if (check.invalidBytes > 0 || !check.sawMultiByte) return;
+    const remark = `The declared encoding is ${this.declared}, but the bytes are valid UTF-8, so that was guessed.`;
+    this.encoding = { name: 'utf-8', remark };
+    this.buffer = buffer;
+    this.originals = [];
+  }
+
   private readAsWestern(): void {
     const bytes = this.buffer.view();
     const remark = 'The text is not valid UTF-8 and declares no encoding; Windows-1252 was guessed.';
-    this.encoding = { name: 'windows-1252', remark };
+    this.encoding = { name: WESTERN, remark };
     this.decoder = createDecoder(this.encoding.name);
     this.buffer = new ByteBuffer(bytes.length);
     this.check = new Utf8Check();

@@ -94,8 +94,8 @@ export function OptionsForm(): JSX.Element {
       <section>
         <h2>Sites</h2>
         <p class="muted">
-          “Always” opens a site’s plain text and untyped downloads as JSON. “Never” leaves all its pages to
-          the browser. The toolbar icon sets these too.
+          “Always” opens a site’s plain text and octet-stream responses as JSON. “Never” leaves all its pages
+          to the browser. The toolbar icon sets these too.
         </p>
         <SiteChoices />
       </section>

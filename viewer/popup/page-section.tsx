@@ -30,7 +30,7 @@ function SiteButtons({ site, tabId }: { site: string; tabId: number }): JSX.Elem
   return (
     <>
       <div class="inline">
-        {button('always', 'Always on this site', 'Open its plain text and untyped downloads as JSON')}
+        {button('always', 'Always on this site', 'Open its plain text and octet-stream responses as JSON')}
         {button('never', 'Never on this site', 'Leave all its pages to the browser')}
       </div>
       {/* A reload is a request, so it is the user's to ask for. */}

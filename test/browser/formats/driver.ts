@@ -40,3 +40,15 @@ export async function withStorage({ open }, act, input = undefined) {
     await page.close();
   }
 }
+
+/**
+ * Opens a page that is not JSON. Nothing signals that it was left alone, so a JSON page that starts later and
+ * needs the same verdict is the clock.
+ */
+export async function expectUntouched({ open, view, api }, url) {
+  const page = await open(url, {});
+  await rowsOf((await view(api.serve('[1]', { 'content-type': 'text/plain' }))).viewer);
+  expect(await page.locator('iframe').count(), 'frames').to.equal(0);
+  expect(await page.locator('body').isVisible(), 'visible').to.equal(true);
+  return page;
+}

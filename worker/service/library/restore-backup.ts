@@ -2,14 +2,19 @@ import { readBackup, type Backup } from '../../../core/library/backup';
 import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
 import { describeError } from '../../../core/describe-error';
 import { fromBase64 } from '../../../core/http/base64';
+import { checkSettings } from '../../../core/settings/check-settings';
+import { replaceSettings } from '../settings/settings-store';
 import { checkRecord, restoreRecords } from '../storage/record-store';
 import { change, EVERYTHING } from './change';
 import { putCollections } from './collections';
 import { putEnvironments, setPreferences } from './environments';
 import { putHistory } from './history';
 
+const BACKED_UP_SETTINGS = 'The settings in this backup';
+
 export async function checkBackup(file: Blob): Promise<Backup> {
   const backup = readBackup(new Uint8Array(await file.arrayBuffer()));
+  checkSettings(backup.settings, BACKED_UP_SETTINGS);
   return { ...backup, records: backup.records.map(checkRecord) };
 }
 
@@ -39,7 +44,7 @@ export async function restoreBackup(file: Blob): Promise<void> {
     await setPreferences(transaction, backup.preferences);
   });
   if (backup.settings === undefined) return;
-  await chrome.storage.local.set({ settings: backup.settings }).catch((error: unknown) => {
+  await replaceSettings(checkSettings(backup.settings, BACKED_UP_SETTINGS)).catch((error: unknown) => {
     throw new Error(`Everything but the settings was restored. ${describeError(error)}`);
   });
 }
