@@ -39,9 +39,6 @@ describe('history', () => {
     await bench.act(bench.history.first(), 'Compare with…');
     await bench.history.nth(1).click();
     await expectTexts(bench.page.locator('.history-sides'), [/^Before .* 200 .* After .* 202 /]);
-    await bench.page
-      .first()
-      .waitFor();
   });
 
   it('deletes with undo, clears, and records nothing while it is off', async () => {
