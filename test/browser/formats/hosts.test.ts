@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { temporaryFolder } from '../../temporary-folder';
 import { eventually } from '../support/eventually';
 import { launchExtension, sharedExtension } from '../support/extension';
 import { expectShown } from './driver';
@@ -63,4 +64,32 @@ describe('hosts', () => {
       await own.context.close();
     }
   });
+
+  it('works in incognito', async () => {
+    const profile = temporaryFolder();
+    const first = await launchExtension({ profile });
+    try {
+      // The switch in the extension's details, which takes effect at the next start.
+      const details = await first.open('chrome://extensions', {});
+      await details.evaluate(
+        (extensionId) =>
+          chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true }),
+        new URL(first.extensionOrigin).host,
+      );
+    } finally {
+      await first.context.close();
+    }
+    const own = await launchExtension({ profile });
+    try {
+      const opened = own.context.waitForEvent('page');
+      const [serviceWorker] = own.context.serviceWorkers();
+      await serviceWorker.evaluate(() => chrome.windows.create({ incognito: true, url: 'about:blank' }));
+      const page = await opened;
+      await page.goto(api.serve(BODY));
+      await expectViewer(page.frameLocator('iframe'));
+      expect(await page.frames()[1].evaluate(() => chrome.extension.inIncognitoContext)).to.equal(true);
+    } finally {
+      await own.context.close();
+    }
+  }).timeout(120_000);
 });
