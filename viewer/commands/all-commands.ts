@@ -2,7 +2,10 @@ import { copyCommands } from '../copy/copy-commands';
 import { detailsCommands } from '../details/details-commands';
 import { generalCommands } from '../palette/general-commands';
 import { queryCommands } from '../query/query-commands';
+import { rawCommands } from '../raw/raw-commands';
 import { searchCommands } from '../search/search-commands';
+import { viewCommands } from '../shell/view-commands';
+import { tableCommands } from '../table/table-commands';
 import { foldCommands, moveCommands } from '../tree/tree-commands';
 import { typeCommands } from '../types/type-commands';
 import type { CommandGroup } from './command';
@@ -16,5 +19,8 @@ export const COMMAND_GROUPS: CommandGroup[] = [
   searchCommands,
   queryCommands,
   moveCommands,
+  viewCommands,
+  tableCommands,
+  rawCommands,
   generalCommands,
 ];

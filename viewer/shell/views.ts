@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact';
 import { TreeView } from '../tree/tree-view';
+import { lazy } from '../ui/lazy';
 import type { ViewerState } from './viewer-state';
 
 export type ViewId = 'tree' | 'table' | 'raw' | 'changes';
@@ -11,4 +12,12 @@ export interface View {
   Component: ComponentType<{ viewer: ViewerState }>;
 }
 
-export const VIEWS: View[] = [{ id: 'tree', label: 'Tree', Component: TreeView }];
+export const VIEWS: View[] = [
+  { id: 'tree', label: 'Tree', Component: TreeView },
+  {
+    id: 'table',
+    label: 'Table',
+    Component: lazy(async () => (await import('../table/table-view')).TableView),
+  },
+  { id: 'raw', label: 'Raw', Component: lazy(async () => (await import('../raw/raw-view')).RawView) },
+];

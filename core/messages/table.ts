@@ -1,0 +1,58 @@
+import type { Path } from '../json/path';
+import type { Kind, NodeId } from '../json/tag';
+import type { SearchProgress, SearchQuery } from '../search/search-query';
+import type { Sort } from '../table/table-model';
+import type { CsvOptions } from '../table/write-csv';
+import type { RowText } from '../tree/row';
+import type { Channel } from './channel';
+
+export interface TableChoice {
+  node: NodeId;
+  path: Path;
+  itemCount: number;
+}
+
+export interface TableOutline {
+  /** Widths are in characters. */
+  columns: { name: string; width: number; isNumeric: boolean }[];
+  labelWidth: number;
+  itemCount: number;
+  isCut: boolean;
+  hasDuplicateKeys: boolean;
+}
+
+export interface Cell extends RowText {
+  node: NodeId;
+  kind: Kind;
+  isMatch?: boolean;
+}
+
+export interface TableRow {
+  node: NodeId;
+  /** The item's position in its array, or its key. */
+  label: string;
+  cells: (Cell | null)[];
+}
+
+export interface CellPlace {
+  row: number;
+  column: number;
+}
+
+/** All but the first two are about the table last opened. */
+export interface TableCalls {
+  /** The best choice comes first. */
+  choices(selected: NodeId): TableChoice[];
+  open(node: NodeId): TableOutline;
+  rows(first: number, count: number, columns: number[]): { rows: TableRow[]; rowCount: number };
+  /** The cell's node, or the item's where the cell is empty. */
+  nodeAt(place: CellPlace): NodeId;
+  sort(sort: Sort | null): void;
+  csv(options: CsvOptions): { csv: Blob; fragileCells: number };
+  /** Replaces the last search; `null` ends it. A match is a cell of one of these columns. */
+  search(query: SearchQuery | null, columns: number[]): void;
+  advance(): SearchProgress;
+  placeOfMatch(position: number): CellPlace | null;
+  filter(isOn: boolean): void;
+}
+export const tableChannel: Channel<TableCalls> = { name: 'table' };

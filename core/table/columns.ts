@@ -1,0 +1,131 @@
+import type { JsonIndex } from '../json/json-index';
+import type { Path } from '../json/path';
+import { Kind, type NodeId } from '../json/tag';
+import type { Work } from '../work';
+
+export const MOST_COLUMNS = 1000;
+/** An object with more keys than this, or deeper down, is data in itself and stays in one cell. */
+const MOST_NESTED_KEYS = 50;
+const DEEPEST = 4;
+const ITEMS_A_STEP = 1024;
+
+/** A key, or a position in items that are arrays, with all that any item has under it. */
+interface Field {
+  path: Path;
+  children: Map<string | number, Field>;
+  /** Some item has a value here that is not spread over the children. */
+  hasValue: boolean;
+  isTooWide: boolean;
+  /** Its place among the columns, or -1. */
+  column: number;
+  /** The node last found for it, and that node's parent. */
+  node: NodeId;
+  parent: NodeId;
+  /** The keys that came first in it and next after it, last time. Most items repeat them, which saves decoding. */
+  first?: Field;
+  next?: Field;
+}
+
+const createField = (path: Path): Field => ({
+  path,
+  children: new Map(),
+  hasValue: false,
+  isTooWide: false,
+  column: -1,
+  node: -1,
+  parent: -1,
+});
+
+/** The columns of a list of items: each key that any item has, with nested objects spread out. */
+export class Columns {
+  /** From an item to each column's cell. An empty path is the item itself. */
+  readonly paths: Path[] = [];
+  /** There were more keys than `MOST_COLUMNS`. */
+  isCut = false;
+  hasDuplicateKeys = false;
+  private readonly root = createField([]);
+
+  constructor(private readonly index: JsonIndex) {}
+
+  *survey(items: Uint32Array): Work<void> {
+    for (let at = 0; at < items.length; at++) {
+      if (at % ITEMS_A_STEP === 0) yield at / items.length;
+      this.learn(this.root, items[at]!);
+    }
+    this.number(this.root);
+  }
+
+  /** An item's node for each column, or -1. Of duplicate keys the last counts. */
+  cellsOf(item: NodeId, cells = new Int32Array(this.paths.length)): Int32Array<ArrayBuffer> {
+    this.fill(this.root, item, cells.fill(-1));
+    return cells;
+  }
+
+  private spreads(field: Field, node: NodeId): boolean {
+    if (field.isTooWide || field.path.length === DEEPEST || !this.index.opens(node)) return false;
+    return field === this.root || this.index.kind(node) === Kind.Object;
+  }
+
+  /** Sets `node` and `parent` in the field of each child. With `adds`, new keys get fields. */
+  private match(field: Field, parent: NodeId, adds: boolean): void {
+    const { index } = this;
+    let last: Field | undefined;
+    let position = 0;
+    for (let node = index.firstChild(parent); node >= 0; node = index.nextSibling(node), position++) {
+      let found = last ? last.next : field.first;
+      const expected = found?.path.at(-1);
+      if (typeof expected !== 'string' || !index.hasKey(node) || !index.keyEquals(node, expected)) {
+        const step = index.hasKey(node) ? index.key(node) : position;
+        found = field.children.get(step) ?? (adds ? this.add(field, step) : undefined);
+        if (last) last.next = found;
+        else field.first = found;
+      }
+      last = found;
+      if (!found && (position >= MOST_COLUMNS || field.isTooWide)) return;
+      if (!found) continue;
+      if (adds && found.parent === parent) this.hasDuplicateKeys = true;
+      found.node = node;
+      found.parent = parent;
+      if (adds) this.learn(found, node);
+    }
+  }
+
+  private add(field: Field, step: string | number): Field | undefined {
+    if (field === this.root && field.children.size === MOST_COLUMNS) this.isCut = true;
+    else if (field !== this.root && field.children.size === MOST_NESTED_KEYS)
+      field.isTooWide = field.hasValue = true;
+    else return field.children.set(step, createField([...field.path, step])).get(step);
+    return undefined;
+  }
+
+  private learn(field: Field, node: NodeId): void {
+    if (this.spreads(field, node)) this.match(field, node, true);
+    else field.hasValue = true;
+  }
+
+  private number(field: Field): void {
+    if (field.hasValue && this.paths.length === MOST_COLUMNS) this.isCut = true;
+    else if (field.hasValue) field.column = this.paths.push(field.path) - 1;
+    if (!field.isTooWide) for (const child of field.children.values()) this.number(child);
+  }
+
+  private fill(field: Field, node: NodeId, cells: Int32Array): void {
+    if (!this.spreads(field, node)) {
+      if (field.column >= 0) cells[field.column] = node;
+      return;
+    }
+    this.match(field, node, false);
+    for (const child of field.children.values())
+      if (child.parent === node) this.fill(child, child.node, cells);
+  }
+}
+
+/** `parcel.depot`; a key that could be misread is quoted. */
+export function columnName(path: Path): string {
+  if (path.length === 0) return '(value)';
+  const names = path.map((step, at) => {
+    if (typeof step === 'number') return `[${step}]`;
+    return /^$|^\(value\)$|[.[\]]/.test(step) ? `[${JSON.stringify(step)}]` : at > 0 ? `.${step}` : step;
+  });
+  return names.join('');
+}

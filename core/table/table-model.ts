@@ -1,0 +1,92 @@
+import type { JsonIndex } from '../json/json-index';
+import type { NodeId } from '../json/tag';
+import { countBelow } from '../raw/count-below';
+import { MatchList, spotOf } from '../search/match-list';
+import type { Work } from '../work';
+import { Columns } from './columns';
+import { sortCells } from './sort-cells';
+
+const ROWS_A_STEP = 1024;
+
+export interface Sort {
+  column: number;
+  isDescending: boolean;
+}
+
+/** The cells that a search found, in the order shown: two lists of one length. */
+export interface CellMatches {
+  /** Places in `order`. */
+  rows: Uint32Array;
+  columns: Uint32Array;
+}
+
+/** The children of one array or object as rows. */
+export class TableModel {
+  /** Each row's position in `items`. */
+  order: Uint32Array;
+  /** The places in `order` that a filter keeps. */
+  kept: Uint32Array | undefined;
+
+  private constructor(
+    readonly index: JsonIndex,
+    readonly node: NodeId,
+    readonly items: Uint32Array,
+    readonly columns: Columns,
+  ) {
+    this.order = items.map((_, at) => at);
+  }
+
+  static *of(index: JsonIndex, node: NodeId): Work<TableModel> {
+    const items = new Uint32Array(index.childCount(node));
+    for (let at = 0, item = index.firstChild(node); item >= 0; item = index.nextSibling(item)) {
+      items[at++] = item;
+      if (at % (64 * ROWS_A_STEP) === 0) yield;
+    }
+    const columns = new Columns(index);
+    yield* columns.survey(items);
+    return new TableModel(index, node, items, columns);
+  }
+
+  get rowCount(): number {
+    return (this.kept ?? this.order).length;
+  }
+
+  /** The position in the array of a row as shown. */
+  positionAt(row: number): number {
+    return this.order[this.kept ? this.kept[row]! : row]!;
+  }
+
+  /** The order for a sort; `null` is the document's own. */
+  *orderBy(sort: Sort | null): Work<Uint32Array> {
+    const { items, columns } = this;
+    if (!sort) return items.map((_, at) => at);
+    const column = new Int32Array(items.length);
+    const cells = new Int32Array(columns.paths.length);
+    for (let at = 0; at < items.length; at++) {
+      if (at % ROWS_A_STEP === 0) yield;
+      column[at] = columns.cellsOf(items[at]!, cells)[sort.column]!;
+    }
+    return yield* sortCells(this.index, column, sort.isDescending);
+  }
+
+  /** Which cells of these columns hold any of a search's spots. A cell's own key is not part of it. */
+  *findCells(spots: Uint32Array, shown: number[]): Work<CellMatches> {
+    const { index, items, order } = this;
+    const holdsSpot = (node: NodeId): boolean =>
+      (spots[countBelow(spots, spotOf(node, 'value'))] ?? Infinity) < spotOf(index.after(node), 'key');
+    const [rows, columns] = [new MatchList(), new MatchList()];
+    const cells = new Int32Array(this.columns.paths.length);
+    for (let row = 0; row < order.length; row++) {
+      if (row % ROWS_A_STEP === 0) yield row / order.length;
+      const item = items[order[row]!]!;
+      if (!holdsSpot(item)) continue;
+      this.columns.cellsOf(item, cells);
+      for (const column of shown) {
+        if (cells[column]! < 0 || !holdsSpot(cells[column]!)) continue;
+        rows.add(row);
+        columns.add(column);
+      }
+    }
+    return { rows: rows.view(), columns: columns.view() };
+  }
+}

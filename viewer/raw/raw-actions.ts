@@ -1,0 +1,33 @@
+import { fileNameOf } from '../document/file-name';
+import type { ViewerState } from '../shell/viewer-state';
+import { saveFile } from '../ui/files';
+import { copyOrSave } from './copy-or-save';
+import { rawOf, type Form } from './raw-state';
+
+function fileName({ shown }: ViewerState): string {
+  const { isRecordList, rowCount } = shown.value.status.value;
+  return fileNameOf(shown.value.name, undefined, isRecordList ? 'jsonl' : rowCount > 0 ? 'json' : 'txt');
+}
+
+export async function showForm(viewer: ViewerState, form: Form): Promise<void> {
+  const raw = rawOf(viewer.shown.value);
+  const obstacle = form !== 'received' && raw.obstacle.value;
+  if (obstacle) throw new Error(`${obstacle} It can be shown only as received.`);
+  viewer.view.value = 'raw';
+  await raw.setForm(form);
+}
+
+export function toggleWrap({ shown }: ViewerState): void {
+  const { wraps } = rawOf(shown.value);
+  wraps.value = !wraps.value;
+}
+
+export async function copyAll(viewer: ViewerState): Promise<void> {
+  await copyOrSave(await rawOf(viewer.shown.value).text(), 'Text', fileName(viewer));
+}
+
+/** As received means the very bytes, in their own encoding. */
+export async function saveText(viewer: ViewerState): Promise<void> {
+  const raw = rawOf(viewer.shown.value);
+  saveFile(await (raw.form.value === 'received' ? raw.document.blob() : raw.text()), fileName(viewer));
+}

@@ -1,0 +1,70 @@
+import { plural } from '../../core/format-quantity';
+import { tableChannel } from '../../core/messages/table';
+import type { CsvOptions } from '../../core/table/write-csv';
+import { copyPath, copyValue } from '../copy/copy-commands';
+import { fileNameOf } from '../document/file-name';
+import { withProgress } from '../document/with-progress';
+import { copyOrSave } from '../raw/copy-or-save';
+import type { ViewerState } from '../shell/viewer-state';
+import { saveFile } from '../ui/files';
+import { toast } from '../ui/toast';
+import { chooserOf } from './table-chooser';
+import type { TableState } from './table-state';
+
+type Action = (table: TableState, viewer: ViewerState) => unknown;
+
+function write(
+  table: TableState,
+  options: Omit<CsvOptions, 'columns'>,
+): Promise<{ csv: Blob; fragileCells: number }> {
+  const columns = table.columns.value.map(({ id }) => id);
+  return withProgress('Writing the table', (call) =>
+    table.document.use(tableChannel, call).csv({ ...options, columns }),
+  );
+}
+
+const fileName = ({ document, choice }: TableState, extension: string): string =>
+  fileNameOf(document.name, choice.path.at(-1), extension);
+
+function warnOfDigits(cells: number, label: string, run: () => unknown): void {
+  const text = `Every digit is there, but a spreadsheet would round or drop some in ${plural(cells, 'cell')}.`;
+  if (cells > 0) toast(text, { action: { label, run } });
+}
+
+async function saveCsv(table: TableState, guardsDigits: boolean): Promise<void> {
+  const { csv, fragileCells } = await write(table, { separator: ',', guardsDigits });
+  saveFile(csv, fileName(table, 'csv'));
+  if (!guardsDigits) warnOfDigits(fragileCells, 'Save those as text', () => saveCsv(table, true));
+}
+
+async function copyTable(table: TableState, guardsDigits: boolean): Promise<void> {
+  const { csv, fragileCells } = await write(table, { separator: '\t', guardsDigits });
+  const isCopied = await copyOrSave(csv, 'Table', fileName(table, 'tsv'));
+  if (isCopied && !guardsDigits)
+    warnOfDigits(fragileCells, 'Copy those as text', () => copyTable(table, true));
+}
+
+const onCell =
+  (run: (viewer: ViewerState) => unknown): Action =>
+  async (table, viewer) => {
+    await chooserOf(table.document).selectInTree(table);
+    await run(viewer);
+  };
+
+export const TABLE_ACTIONS = {
+  showNode: async (table, viewer) => viewer.showNode(await table.nodeAtCursor()),
+  openCell: async (table) => chooserOf(table.document).openNear(await table.nodeAtCursor()),
+  copyValue: onCell(copyValue.run),
+  copyPath: onCell(copyPath.run),
+  sort: (table) => table.column && table.cycleSort(table.column.id),
+  hideColumn: (table) => table.column && table.hide([...table.hidden.value, table.column.id]),
+  showColumns: (table) => table.hide([]),
+  saveCsv: (table) => saveCsv(table, false),
+  saveGuardedCsv: (table) => saveCsv(table, true),
+  copyTable: (table) => copyTable(table, false),
+} satisfies Record<string, Action>;
+
+export function act(name: keyof typeof TABLE_ACTIONS, viewer: ViewerState): unknown {
+  const table = chooserOf(viewer.shown.value).table.value;
+  return table && TABLE_ACTIONS[name](table, viewer);
+}

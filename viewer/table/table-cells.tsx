@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { Kind } from '../../core/json/tag';
+import type { Cell } from '../../core/messages/table';
+import { escapedText, markedText } from '../tree/marked-text';
+import { visibleText } from './visible-text';
+import { Icon } from '../ui/icon';
+import type { ShownColumn, TableState } from './table-state';
+
+const COLOURS: Partial<Record<Kind, string>> = {
+  [Kind.String]: 'json-string',
+  [Kind.Number]: 'json-number',
+  [Kind.Boolean]: 'json-literal',
+  [Kind.Null]: 'json-literal',
+  [Kind.Invalid]: 'json-invalid',
+};
+
+interface CellProps {
+  column: ShownColumn;
+  place: number;
+  /** Only the cell under the cursor has one. */
+  id?: string;
+}
+
+const frame = ({ column, place, id }: CellProps, ...classes: unknown[]): Record<string, unknown> => ({
+  id,
+  class: ['table-cell', column.isNumeric && 'numeric', id && 'cursor', ...classes].filter(Boolean).join(' '),
+  style: { width: `${column.width}ch` },
+  'aria-colindex': place + 2,
+  'data-place': place,
+});
+
+export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | undefined }): JSX.Element {
+  const isText = cell && cell.kind > Kind.Array;
+  const isEmptyString = cell?.kind === Kind.String && cell.text === '';
+  return (
+    <div
+      role="gridcell"
+      aria-selected={Boolean(props.id)}
+      {...frame(props, cell && COLOURS[cell.kind], isEmptyString && 'empty')}
+    >
+      {cell?.isCutAtStart && '…'}
+      {isText && markedText(cell, escapedText)}
+      {cell && !isText && (cell.isMatch ? <mark>{visibleText(cell.text)}</mark> : visibleText(cell.text))}
+    </div>
+  );
+}
+
+export function HeaderCell({ table, ...props }: CellProps & { table: TableState }): JSX.Element {
+  const { column } = props;
+  const sort = table.sort.value?.column === column.id ? table.sort.value : undefined;
+
+  const startResizing = (down: PointerEvent): void => {
+    const grip = down.currentTarget;
+    if (!(grip instanceof HTMLElement) || !grip.parentElement) return;
+    const characterWidth = grip.parentElement.offsetWidth / column.width;
+    grip.setPointerCapture(down.pointerId);
+    grip.onpointermove = ({ clientX }) =>
+      table.resize(column.id, column.width + (clientX - down.clientX) / characterWidth);
+    grip.onlostpointercapture = () => (grip.onpointermove = null);
+  };
+
+  return (
+    <div
+      role="columnheader"
+      aria-sort={sort && (sort.isDescending ? 'descending' : 'ascending')}
+      title={column.name}
+      {...frame(props)}
+    >
+      <span class="truncate">{visibleText(column.name)}</span>
+      {sort && <Icon name={sort.isDescending ? 'down' : 'up'} />}
+      <span class="table-grip" onPointerDown={startResizing} onClick={(event) => event.stopPropagation()} />
+    </div>
+  );
+}

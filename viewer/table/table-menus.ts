@@ -1,0 +1,12 @@
+import type { Command } from '../commands/command';
+import { describeKey } from '../commands/keys';
+import type { ViewerState } from '../shell/viewer-state';
+import type { MenuItem } from '../ui/menu';
+
+export function entriesOf(commands: Command[], viewer: ViewerState): MenuItem[] {
+  return commands.map(({ title, keys, run }) => ({
+    label: title,
+    shortcut: keys?.[0] && describeKey(keys[0]),
+    run: () => run(viewer),
+  }));
+}

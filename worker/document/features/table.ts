@@ -1,0 +1,137 @@
+import { pathOf } from '../../../core/json/path';
+import type { Cell, TableCalls, TableRow } from '../../../core/messages/table';
+import { countBelow } from '../../../core/raw/count-below';
+import { DocumentSearch } from '../../../core/search/document-search';
+import { literalFinder } from '../../../core/search/find-matches';
+import { patternOf } from '../../../core/search/search-query';
+import { describeCell, outlineOf, rowLabel } from '../../../core/table/describe-table';
+import { findArrays } from '../../../core/table/find-arrays';
+import { TableModel, type CellMatches } from '../../../core/table/table-model';
+import { writeCsv } from '../../../core/table/write-csv';
+import type { Feature } from '../call-context';
+import type { HostedDocument } from '../hosted-document';
+import { regexFinder } from '../regex-finder';
+import { modelOf } from '../tree-state';
+
+const ADVANCE_MS = 25;
+
+interface TableSearch {
+  inDocument: DocumentSearch;
+  columns: number[];
+  end: AbortController;
+  /** Known once all of the document is searched. */
+  cells?: CellMatches;
+}
+
+const tables = new WeakMap<HostedDocument, TableModel>();
+const searches = new WeakMap<HostedDocument, TableSearch>();
+
+function tableOf(document: HostedDocument): TableModel {
+  const table = tables.get(document);
+  if (!table) throw new Error('No table is open.');
+  return table;
+}
+
+function endSearch(document: HostedDocument): void {
+  searches.get(document)?.end.abort();
+  searches.delete(document);
+}
+
+function describeRow(table: TableModel, row: number, columns: number[], search?: TableSearch): TableRow {
+  const position = table.positionAt(row);
+  const node = table.items[position]!;
+  const nodes = table.columns.cellsOf(node);
+  const { rows = [], columns: found = new Uint32Array() } = search?.cells ?? {};
+  const place = table.kept?.[row] ?? row;
+  const matching = found.subarray(countBelow(rows, place), countBelow(rows, place + 1));
+  const cells = columns.map((column): Cell | null => {
+    const cell = nodes[column] ?? -1;
+    if (cell < 0) return null;
+    const isMatch = matching.includes(column);
+    const marked = isMatch ? search?.inDocument.mark(cell, 'value') : undefined;
+    return { ...describeCell(table.index, cell, marked), isMatch };
+  });
+  return { node, label: rowLabel(table, position), cells };
+}
+
+const feature: Feature<TableCalls> = {
+  choices: ({ document: { index } }, selected) =>
+    findArrays(index, selected).map((node) => ({
+      node,
+      path: pathOf(index, node),
+      itemCount: index.childCount(node),
+    })),
+
+  async open({ document, run }, node) {
+    const table = await run(TableModel.of(document.index, node));
+    endSearch(document);
+    tables.set(document, table);
+    return outlineOf(table);
+  },
+
+  rows({ document }, first, count, columns) {
+    const table = tableOf(document);
+    const length = Math.max(0, Math.min(count, table.rowCount - first));
+    const search = searches.get(document);
+    const rows = Array.from({ length }, (_, at) => describeRow(table, first + at, columns, search));
+    return { rows, rowCount: table.rowCount };
+  },
+
+  nodeAt({ document }, { row, column }) {
+    const table = tableOf(document);
+    const item = table.items[table.positionAt(row)];
+    return item === undefined ? table.node : Math.max(item, table.columns.cellsOf(item)[column] ?? -1);
+  },
+
+  async sort({ document, run }, sort) {
+    const table = tableOf(document);
+    table.order = await run(table.orderBy(sort));
+    table.kept = undefined;
+    endSearch(document);
+  },
+
+  async csv({ document, run }, options) {
+    const { csv, fragileCells } = await run(writeCsv(tableOf(document), options));
+    return { csv: new Blob([csv.view()], { type: 'text/csv' }), fragileCells };
+  },
+
+  search({ document }, query, columns) {
+    endSearch(document);
+    if (!query) return;
+    // A bad pattern is refused before a worker is started for it.
+    patternOf(query);
+    const end = new AbortController();
+    const { index } = document;
+    const finder = query.isRegex ? regexFinder(index, query, end.signal) : literalFinder(index, query);
+    searches.set(document, {
+      inDocument: new DocumentSearch(modelOf(document), query, finder),
+      columns,
+      end,
+    });
+  },
+
+  async advance({ document, run }) {
+    const search = searches.get(document);
+    if (!search) return { count: 0, isCaughtUp: true };
+    const { inDocument, columns } = search;
+    const until = performance.now() + ADVANCE_MS;
+    while (!inDocument.isCaughtUp && performance.now() < until) await inDocument.step();
+    if (!inDocument.isCaughtUp) return { count: 0, isCaughtUp: false };
+    search.cells ??= await run(tableOf(document).findCells(inDocument.matches.view(), columns));
+    return { count: search.cells.rows.length, isCaughtUp: true };
+  },
+
+  placeOfMatch({ document }, position) {
+    const { rows, columns } = searches.get(document)?.cells ?? {};
+    const [row, column] = [rows?.[position], columns?.[position]];
+    if (row === undefined || column === undefined) return null;
+    const { kept } = tableOf(document);
+    return { row: kept ? countBelow(kept, row) : row, column };
+  },
+
+  filter({ document }, isOn) {
+    const rows = isOn ? searches.get(document)?.cells?.rows : undefined;
+    tableOf(document).kept = rows?.filter((row, at) => row !== rows[at - 1]);
+  },
+};
+export default feature;
