@@ -64,12 +64,13 @@ describe('reading', () => {
     await (await view(api.serve(''))).viewer.getByText('Empty body').waitFor();
   });
 
-  it('repairs on request, says so, and leads back to the original', async () => {
+  it('repairs on request, says so, and leads to the fault in the raw text', async () => {
     const { viewer } = await view(api.serve('{"a":1.10 "b":9223372036854775807}'));
     await viewer.getByRole('button', { name: 'Repair' }).click();
     await expectShown(viewer, { rows: ['{', '"a": 1.10', '"b": 9223372036854775807'], note: /Repaired/ });
     await viewer.getByRole('button', { name: 'Show the original' }).click();
-    await viewer.getByRole('alert').getByText('line 1, column 11').waitFor();
+    await viewer.getByRole('button', { name: 'Show in raw text' }).click();
+    await viewer.getByRole('tab', { name: 'Raw', selected: true }).waitFor();
   });
 
   it('tells a dropped connection from bad syntax', async () => {
