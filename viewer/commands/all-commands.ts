@@ -1,5 +1,6 @@
 import { copyCommands } from '../copy/copy-commands';
 import { detailsCommands } from '../details/details-commands';
+import { diffCommands } from '../diff/diff-commands';
 import { generalCommands } from '../palette/general-commands';
 import { queryCommands } from '../query/query-commands';
 import { rawCommands } from '../raw/raw-commands';
@@ -22,5 +23,6 @@ export const COMMAND_GROUPS: CommandGroup[] = [
   viewCommands,
   tableCommands,
   rawCommands,
+  diffCommands,
   generalCommands,
 ];

@@ -16,5 +16,6 @@ export const viewCommands: CommandGroup = {
     showing('tree', 'Show the tree', 't'),
     { ...showing('table', 'Show as a table', 'T'), menus: ['node'] },
     showing('raw', 'Show the raw text', 'r'),
+    showing('changes', 'Show the changes', 'd'),
   ],
 };

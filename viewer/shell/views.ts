@@ -20,4 +20,9 @@ export const VIEWS: View[] = [
     Component: lazy(async () => (await import('../table/table-view')).TableView),
   },
   { id: 'raw', label: 'Raw', Component: lazy(async () => (await import('../raw/raw-view')).RawView) },
+  {
+    id: 'changes',
+    label: 'Changes',
+    Component: lazy(async () => (await import('../diff/changes-view')).ChangesView),
+  },
 ];

@@ -39,6 +39,7 @@ describe('history', () => {
     await bench.act(bench.history.first(), 'Compare with…');
     await bench.history.nth(1).click();
     await expectTexts(bench.page.locator('.history-sides'), [/^Before .* 200 .* After .* 202 /]);
+    await expectTexts(bench.page.locator('.change'), [/^changed.*stock.*40$/]);
   });
 
   it('deletes with undo, clears, and records nothing while it is off', async () => {

@@ -1,0 +1,34 @@
+import type { ChangeKind } from '../diff/describe-changes';
+import type { NodeId } from '../json/tag';
+import type { SearchProgress, SearchQuery } from '../search/search-query';
+import type { RowText } from '../tree/row';
+import type { Channel } from './channel';
+
+export interface DiffSummary {
+  counts: Record<ChangeKind, number>;
+  /** What the comparison left out. */
+  notes: string[];
+}
+
+/** Its text is the path, the old value and the new one, parted by tabs. */
+export interface ChangeRow extends RowText {
+  kind: ChangeKind;
+}
+
+/** All but the first two are about the last comparison. */
+export interface DiffCalls {
+  /** This document as UTF-8 with its type, for the worker of another. */
+  text(): Blob;
+  /** Waits until this document is whole. */
+  compare(before: Blob): DiffSummary;
+  rows(first: number, count: number): { first: number; rows: ChangeRow[]; lineCount: number };
+  /** For what was removed, the node that held it. */
+  nodeOf(change: number): NodeId;
+  patch(): Blob;
+  /** Replaces the last search; `null` ends it. */
+  search(query: SearchQuery | null): void;
+  advance(): SearchProgress;
+  /** Makes a match the current one, and gives its change. */
+  choose(position: number): number;
+}
+export const diffChannel: Channel<DiffCalls> = { name: 'diff' };

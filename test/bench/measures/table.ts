@@ -1,0 +1,34 @@
+import { MB } from '../support/bench';
+import { parseTime } from '../support/parse-times';
+import { formatTime } from '../support/report';
+import { viewerInput } from '../support/viewer-input';
+
+export const about = 'Opening a table and sorting it by 64-bit ids and by text, against JSON.parse';
+
+const hasCells = () => Boolean(document.querySelector('[role=gridcell]'));
+const isSortedBy = (name) => document.querySelector('[aria-sort]')?.textContent === name;
+
+export async function measure(bench) {
+  for (const bytes of bench.sizes(100 * MB)) {
+    const times = await bench.withBrowser(bench.ours, async ({ load }) => {
+      const input = viewerInput((await load(bench.url('records', bytes))).tab);
+      const time = async (selector, text, isDone) => {
+        const start = performance.now();
+        await input.click(selector, text);
+        await input.until(isDone, text);
+        return performance.now() - start;
+      };
+      return {
+        open: await time('[role=tab]', 'Table', hasCells),
+        'sort by id': await time('[role=columnheader]', 'id', isSortedBy),
+        'sort by title': await time('[role=columnheader]', 'title', isSortedBy),
+      };
+    });
+    const parse = await parseTime(bench, 'JSON.parse', 'records', bytes);
+    for (const [action, time] of Object.entries(times))
+      bench.report.figure(
+        `Table, ${bench.label('records', bytes)}: ${action}`,
+        `${formatTime(time)} (${(time / parse).toFixed(2)} × JSON.parse)`,
+      );
+  }
+}
