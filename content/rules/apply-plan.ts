@@ -1,7 +1,9 @@
+import { decodeUtf8 } from '../../core/bytes';
 import { describeError } from '../../core/describe-error';
+import { withoutFragment } from '../../core/http/without-fragment';
 import { needsRelay } from '../../core/rules/needs-relay';
 import { withoutCredentials } from '../../core/rules/origin';
-import { withMarks, withoutFragment, type Plan } from '../../core/rules/page-rule';
+import { withMarks, type Plan } from '../../core/rules/page-rule';
 import { setValues } from '../../core/rules/set-values';
 import { hold } from './hold';
 import { answerWithMock, makeResponse } from './made-response';
@@ -28,12 +30,7 @@ export function changeBody(plan: Plan, original: string | undefined, headers: He
 }
 
 async function readText(body: Blob | string): Promise<string | undefined> {
-  if (typeof body === 'string') return body;
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(await body.arrayBuffer());
-  } catch {
-    return undefined;
-  }
+  return typeof body === 'string' ? body : decodeUtf8(await body.arrayBuffer());
 }
 
 /**

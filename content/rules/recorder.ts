@@ -1,8 +1,9 @@
 import { toBase64 } from '../../core/http/base64';
 import { describeError } from '../../core/describe-error';
+import { withoutFragment } from '../../core/http/without-fragment';
 import { MAX_CAPTURED_BODY_BYTES } from '../../core/rules/capture-limits';
 import type { CapturedBody, CapturedCall, Report } from '../../core/rules/captured-call';
-import { withoutFragment, type Plan } from '../../core/rules/page-rule';
+import { type Plan } from '../../core/rules/page-rule';
 import { headOf, listHeaders, type Head } from './made-response';
 import { post } from './page-link';
 

@@ -1,6 +1,7 @@
 import { describeError } from '../../core/describe-error';
+import { withoutFragment } from '../../core/http/without-fragment';
 import { withoutCredentials } from '../../core/rules/origin';
-import { withMarks, withoutFragment, type Plan } from '../../core/rules/page-rule';
+import { withMarks, type Plan } from '../../core/rules/page-rule';
 import { answerInstead, changeBody, rewriteRequest } from './apply-plan';
 import { hold } from './hold';
 import { answerWithMock, headOf } from './made-response';

@@ -1,3 +1,5 @@
+import { concatenate } from '../../core/bytes';
+import { decoderFor } from '../../core/document/content-type';
 import { toHeaders, type Head } from './made-response';
 
 type Failure = 'abort' | 'error' | 'timeout';
@@ -161,7 +163,7 @@ export class XhrStandIn {
       case 'blob':
         return new Blob(this.#chunks, { type: this.#type() });
       case 'arraybuffer':
-        return joinChunks(this.#chunks).buffer;
+        return concatenate(this.#chunks).buffer;
       case 'document':
         return this.#parseDocument();
       case 'json':
@@ -185,18 +187,4 @@ export class XhrStandIn {
 
 function fire(target: EventTarget, type: string, loaded: number, total: number): void {
   target.dispatchEvent(new ProgressEvent(type, { loaded, total, lengthComputable: total > 0 }));
-}
-
-function decoderFor(contentType: string): TextDecoder {
-  try {
-    return new TextDecoder(/charset="?([\w-]+)/i.exec(contentType)?.[1]);
-  } catch {
-    return new TextDecoder();
-  }
-}
-
-function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  chunks.reduce((at, chunk) => (joined.set(chunk, at), at + chunk.length), 0);
-  return joined;
 }

@@ -7,3 +7,12 @@ export const isRecordType = (contentType: string): boolean => RECORD_TYPES.test(
 export function charsetOf(contentType: string): string | undefined {
   return /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType)?.[1]?.toLowerCase();
 }
+
+/** For the declared charset, or for UTF-8 if there is none that the browser knows. */
+export function decoderFor(contentType: string): TextDecoder {
+  try {
+    return new TextDecoder(charsetOf(contentType));
+  } catch {
+    return new TextDecoder();
+  }
+}

@@ -9,6 +9,11 @@ export function toByteString(bytes: Uint8Array): string {
   return text;
 }
 
+/** A text's UTF-8 bytes in that form. */
+export function utf8ByteString(text: string): string {
+  return toByteString(new TextEncoder().encode(text));
+}
+
 export function toBase64(bytes: Uint8Array): string {
   return btoa(toByteString(bytes));
 }

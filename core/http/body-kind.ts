@@ -1,3 +1,5 @@
+import { decoderFor } from '../document/content-type';
+
 export type TextLanguage = 'markup' | 'css' | 'javascript' | 'plain';
 export type BodyKind = 'json' | 'image' | 'binary' | 'empty' | TextLanguage;
 
@@ -5,14 +7,6 @@ export type BodyKind = 'json' | 'image' | 'binary' | 'empty' | TextLanguage;
 const JSON_START =
   /^\s*(\)\]\}',?\s*|for ?\(;;\);|while ?\(1\);)?(\{\s*(["}]|$)|\[\s*([[\]{"]|(-?\d[\d.e+-]*|true|false|null)\s*([,\]]|$)|$))/i;
 const SNIFFED_BYTES = 512;
-
-function decoderFor(contentType: string): TextDecoder {
-  try {
-    return new TextDecoder(/charset="?([^";\s]+)/i.exec(contentType)?.[1] ?? 'utf-8');
-  } catch {
-    return new TextDecoder();
-  }
-}
 
 /** In the declared charset, or else UTF-8. */
 export function decodeBody(bytes: AllowSharedBufferSource, contentType: string): string {

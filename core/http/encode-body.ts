@@ -1,3 +1,4 @@
+import { concatenate } from '../bytes';
 import { fromBase64, toByteString } from './base64';
 import type { Body, Part } from './request';
 
@@ -32,16 +33,6 @@ export function defaultContentType(body: Body): string | undefined {
 /** The variables are spliced in as text, so their numbers keep every digit. */
 export function graphqlText({ query, variables }: { query: string; variables: string }): string {
   return `{"query":${JSON.stringify(query)}${variables.trim() && `,"variables":${variables.trim()}`}}`;
-}
-
-function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
 }
 
 function encodePart({ name, value, file }: Part): Uint8Array {

@@ -1,3 +1,4 @@
+import { decodeUtf8 } from '../bytes';
 import { toBase64 } from './base64';
 import { findHeader } from './find-header';
 import { createRequest, type Body, type Header, type RequestDraft } from './request';
@@ -30,13 +31,10 @@ const COMPUTED_HEADERS =
   /^(cookie|content-length|host|connection|if-none-match|if-modified-since|(sec-)?purpose)$/i;
 
 function bodyOfBytes(bytes: Uint8Array, type: string): Body {
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    if (/x-www-form-urlencoded/i.test(type)) return { kind: 'form', text, disabled: [] };
-    return { kind: /json/i.test(type) || /^\s*[{[]/.test(text) ? 'json' : 'text', text };
-  } catch {
-    return { kind: 'file', file: { fileName: 'body', type, base64: toBase64(bytes) } };
-  }
+  const text = decodeUtf8(bytes);
+  if (text === undefined) return { kind: 'file', file: { fileName: 'body', type, base64: toBase64(bytes) } };
+  if (/x-www-form-urlencoded/i.test(type)) return { kind: 'form', text, disabled: [] };
+  return { kind: /json/i.test(type) || /^\s*[{[]/.test(text) ? 'json' : 'text', text };
 }
 
 export function rebuildBody(

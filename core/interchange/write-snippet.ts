@@ -1,9 +1,9 @@
+import { decodeUtf8 } from '../bytes';
 import { toBase64 } from '../http/base64';
 import { findObstacle, isSocketUrl } from '../http/browser-limits';
 import { prepareRequest } from '../http/prepare-request';
 import type { Header, RequestDraft } from '../http/request';
 import { describeUnknown, fillVariables, type Variables } from '../http/variables';
-import { decodeUtf8 } from './bytes';
 import { curlSnippet } from './snippets/curl-snippet';
 import { fetchSnippet } from './snippets/fetch-snippet';
 import { pythonSnippet } from './snippets/python-snippet';

@@ -1,4 +1,4 @@
-import { fromBase64, toByteString } from '../http/base64';
+import { fromBase64, toByteString, utf8ByteString } from '../http/base64';
 import type { Exchange } from '../http/exchange';
 import { findHeader } from '../http/find-header';
 import type { Header } from '../http/request';
@@ -84,8 +84,6 @@ function redactExchange(original: Exchange, replace: (text: string) => string): 
   return exchange;
 }
 
-const asBytes = (text: string): string => toByteString(new TextEncoder().encode(text));
-
 /** Works on bytes, so that a body in any encoding keeps all the others. Gives nothing if no secret is in it. */
 async function redactBody(body: Blob, names: ReadonlyMap<string, string>): Promise<Blob | undefined> {
   const bytes = new Uint8Array(await body.arrayBuffer());
@@ -94,7 +92,7 @@ async function redactBody(body: Blob, names: ReadonlyMap<string, string>): Promi
   if (![...names.keys()].some((spelling) => text.includes(spelling))) return undefined;
   const before = toByteString(bytes);
   const after = createReplacer(
-    new Map([...names].map(([spelling, name]) => [asBytes(spelling), asBytes(name)])),
+    new Map([...names].map(([spelling, name]) => [utf8ByteString(spelling), utf8ByteString(name)])),
   )(before);
   return after === before ? undefined : new Blob([fromBase64(btoa(after))]);
 }

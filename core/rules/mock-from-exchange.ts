@@ -1,3 +1,4 @@
+import { charsetOf } from '../document/content-type';
 import { formatBytes } from '../format-quantity';
 import type { Exchange } from '../http/exchange';
 import { findHeader } from '../http/find-header';
@@ -8,10 +9,6 @@ import type { Rule } from './profile';
 /** They describe one transfer or one moment, set cookies, or concern a CORS check that a mock never meets. */
 const LEFT_OUT =
   /^(content-(length|encoding)|transfer-encoding|connection|keep-alive|date|set-cookie2?|access-control-.*)$/i;
-
-function charsetOf(contentType: string): string | undefined {
-  return /;\s*charset="?([\w-]+)/i.exec(contentType)?.[1];
-}
 
 async function readText(body: Blob, contentType: string): Promise<string> {
   if (body.size > MAX_RULE_BODY_LENGTH)

@@ -1,3 +1,4 @@
+import { withoutFragment } from '../http/without-fragment';
 import type { ActionOf, RuleKind } from './profile';
 import { matchUrl, type UrlPattern } from './url-pattern';
 
@@ -88,8 +89,4 @@ function redirect(url: URL, pattern: UrlPattern, to: string): URL {
 
 export function withMarks(url: string, marks: readonly Mark[]): string {
   return marks.length === 0 ? url : `${withoutFragment(url)}#site-rules.${marks.join('.')}`;
-}
-
-export function withoutFragment(url: string): string {
-  return url.replace(/#.*/s, '');
 }

@@ -1,4 +1,4 @@
-import { fromBase64, toByteString } from '../http/base64';
+import { fromBase64, toByteString, utf8ByteString } from '../http/base64';
 
 export interface EncodedBytes {
   bytes: Uint8Array<ArrayBuffer>;
@@ -28,7 +28,7 @@ export function decodeBase64(text: string): Uint8Array<ArrayBuffer> | undefined 
 }
 
 function percentDecode(text: string): Uint8Array<ArrayBuffer> {
-  const escaped = toByteString(new TextEncoder().encode(text));
+  const escaped = utf8ByteString(text);
   const plain = escaped.replace(/%([\da-f]{2})/gi, (_, code: string) =>
     String.fromCharCode(parseInt(code, 16)),
   );

@@ -68,7 +68,7 @@ export function CallPane({ tabId, summary, onClose }: CallPaneProps): JSX.Elemen
       disabled: !body,
       run: () => body && mockResponse(exchange, body, recorded.origin),
     },
-    { label: 'Save to a collection…', run: () => saveToCollection(exchange.request) },
+    { label: 'Save to collection…', run: () => saveToCollection(exchange.request) },
     { label: 'Export as HAR…', run: () => exportCalls(tabId, [summary]) },
   ];
   return (

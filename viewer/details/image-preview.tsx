@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { formatBytes } from '../../core/format-quantity';
 import { Button } from '../ui/button';
 import { Alert } from '../ui/message';
+import { useObjectUrl } from '../ui/use-object-url';
 import { useAnswer } from './use-answer';
 
 interface Props {
@@ -24,9 +25,8 @@ export async function fetchImage(url: string, signal: AbortSignal): Promise<Blob
 }
 
 function Picture({ blob }: { blob: Blob }): JSX.Element {
-  const [url] = useState(() => URL.createObjectURL(blob));
+  const url = useObjectUrl(blob);
   const [size, setSize] = useState<string | null>('');
-  useEffect(() => () => URL.revokeObjectURL(url), []);
   if (size === null)
     return <Alert>This is no image that the browser can show here ({blob.type || 'no type'}).</Alert>;
   return (

@@ -2,7 +2,8 @@ import type { ComponentChild, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { fieldsToText, textToFields, type FieldSyntax } from '../../core/http/field-text';
 import type { Field, Part } from '../../core/http/request';
-import { Button, IconButton } from '../ui/button';
+import { Button } from '../ui/button';
+import { FieldRows } from './field-rows';
 import './field-table.css';
 
 interface FieldTableProps {
@@ -29,18 +30,9 @@ export function FieldTable(props: FieldTableProps): JSX.Element {
       {syntax && asText ? (
         <FieldText {...props} syntax={syntax} />
       ) : (
-        <div class="field-rows" role="group" aria-label={`${noun}s`}>
-          {[...rows, BLANK_ROW].map((row, at) => (
-            <FieldRow
-              {...props}
-              key={at}
-              label={`${noun} ${at + 1}`}
-              row={row}
-              change={(changes) => onChange(rows.toSpliced(at, 1, { ...row, ...changes }))}
-              remove={at < rows.length ? () => onChange(rows.toSpliced(at, 1)) : undefined}
-            />
-          ))}
-        </div>
+        <FieldRows<Part> noun={noun} rows={rows} blank={BLANK_ROW} onChange={onChange}>
+          {(row, change, label) => <FieldCells {...props} label={label} row={row} change={change} />}
+        </FieldRows>
       )}
       {syntax && (
         <Button look="quiet" class="field-mode" onClick={() => setAsText(!asText)}>
@@ -51,22 +43,13 @@ export function FieldTable(props: FieldTableProps): JSX.Element {
   );
 }
 
-interface FieldRowProps extends FieldTableProps {
+interface FieldCellsProps extends FieldTableProps {
   label: string;
   row: Part;
   change: (changes: Partial<Part>) => void;
-  remove?: () => void;
 }
 
-function FieldRow({
-  noun,
-  label,
-  row,
-  change,
-  remove,
-  suggestions,
-  renderValue,
-}: FieldRowProps): JSX.Element {
+function FieldCells({ noun, label, row, change, suggestions, renderValue }: FieldCellsProps): JSX.Element {
   const cell = (key: 'name' | 'value', placeholder: string): JSX.Element => (
     <input
       class="field-cell"
@@ -74,28 +57,17 @@ function FieldRow({
       value={row[key]}
       title={row[key]}
       list={key === 'name' ? suggestions : undefined}
-      placeholder={remove ? undefined : placeholder}
+      placeholder={row === BLANK_ROW ? placeholder : undefined}
       spellcheck={false}
       autocomplete="off"
       onInput={({ currentTarget }) => change({ [key]: currentTarget.value })}
     />
   );
   return (
-    <div class={row.enabled ? 'field-row' : 'field-row off'}>
-      <label class="field-switch">
-        {remove && (
-          <input
-            type="checkbox"
-            aria-label={`Include ${label.toLowerCase()}`}
-            checked={row.enabled}
-            onChange={({ currentTarget }) => change({ enabled: currentTarget.checked })}
-          />
-        )}
-      </label>
+    <>
       {cell('name', `Add ${noun.toLowerCase()}`)}
       {renderValue?.(row, change, label) ?? cell('value', 'Value')}
-      {remove && <IconButton icon="close" label={`Remove ${label.toLowerCase()}`} onClick={remove} />}
-    </div>
+    </>
   );
 }
 

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import type { EditorProps } from './editor-props';
 
-interface SwitchProps {
+interface OptionProps {
   label: string;
   hint: string;
   checked: boolean;
   onChange: (checked: boolean) => void;
 }
 
-function Switch({ label, hint, checked, onChange }: SwitchProps): JSX.Element {
+function Option({ label, hint, checked, onChange }: OptionProps): JSX.Element {
   return (
     <div class="request-option">
       <label class="inline">
@@ -27,19 +27,19 @@ function Switch({ label, hint, checked, onChange }: SwitchProps): JSX.Element {
 export function OptionsEditor({ request, onChange }: EditorProps): JSX.Element {
   return (
     <>
-      <Switch
+      <Option
         label="Use the browser's cookies"
         hint="Sends them, and keeps those that the response sets. A typed Cookie header takes their place."
         checked={request.useCookies}
         onChange={(useCookies) => onChange({ ...request, useCookies })}
       />
-      <Switch
+      <Option
         label="Follow redirects"
         hint="Credentials and typed cookies never follow to another origin."
         checked={request.followRedirects}
         onChange={(followRedirects) => onChange({ ...request, followRedirects })}
       />
-      <Switch
+      <Option
         label="Fill in {{variables}}"
         hint="From the active environment. Off sends the braces as written."
         checked={!request.literalBraces}

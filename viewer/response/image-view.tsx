@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { EmptyState } from '../ui/message';
+import { useObjectUrl } from '../ui/use-object-url';
 
 /** An <img> runs no script and loads nothing else, even for SVG. */
 export function ImageView({ blob }: { blob: Blob }): JSX.Element {
-  const url = useMemo(() => URL.createObjectURL(blob), [blob]);
-  useEffect(() => () => URL.revokeObjectURL(url), [url]);
+  const url = useObjectUrl(blob);
   const [size, setSize] = useState('');
   const [brokenUrl, setBrokenUrl] = useState<string>();
   if (brokenUrl === url)

@@ -3,9 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../ui/button';
 import { Note } from '../ui/message';
 import { reportFailure } from '../ui/toast';
-
-const openDetails = (): Promise<unknown> =>
-  chrome.tabs.create({ url: `chrome://extensions/?id=${chrome.runtime.id}` });
+import { openExtensionDetails } from './open-extension-details';
 
 /** Shows only while the browser keeps the extension away from `file://` URLs, which only the user can change. */
 export function FileAccessNote(): JSX.Element | null {
@@ -13,7 +11,9 @@ export function FileAccessNote(): JSX.Element | null {
   useEffect(() => void chrome.extension.isAllowedFileSchemeAccess().then(setAllowed), []);
   if (isAllowed) return null;
   return (
-    <Note actions={<Button onClick={() => reportFailure(openDetails)}>Open extension details</Button>}>
+    <Note
+      actions={<Button onClick={() => reportFailure(openExtensionDetails)}>Open extension details</Button>}
+    >
       To read JSON files from your disk, switch on “Allow access to file URLs” in the extension’s details.
     </Note>
   );

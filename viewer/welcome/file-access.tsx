@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { openExtensionDetails } from '../settings/open-extension-details';
 import { Button } from '../ui/button';
-
-const openDetails = (): void =>
-  void chrome.tabs.create({ url: `chrome://extensions/?id=${chrome.runtime.id}` });
+import { reportFailure } from '../ui/toast';
 
 /** Says whether `file://` URLs open in the viewer. Only the user can allow that, in the browser's own settings. */
 export function FileAccess(): JSX.Element {
@@ -19,7 +18,7 @@ export function FileAccess(): JSX.Element {
         With “Allow access to file URLs” switched on in the extension’s details, JSON files from your disk
         open here too.
       </p>
-      <Button onClick={openDetails}>Open extension details</Button>
+      <Button onClick={() => reportFailure(openExtensionDetails)}>Open extension details</Button>
     </section>
   );
 }

@@ -1,5 +1,5 @@
+import { decodeUtf8 } from '../../bytes';
 import { toByteString } from '../../http/base64';
-import { decodeUtf8 } from '../bytes';
 import type { Notes } from '../notes';
 
 const ESCAPE =

@@ -1,5 +1,5 @@
+import { decodeUtf8 } from '../../bytes';
 import type { Body, Part } from '../../http/request';
-import { decodeUtf8 } from '../bytes';
 import { baseName, missingBody, missingPart } from '../missing-file';
 import type { Notes } from '../notes';
 import { encodeStrictly, fileBody } from '../recorded-request';

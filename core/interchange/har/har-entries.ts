@@ -1,3 +1,4 @@
+import { decodeUtf8 } from '../../bytes';
 import { toBase64 } from '../../http/base64';
 import { readPairs, splitUrl } from '../../http/encoded-pairs';
 import type { Exchange, Hop } from '../../http/exchange';
@@ -5,7 +6,6 @@ import { findHeader } from '../../http/find-header';
 import { prepareRequest, type PreparedRequest } from '../../http/prepare-request';
 import type { Header, RequestDraft } from '../../http/request';
 import { HIDDEN } from '../../library/redact';
-import { decodeUtf8 } from '../bytes';
 
 const UNKNOWN = -1;
 

@@ -4,9 +4,9 @@ import { usesVariables } from '../../http/variables';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
 import { HIDDEN } from '../../library/redact';
-import { readBase64 } from '../bytes';
 import { missingPart } from '../missing-file';
 import type { Notes } from '../notes';
+import { readBase64 } from '../read-base64';
 import { bodyFromText, encodeForm, fileBody, headerRows, withoutHeader } from '../recorded-request';
 import type { HarPostData, HarRequest } from './har-schema';
 

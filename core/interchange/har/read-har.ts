@@ -6,10 +6,10 @@ import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
 import { HISTORY_LIMITS, type StoredExchange } from '../../library/history';
 import { nameOfRequest } from '../../library/request-name';
-import { readBase64 } from '../bytes';
 import { checkShape, memberOf } from '../files/check-shape';
 import type { ImportFormat } from '../files/import-format';
 import type { Notes } from '../notes';
+import { readBase64 } from '../read-base64';
 import { entrySchema, harSchema, type HarContent, type HarEntry } from './har-schema';
 import { readHarRequest } from './read-har-request';
 

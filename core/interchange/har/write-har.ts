@@ -1,3 +1,4 @@
+import { decodeUtf8 } from '../../bytes';
 import type { Exchange, Hop } from '../../http/exchange';
 import { createRequest } from '../../http/request';
 import { usesVariables } from '../../http/variables';
@@ -5,7 +6,6 @@ import type { StoredExchange } from '../../library/history';
 import { redact, type Secret } from '../../library/redact';
 import { nameOfRequest } from '../../library/request-name';
 import { CredentialHider } from '../credentials';
-import { decodeUtf8 } from '../bytes';
 import { jsonBlob, type Exported, type ExportOptions } from '../files/exported';
 import { Report } from '../report';
 import { harEntries } from './har-entries';

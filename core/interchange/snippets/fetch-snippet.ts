@@ -1,4 +1,4 @@
-import { toByteString } from '../../http/base64';
+import { utf8ByteString } from '../../http/base64';
 import type { SnippetRequest } from './snippet-request';
 import { lineLiterals, stringLiteral } from './string-literal';
 
@@ -11,7 +11,8 @@ export function fetchSnippet(request: SnippetRequest): string {
   if (headers.length > 0) {
     options.push(
       'headers: {',
-      ...headers.map(({ name, value }) => `  ${quote(name)}: ${quote(asBytes(value))},`),
+      // fetch takes a header's value as bytes, one to a character.
+      ...headers.map(({ name, value }) => `  ${quote(name)}: ${quote(utf8ByteString(value))},`),
       '},',
     );
   }
@@ -24,11 +25,6 @@ export function fetchSnippet(request: SnippetRequest): string {
     '});',
     'console.log(response.status, await response.text());',
   ].join('\n');
-}
-
-/** fetch takes a header's value as bytes, one to a character. */
-function asBytes(value: string): string {
-  return toByteString(new TextEncoder().encode(value));
 }
 
 function bodyExpression(body: NonNullable<SnippetRequest['body']>): string {

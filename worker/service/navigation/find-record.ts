@@ -1,4 +1,5 @@
 import { NOT_RECORDED } from '../../../core/http/rebuild-request';
+import { withoutFragment } from '../../../core/http/without-fragment';
 import type { Sender } from '../sender-role';
 import { recordEvents } from './record-navigations';
 import {
@@ -12,8 +13,6 @@ import {
 
 /** A page's first message can overtake the event that brings its headers, but not by much. */
 const HEADERS_LAG_MS = 1000;
-
-const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
 /** Resolves once a record change makes `isReady` true, or at the latest after `limitMs`. */
 export function untilRecorded(isReady: () => boolean, limitMs?: number): Promise<void> {

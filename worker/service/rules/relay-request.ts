@@ -1,9 +1,10 @@
-import { toByteString } from '../../../core/http/base64';
+import { utf8ByteString } from '../../../core/http/base64';
 import { followRedirect, redirectLocation } from '../../../core/http/follow-redirect';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
 import type { Header } from '../../../core/http/request';
+import { withoutFragment } from '../../../core/http/without-fragment';
 import type { RelayReply } from '../../../core/messages/rules';
-import { networkActions, withoutFragment } from '../../../core/rules/page-rule';
+import { networkActions } from '../../../core/rules/page-rule';
 import type { HeaderChange } from '../../../core/rules/profile';
 import type { RelayedRequest } from '../../../core/rules/relay-order';
 import { fetchHop, type FetchedHop } from '../send/fetch-hop';
@@ -64,7 +65,7 @@ function asPageCouldSend(
 function visibleToPage(headers: readonly Header[]): Header[] {
   return headers
     .filter(({ name }) => !/^set-cookie2?$/i.test(name))
-    .map(({ name, value }) => ({ name, value: toByteString(new TextEncoder().encode(value)) }));
+    .map(({ name, value }) => ({ name, value: utf8ByteString(value) }));
 }
 
 /** Sends a page's call, checking each hop against the rules. `origin` comes from the browser, never the page. */

@@ -1,5 +1,5 @@
 import { describeError } from '../../../core/describe-error';
-import { toByteString } from '../../../core/http/base64';
+import { utf8ByteString } from '../../../core/http/base64';
 import { redirectLocation } from '../../../core/http/follow-redirect';
 import { describeNetworkError } from '../../../core/http/network-error';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
@@ -27,7 +27,7 @@ const TELLTALE_HEADERS = [
 
 /** `fetch` takes header values as bytes, one to a character. */
 function asBytes({ name, value }: Header): [string, string] {
-  return [name, toByteString(new TextEncoder().encode(value))];
+  return [name, utf8ByteString(value)];
 }
 
 /** Asks the browser itself, whose list differs from the standard's and changes between versions. */

@@ -1,0 +1,1 @@
+export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
