@@ -3,7 +3,7 @@ import type { Notice } from '../json/findings';
 
 /** Why a body ended before its end. None of these is bad syntax. */
 export interface Interruption {
-  kind: 'connection' | 'stopped' | 'limit' | 'crash';
+  kind: 'connection' | 'file' | 'stopped' | 'limit' | 'crash';
   cause: string;
 }
 

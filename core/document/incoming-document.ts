@@ -14,6 +14,8 @@ export interface DocumentFacts {
   pageEncoding?: string;
   /** The page was parsed as HTML, which may have changed it. */
   isAltered?: boolean;
+  /** It is read from the disk, so a failure is no dropped connection. */
+  isLocal?: boolean;
 }
 
 /** A row that is longer than this is tried again only when it has doubled, so that a huge string costs linear time. */
@@ -39,7 +41,7 @@ export class IncomingDocument {
   private lastIndex: JsonIndex;
   private reading = 0;
 
-  constructor(private readonly facts: DocumentFacts = {}) {
+  constructor(readonly facts: DocumentFacts = {}) {
     const declared = charsetOf(facts.contentType ?? '');
     this.intake = new TextIntake(declared, Math.min(facts.expectedBytes ?? UNKNOWN_LENGTH, MAX_BYTES));
     if (facts.pageEncoding) this.pageText = new PageText(this.intake, facts.pageEncoding, Boolean(declared));

@@ -7,7 +7,7 @@ import { WorkerConnection, type CallOptions } from './worker-connection';
 import { linkToOwnWorker, type LinkFactory } from './worker-link';
 
 export interface DocumentSource extends DocumentFacts {
-  /** A stream that fails shows as a dropped connection, with the error's message as its cause. */
+  /** Unless `isLocal`, a stream that fails shows as a dropped connection, with the error's message as its cause. */
   body: DocumentBody;
   /** The URL or file name: names saved files, and keys the remembered folds and position. */
   name: string;

@@ -52,7 +52,7 @@ export class HostedDocument {
       }
       this.end();
     } catch (error) {
-      this.end({ kind: 'connection', cause: describeError(error) });
+      this.end({ kind: this.content.facts.isLocal ? 'file' : 'connection', cause: describeError(error) });
     }
   }
 

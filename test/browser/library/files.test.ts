@@ -59,7 +59,7 @@ describe('the workbench', () => {
     const bench = await fixture.open();
     const packed = gzipSync(JSON.stringify(['readable', ...Array.from({ length: 5000 }, (_, at) => at)]));
     await bench.pick(() => bench.button('Open file').click(), file('cut.json.gz', packed.subarray(0, 2000)));
-    await bench.alert('The gzip file is damaged or cut short').waitFor();
+    await bench.alert(/^The gzip file is damaged or cut short/).waitFor();
     await shows(bench, 'readable');
   });
 

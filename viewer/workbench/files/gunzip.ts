@@ -83,7 +83,9 @@ export function gunzip(file: Blob): ReadableStream<Uint8Array> {
     await sink.close();
   }
   unpackAll().catch((cause: unknown) =>
-    sink.abort(new Error('The gzip file is damaged or cut short.', { cause })).catch(() => undefined),
+    sink
+      .abort(new Error('The gzip file is damaged or cut short, so the document is incomplete.', { cause }))
+      .catch(() => undefined),
   );
   return readable;
 }
