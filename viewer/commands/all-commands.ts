@@ -1,6 +1,7 @@
 import { copyCommands } from '../copy/copy-commands';
 import { detailsCommands } from '../details/details-commands';
 import { diffCommands } from '../diff/diff-commands';
+import { exchangeCommands } from '../exchange/exchange-commands';
 import { generalCommands } from '../palette/general-commands';
 import { queryCommands } from '../query/query-commands';
 import { rawCommands } from '../raw/raw-commands';
@@ -24,5 +25,6 @@ export const COMMAND_GROUPS: CommandGroup[] = [
   tableCommands,
   rawCommands,
   diffCommands,
+  exchangeCommands,
   generalCommands,
 ];

@@ -12,6 +12,7 @@ import { lazy } from '../ui/lazy';
 import type { MenuEntry } from '../ui/menu';
 import { Split } from '../ui/split';
 import { reportFailure } from '../ui/toast';
+import { RESEND_BUTTON_ID } from './exchange-commands';
 import type { PageResend } from './page-resend';
 
 export interface PageExchangeProps {
@@ -24,7 +25,6 @@ export interface PageExchangeProps {
 }
 
 const PANEL_WIDTH = 460;
-const RESEND_BUTTON_ID = 'resend-with-edits';
 
 const navigations = connect(navigationChannel);
 const PageDetails = lazy(async () => (await import('./page-details')).PageDetails);

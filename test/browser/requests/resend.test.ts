@@ -39,6 +39,34 @@ describe('resending the request of a page', () => {
     expect(values.join()).not.to.match(/nosniff|text\/plain/);
   });
 
+  it('opens the panel from the keyboard, without typing that key into the URL', async () => {
+    await page.goto(`${api.origin}/echo`);
+    await inTree('GET');
+    await editor.root.getByRole('tree').press('R');
+    await eventually(async () => expect(await editor.url.inputValue()).to.equal(`${api.origin}/echo`));
+  });
+
+  it('has one element for each public name, also when names match as substrings', async () => {
+    await page.goto(`${api.origin}/echo`);
+    await openPanel();
+    await editor.send({ method: 'POST', body: '{"n":1}' });
+    await inTree('POST');
+    for (const [role, name] of [
+      ['tree'],
+      ['status'],
+      ['searchbox', 'Search'],
+      ['textbox', 'Query'],
+      ['button', 'Copy path'],
+      ['button', 'Copy value'],
+      ['button', 'Resend with edits'],
+      ['combobox', 'Method'],
+      ['textbox', 'URL'],
+      ['tab', 'Body'],
+      ['textbox', 'Body'],
+    ])
+      expect(await editor.root.getByRole(role, { name }).count(), `${role} ${name}`).to.equal(1);
+  });
+
   it('sends an edit with the cookies, shows the response, and keeps the original a click away', async () => {
     await extension.context.addCookies([{ name: 'sid', value: 'real', url: api.origin, httpOnly: true }]);
     await page.goto(`${api.origin}/echo?sig=a%2Bb%3D&n=first`);
