@@ -9,6 +9,7 @@ import type { ExchangeSession } from './exchange-session';
 import { RequestBar } from './request-bar';
 import { RequestMenu } from './request-menu';
 import { SendFailure, SendProgress } from './send-progress';
+import './exchange.css';
 
 export interface ExchangeWorkspaceProps extends EditorProps {
   /** Give the workspace a `key` that changes with it. */
@@ -34,7 +35,11 @@ function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
     return (
       <EmptyState title="No response">Your request is as you left it. Change it or send it again.</EmptyState>
     );
-  return <EmptyState title="Nothing sent yet">Type an http or ws URL above, then press Enter.</EmptyState>;
+  return (
+    <EmptyState title="Nothing sent yet">
+      Enter a URL above and press Send. A ws:// URL opens a WebSocket.
+    </EmptyState>
+  );
 }
 
 /** A request's editor beside its response. It fills a flex column. */
@@ -49,7 +54,7 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
     </>
   );
   return (
-    <div class="column grow">
+    <div class="exchange-workspace column grow">
       <RequestBar session={session} request={request} onChange={onChange} takesFocus={!request.url}>
         {actions}
         <RequestMenu request={request} more={menu} />

@@ -6,7 +6,7 @@ import { findHeader } from '../../core/http/find-header';
 import { responseFileName } from '../../core/http/response-file-name';
 import type { OpenDocument } from '../document/open-document';
 import { DocumentView } from '../shell/document-view';
-import { Button, IconButton } from '../ui/button';
+import { IconButton } from '../ui/button';
 import { saveFile } from '../ui/files';
 import { openMenu } from '../ui/menu';
 import { Alert, EmptyState, Note } from '../ui/message';
@@ -142,13 +142,15 @@ export function responseView(props: ResponseViewProps): JSX.Element | null {
     <div key={content} class="column grow">
       <div class="bar">
         <code class="muted grow truncate response-type">
-          {content.kind === 'socket' ? 'WebSocket' : findHeader(head.headers, 'content-type')}
+          {content.kind === 'socket' ? 'WebSocket' : findHeader(head.headers, 'content-type')?.split(';')[0]}
         </code>
         {chip}
         {blob && blob.size > 0 && (
-          <Button icon="download" onClick={() => saveFile(blob, responseFileName(head))}>
-            Save response
-          </Button>
+          <IconButton
+            icon="download"
+            label="Save response"
+            onClick={() => saveFile(blob, responseFileName(head))}
+          />
         )}
         {toolbarEnd}
         {menu.length > 0 && (

@@ -61,7 +61,7 @@ export function RulesPopupSection(): JSX.Element {
       {state && (
         <Button
           look="quiet"
-          icon="settings"
+          icon="edit"
           onClick={() => reportFailure(() => openPage('workbench.html#site-rules'))}
         >
           Site rules

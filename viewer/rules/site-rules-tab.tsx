@@ -63,7 +63,7 @@ export function SiteRulesTab(): JSX.Element | null {
       <Split
         label="Resize the list of profiles"
         sideAt="start"
-        initialWidth={230}
+        initialWidth={290}
         side={
           <Sidebar
             {...state}

@@ -29,8 +29,11 @@ const SIDEBARS = {
   environments: EnvironmentsSection,
 };
 
+const wideWindow = matchMedia('(width >= 760px)');
+
 /** In a narrow window the editor gets the room until a section is chosen. */
-const sidebarShown = signal(matchMedia('(width >= 760px)').matches);
+const sidebarShown = signal(wideWindow.matches);
+wideWindow.addEventListener('change', ({ matches }) => (sidebarShown.value = matches));
 
 const menu = (): MenuEntry[] => [
   { label: 'Undo last deletion', disabled: !canUndoDeletion(), run: undoLastDeletion },

@@ -10,7 +10,7 @@ import { Button, IconButton } from '../../ui/button';
 import { openMenu, type MenuEntry } from '../../ui/menu';
 import { EmptyState, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import { MethodLabel, StatusLabel } from '../labels';
+import { MethodLabel, shownMethod, StatusLabel } from '../labels';
 import { SideList } from '../sidebar/side-list';
 import { SideSection } from '../sidebar/side-section';
 import { formatMoment } from './format-moment';
@@ -60,7 +60,7 @@ function renderRow({ method, url, status, startedAt, totalMs }: HistorySummary):
   const { host, path } = hostAndPath(url);
   return (
     <div class="history-row grow" title={url}>
-      <MethodLabel method={method} /> <span class="truncate">{path || '/'}</span>{' '}
+      <MethodLabel method={shownMethod({ method, url })} /> <span class="truncate">{path || '/'}</span>{' '}
       <StatusLabel status={status} />{' '}
       <span class="history-host side-detail truncate">
         {host}

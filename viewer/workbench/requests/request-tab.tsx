@@ -13,6 +13,7 @@ import { callLibrary } from '../../library/library-client';
 import { readStep, storedOutline } from '../../library/read-library';
 import { reportFailure, toast } from '../../ui/toast';
 import { createAutosave } from '../autosave';
+import { shownMethod } from '../labels';
 import { createExaminer } from '../runs/examiner';
 import { reportLines, type ReportLine } from '../runs/report-lines';
 import { openTab, type WorkbenchTab } from '../tabs/open-tabs';
@@ -71,7 +72,7 @@ export class RequestTab implements WorkbenchTab {
   }
 
   get mark(): { method: string } {
-    return { method: this.draft.value.step.request.method };
+    return { method: shownMethod(this.draft.value.step.request) };
   }
 
   get subjectId(): string | undefined {
