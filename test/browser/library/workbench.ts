@@ -116,13 +116,8 @@ export function useWorkbench() {
       return workbench;
     },
     async reset() {
-      const { context, open } = fixture.extension;
-      await Promise.all(
-        context
-          .pages()
-          .slice(1)
-          .map((page) => page.close()),
-      );
+      const { closeTabs, open } = fixture.extension;
+      await closeTabs();
       const page = await open('manifest.json', {});
       await page.evaluate(async () => {
         await chrome.storage.local.remove('settings');

@@ -63,3 +63,9 @@ export function sendRules(page) {
     ),
   );
 }
+
+/** A route that answers only when the test says so. */
+export function heldRoute(api) {
+  const held = [];
+  return { url: api.route(({ response }) => void held.push(response)), held };
+}

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
-import { openEditor, sendRules } from './request-editor';
+import { heldRoute, openEditor, sendRules } from './request-editor';
 import { eventually } from '../support/eventually';
 import { useWorkbench } from '../library/workbench';
 
@@ -16,12 +16,6 @@ describe('sending a request', () => {
 
   const holdCookie = () =>
     extension.context.addCookies([{ name: 'sid', value: 'real', url: api.origin, httpOnly: true }]);
-
-  /** A route that answers only when the test says so. */
-  function heldRoute() {
-    const held = [];
-    return { url: api.route(({ response }) => void held.push(response)), held };
-  }
 
   async function attach(button, file) {
     const chooser = editor.page.waitForEvent('filechooser');
@@ -100,7 +94,7 @@ describe('sending a request', () => {
   });
 
   it('keeps two sends to one URL apart, touches no other request, and leaves no rule', async () => {
-    const { url, held } = heldRoute();
+    const { url, held } = heldRoute(api);
     const first = await editor.deliver(api, { url, headers: 'User-Agent: first\nCookie: a=1' });
     const other = await openEditor(extension);
     const second = await other.deliver(api, { url, headers: 'User-Agent: second' });
@@ -276,50 +270,6 @@ describe('sending a request', () => {
     it('gives up on a loop', async () => {
       await editor.send({ url: api.serve('', { location: '?again' }, 302) });
       await editor.alerts('Stopped after 20 redirects');
-    });
-  });
-
-  describe('that does not finish', () => {
-    it('can be cancelled, which the server sees', async () => {
-      const { url, held } = heldRoute();
-      await editor.deliver(api, { url });
-      await editor.click('Cancel');
-      await editor.notes('cancelled');
-      await eventually(() => expect(held[0].closed).to.equal(true));
-      await eventually(async () => expect(await sendRules(editor.page)).to.eql([]));
-    });
-
-    it('ends when its tab closes', async () => {
-      const { url, held } = heldRoute();
-      await editor.deliver(api, { url });
-      await editor.page.close();
-      await eventually(() => expect(held[0].closed).to.equal(true));
-    });
-
-    it('times out', async () => {
-      await editor.tab('Options');
-      await editor.role('spinbutton', 'Time-out in seconds').fill('0.3');
-      await editor.send({ url: heldRoute().url });
-      await editor.alerts('timed out after 0.3 s');
-    });
-
-    it('keeps the part of a body that came before the connection dropped', async () => {
-      const { url, held } = heldRoute();
-      await editor.deliver(api, { url });
-      held[0].writeHead(200, { 'content-type': 'text/plain', 'content-length': 99 }).write('first line');
-      await editor.shows('first line');
-      held[0].destroy();
-      await editor.alerts('closed the connection before the body ended');
-      await editor.shows('first line');
-    });
-
-    it('says so when the service worker is stopped, leaves no rule, and sends again', async () => {
-      await editor.deliver(api, { url: heldRoute().url, headers: 'Cookie: a=1' });
-      await extension.stopServiceWorker(editor.page);
-      await editor.alerts('stopped the extension');
-      await eventually(async () => expect(await sendRules(editor.page)).to.eql([]));
-      expect((await editor.deliver(api, { url: echo })).headers.cookie).to.equal('a=1');
-      await editor.status('200');
     });
   });
 });

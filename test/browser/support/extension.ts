@@ -67,7 +67,16 @@ export async function launchExtension({ args = [], profile = '', keepWelcome = f
     await session.detach();
   }
 
-  return { context, extensionOrigin, open, view, stopServiceWorker };
+  /** The first tab stays, since the browser would end with it. */
+  const closeTabs = () =>
+    Promise.all(
+      context
+        .pages()
+        .slice(1)
+        .map((page) => page.close()),
+    );
+
+  return { context, extensionOrigin, closeTabs, open, view, stopServiceWorker };
 }
 
 let shared;
@@ -76,14 +85,7 @@ let shared;
 export function sharedExtension() {
   shared ??= (async () => {
     const [extension, api] = await Promise.all([launchExtension(), startDemoApi()]);
-    afterEachTest.push(() =>
-      Promise.all(
-        extension.context
-          .pages()
-          .slice(1)
-          .map((page) => page.close()),
-      ),
-    );
+    afterEachTest.push(extension.closeTabs);
     afterAllTests.push(() => Promise.all([extension.context.close(), api.close()]));
     return { ...extension, api };
   })();

@@ -16,7 +16,7 @@ export function asSent(draft) {
 }
 
 /** Text that a shell, JavaScript or Python would act on if it were quoted badly. */
-export const AWKWARD = `it's "q" \\ \\n $HOME $(echo x) \`echo y\` \${z} !! %PATH% ^ & | ; # * ~ é水😀 ''' """ </script>`;
+const AWKWARD = `it's "q" \\ \\n $HOME $(echo x) \`echo y\` \${z} !! %PATH% ^ & | ; # * ~ é水😀 ''' """ </script>`;
 
 export const BYTES = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 
