@@ -24,7 +24,7 @@ export const HAS_KEY = 1 << 3;
 export const ESCAPED = 1 << 4;
 export const UNICODE_ESCAPED = 1 << 5;
 export const DEPTH_SHIFT = 6;
-export const DEPTH_MASK = 0x3fff;
+const DEPTH_MASK = 0x3fff;
 /** The span is the number of rows between a bracket and its partner, or 0 for a value of one row. */
 export const SPAN_SHIFT = 20;
 /** The span of a container that is this long or longer, or not closed yet. */

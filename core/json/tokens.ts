@@ -22,7 +22,7 @@ export const isSpace = (byte: number): boolean =>
 
 export const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
 
-export const isLetter = (byte: number): boolean => ((byte | LOWER_CASE_BIT) - 0x61) >>> 0 < 26;
+const isLetter = (byte: number): boolean => ((byte | LOWER_CASE_BIT) - 0x61) >>> 0 < 26;
 
 /** True for a byte that would carry on a number or a word. */
 export const isWordByte = (byte: number): boolean =>

@@ -6,7 +6,7 @@ import type { ActionOf, Rule } from './profile';
 import { parsePattern, type UrlPattern } from './url-pattern';
 import { parseValuePath } from './value-path';
 
-export const MAX_DELAY_MS = 600_000;
+const MAX_DELAY_MS = 600_000;
 /** A rule's body travels to every page of its origins as that page loads. */
 export const MAX_RULE_BODY_LENGTH = 5_000_000;
 

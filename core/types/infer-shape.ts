@@ -5,7 +5,7 @@ import type { Work } from '../work';
 import { emptyShape, makeDictionary, type Field, type ObjectShape, type Shape } from './shape';
 
 /** Shapes are merged and written by recursion, which this bounds. */
-export const DEEPEST_SHAPE = 48;
+const DEEPEST_SHAPE = 48;
 export const MOST_FIELDS = 500;
 const MOST_FIELDS_IN_ALL = 200_000;
 const ROWS_A_STEP = 1 << 12;

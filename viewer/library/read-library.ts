@@ -40,7 +40,7 @@ export async function beginReading(): Promise<Reading> {
   return database.transaction([...database.objectStoreNames]);
 }
 
-export async function outlineIn(reading: Reading): Promise<Collection<RequestLink>[]> {
+async function outlineIn(reading: Reading): Promise<Collection<RequestLink>[]> {
   return (await reading.objectStore('outline').get(ONLY)) ?? [];
 }
 
