@@ -19,7 +19,7 @@ export function toStoredExchange({ call, origin, requestBody, responseBody }: Re
   );
   const bytes = responseBody && fromBase64(responseBody.base64);
   const caveats = [
-    `Reported by a page of ${origin}, which can say anything. Headers that the browser or a rule added are not listed.`,
+    `Reported by a page of ${origin}, not by the browser. Headers that the browser or a rule added are not listed.`,
     caveat,
     responseBody?.fidelity === 'rebuilt' && REBUILT,
   ];

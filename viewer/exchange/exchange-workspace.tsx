@@ -35,11 +35,7 @@ function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
     return (
       <EmptyState title="No response">Your request is as you left it. Change it or send it again.</EmptyState>
     );
-  return (
-    <EmptyState title="Nothing sent yet">
-      Enter a URL above and press Send. A ws:// URL opens a WebSocket.
-    </EmptyState>
-  );
+  return <EmptyState title="Nothing sent yet">Enter an HTTP or WebSocket URL above.</EmptyState>;
 }
 
 /** A request's editor beside its response. It fills a flex column. */

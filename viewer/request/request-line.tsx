@@ -76,7 +76,7 @@ export function RequestLine({
         class="field code request-url"
         aria-label="URL"
         rows={1}
-        placeholder="Enter a URL, or paste a cURL command"
+        placeholder="URL or cURL command"
         spellcheck={false}
         value={request.url}
         onInput={({ currentTarget: { value } }) =>

@@ -22,7 +22,12 @@ function showMenu(event: MouseEvent, tab: WorkbenchTab): void {
 function StripItem({ tab, active }: { tab: WorkbenchTab; active: boolean }): JSX.Element {
   const ref = useRef<HTMLLIElement>(null);
   useLayoutEffect(() => {
-    if (active) ref.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+    const item = ref.current;
+    if (!active || !item?.parentElement) return;
+    // An observer reports at once, and again whenever the strip's width changes.
+    const observer = new ResizeObserver(() => item.scrollIntoView({ inline: 'nearest', block: 'nearest' }));
+    observer.observe(item.parentElement);
+    return () => observer.disconnect();
   }, [active]);
   return (
     <li
