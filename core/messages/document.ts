@@ -22,6 +22,14 @@ export type FromDocumentWorker =
   | { type: 'reply'; id: number; reply: Reply }
   | { type: 'crash'; cause: string };
 
+export const HEARTBEAT_MS = 1000;
+
+export interface Heartbeat {
+  type: 'heartbeat';
+  /** A blob URL of the worker's, which the browser revokes when the worker ends. */
+  token: string;
+}
+
 export interface BodyCalls {
   /** The bytes as received, so far. */
   received(): Blob;

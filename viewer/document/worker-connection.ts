@@ -69,10 +69,11 @@ export class WorkerConnection {
     else if (message.type === 'reply') this.pending.get(message.id)?.resolve(message.reply);
     else if (message.type === 'progress') this.pending.get(message.id)?.onProgress?.(message.fraction);
     else if (!this.endedBy) {
-      const cause = `The worker that holds this document has ended. ${message.cause}`;
+      const cause = `The worker that holds this document has ended. ${message.cause}`.trim();
       for (const status of this.statuses.values())
         status.value = { ...status.peek(), done: true, interruption: { kind: 'crash', cause } };
-      this.end(new Error(`${cause} Load the document again.`));
+      // The status says so on screen, so the calls end as cancelled ones do, without a second message.
+      this.end(new DOMException(`${cause} Load the document again.`, 'AbortError'));
     }
   }
 }

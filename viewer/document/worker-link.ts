@@ -1,4 +1,5 @@
-import type { FromDocumentWorker, ToDocumentWorker } from '../../core/messages/document';
+import type { FromDocumentWorker, Heartbeat, ToDocumentWorker } from '../../core/messages/document';
+import { startWorker, type StartedWorker } from './start-worker';
 
 /** A document worker, wherever it runs. */
 export interface WorkerLink {
@@ -8,20 +9,20 @@ export interface WorkerLink {
 
 export type LinkFactory = (hear: (message: FromDocumentWorker) => void) => WorkerLink;
 
-export const startWorker = (): Worker => new Worker('/document-worker.js', { type: 'module' });
-
-let early: Worker | undefined;
+let early: StartedWorker | undefined;
 
 /** The next document takes this worker, which was started before the viewer had loaded. */
-export function adoptWorker(worker: Worker): void {
-  early = worker;
+export function adoptWorker(started: StartedWorker): void {
+  early = started;
 }
 
 export const linkToOwnWorker: LinkFactory = (hear) => {
-  const worker = early ?? startWorker();
+  const { worker, ended, stop } = early ?? startWorker();
   early = undefined;
-  worker.onmessage = ({ data }: MessageEvent<FromDocumentWorker>) => hear(data);
-  worker.onerror = ({ message }) => hear({ type: 'crash', cause: message || 'It could not be started.' });
+  worker.onmessage = ({ data }: MessageEvent<FromDocumentWorker | Heartbeat>) => {
+    if (data.type !== 'heartbeat') hear(data);
+  };
+  void ended.then((cause) => hear({ type: 'crash', cause }));
   return {
     post(message) {
       const body = message.type === 'open' ? message.body : undefined;
@@ -30,6 +31,6 @@ export const linkToOwnWorker: LinkFactory = (hear) => {
         body instanceof ReadableStream || body instanceof MessagePort ? [body] : [],
       );
     },
-    close: () => worker.terminate(),
+    close: stop,
   };
 };

@@ -1,21 +1,23 @@
 // Runs while viewer.js still loads, and begins all that first rows would otherwise wait for.
 import { frameChannel, type PageHandover } from '../../core/messages/page';
-import { startWorker } from '../document/worker-link';
+import { startWorker, type StartedWorker } from '../document/start-worker';
 import { connect } from '../service/connect';
 
 export interface HeadStart {
-  worker: Worker;
-  /** Any site can embed this page and post to it: nothing is shown until `proof` resolves. */
-  arrival: Promise<{ handover: PageHandover; proof: Promise<void> }>;
+  started: StartedWorker;
+  /** Any site can embed this page and post to it, so this rejects unless the service worker vouches for it. */
+  handover: Promise<PageHandover>;
 }
 
-const worker = startWorker();
-const arrival: HeadStart['arrival'] = new Promise((resolve) => {
+const started = startWorker();
+const handover = new Promise<PageHandover>((resolve, reject) => {
   addEventListener('message', function hear({ data, source }: MessageEvent<PageHandover | undefined>) {
     if (source !== parent || !(data?.control instanceof MessagePort)) return;
     removeEventListener('message', hear);
-    resolve({ handover: data, proof: connect(frameChannel).prove(data.secret) });
+    connect(frameChannel)
+      .prove(data.secret)
+      .then(() => resolve(data), reject);
   });
 });
 parent.postMessage('listening', '*');
-Object.assign(self, { headStart: { worker, arrival } satisfies HeadStart });
+Object.assign(self, { headStart: { started, handover } satisfies HeadStart });

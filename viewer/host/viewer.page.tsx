@@ -7,13 +7,13 @@ import type { HeadStart } from './viewer-start.script';
 declare const headStart: HeadStart;
 
 async function mount(): Promise<void> {
-  adoptWorker(headStart.worker);
-  const { handover, proof } = await headStart.arrival;
-  const viewer = new PageViewer(handover);
-  await Promise.all([proof, loadSettings()]);
+  adoptWorker(headStart.started);
+  const viewer = new PageViewer(await headStart.handover);
+  await loadSettings();
   viewer.show(document.body, 'frame');
 }
 
 mount().catch(() => {
+  headStart.started.stop();
   document.body.textContent = 'Verbatim JSON did not open this frame. Reload the page to try again.';
 });

@@ -2,11 +2,13 @@ import { describeError } from '../../core/describe-error';
 import { IncomingDocument, type DocumentFacts } from '../../core/document/incoming-document';
 import { ByteBuffer } from '../../core/json/byte-buffer';
 import { dispatch, type CallMessage, type Reply } from '../../core/messages/channel';
-import type {
-  DocumentBody,
-  DocumentId,
-  FromDocumentWorker,
-  ToDocumentWorker,
+import {
+  HEARTBEAT_MS,
+  type DocumentBody,
+  type DocumentId,
+  type FromDocumentWorker,
+  type Heartbeat,
+  type ToDocumentWorker,
 } from '../../core/messages/document';
 import { treeChannel } from '../../core/messages/tree';
 import type { CallContext } from './call-context';
@@ -18,7 +20,7 @@ const documents = new Map<DocumentId, HostedDocument>();
 const calls = new Map<number, AbortController>();
 let nextDocumentId = 0;
 
-const post = (message: FromDocumentWorker): void => postMessage(message);
+const post = (message: FromDocumentWorker | Heartbeat): void => postMessage(message);
 
 function open(body: DocumentBody | Uint8Array, facts: DocumentFacts): DocumentId {
   const id = nextDocumentId++;
@@ -75,3 +77,9 @@ onmessage = ({ data }: MessageEvent<ToDocumentWorker>) => {
       post({ type: 'reply', id: data.id, reply }),
     );
 };
+
+let token: string | undefined;
+setInterval(
+  () => post({ type: 'heartbeat', token: (token ??= URL.createObjectURL(new Blob())) }),
+  HEARTBEAT_MS,
+);
