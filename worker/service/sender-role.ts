@@ -1,3 +1,5 @@
+import { keepInSession } from './storage/session-storage';
+
 export type Sender = chrome.runtime.MessageSender;
 
 /**
@@ -23,7 +25,7 @@ export async function roleOf(sender: Sender): Promise<Role | undefined> {
 
 /** Kept in session storage, so that trust outlives a stopped service worker. */
 export function trustFrame(tabId: number, documentId: string): Promise<void> {
-  return chrome.storage.session.set({ [trustKey(tabId)]: documentId });
+  return keepInSession(trustKey(tabId), documentId);
 }
 
 export function forgetFrame(tabId: number): Promise<void> {

@@ -1,5 +1,6 @@
 import { captureChannel, type Recording } from '../../../core/messages/capture';
 import { announce } from '../serve';
+import { keepInSession } from '../storage/session-storage';
 
 export interface StoredRecording extends Recording {
   /** Where the tab has been. They keep their scripts, so a return from a login page is recorded from its start. */
@@ -21,7 +22,7 @@ export function readRecordings(): Promise<Map<number, StoredRecording>> {
 }
 
 export async function saveRecordings(): Promise<void> {
-  await chrome.storage.session.set({ [KEY]: [...(await readRecordings()).values()] });
+  await keepInSession(KEY, [...(await readRecordings()).values()]);
   announceChange();
 }
 

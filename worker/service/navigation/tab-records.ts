@@ -1,6 +1,7 @@
 import type { Hop, ResponseHead } from '../../../core/http/exchange';
 import { BODY_MISSING, type RebuiltBody } from '../../../core/http/rebuild-request';
 import type { Header } from '../../../core/http/request';
+import { EXPENDABLE, keepInSession } from '../storage/session-storage';
 
 /** One navigation of a tab. After a redirect it describes the last request. */
 export interface NavigationRecord extends RebuiltBody {
@@ -27,7 +28,7 @@ const STORAGE_SHARE_BYTES = 4_000_000;
 const SMALL_RECORDS_BYTES = 100_000;
 
 const tabs = new Map<number, Promise<NavigationRecord[]>>();
-const storageKey = (tabId: number): string => `navigations:${tabId}`;
+const storageKey = (tabId: number): string => EXPENDABLE.navigations + tabId;
 
 export const recordId = (tabId: number, requestId: string): string => `${tabId}:${requestId}`;
 export const tabOfRecord = (id: string): number => parseInt(id, 10);
@@ -62,7 +63,7 @@ export async function saveRecords(tabId: number, records: readonly NavigationRec
   const crowded =
     size > SMALL_RECORDS_BYTES &&
     (await session.getBytesInUse(null)) - (await session.getBytesInUse(key)) + size > STORAGE_SHARE_BYTES;
-  if (tabs.has(tabId)) await session.set({ [key]: crowded ? records.map(withoutBody) : records });
+  if (tabs.has(tabId)) await keepInSession(key, crowded ? records.map(withoutBody) : records);
 }
 
 export function forgetTab(tabId: number): Promise<void> {

@@ -1,14 +1,18 @@
 import type { Place } from '../../../core/tree/place';
+import { EXPENDABLE, keepInSession } from '../storage/session-storage';
 
-const KEY = 'places';
+/** Incognito has its own service worker, which would otherwise read and overwrite the other's places. */
+const KEY = EXPENDABLE.places + (chrome.extension.inIncognitoContext ? ':incognito' : '');
 const KEPT_PLACES = 40;
+/** Of JSON. As short paths, this much takes some 4 MB of session storage. */
+const KEPT_CHARACTERS = 200_000;
 
 /** By URL without its fragment, oldest first. In session storage, so nothing of it reaches the disk. */
 let places: Promise<Map<string, Place>> | undefined;
 
 function load(): Promise<Map<string, Place>> {
   places ??= chrome.storage.session
-    .get<{ [KEY]?: [string, Place][] }>(KEY)
+    .get<Record<string, [string, Place][] | undefined>>(KEY)
     .then((stored) => new Map(stored[KEY]));
   return places;
 }
@@ -23,6 +27,11 @@ export async function keepPlace(url: string, place: Place): Promise<void> {
   const all = await load();
   all.delete(pageOf(url));
   all.set(pageOf(url), place);
-  for (const oldest of [...all.keys()].slice(0, -KEPT_PLACES)) all.delete(oldest);
-  await chrome.storage.session.set({ [KEY]: [...all] });
+  let room = KEPT_CHARACTERS;
+  for (const [newer, entry] of [...all].reverse().entries()) {
+    const size = JSON.stringify(entry).length;
+    if (newer >= KEPT_PLACES || size > room) all.delete(entry[0]);
+    else room -= size;
+  }
+  await keepInSession(KEY, [...all]);
 }
