@@ -2,6 +2,7 @@ import type { DocumentFacts } from '../core/document/incoming-document';
 import { findHeader } from '../core/http/find-header';
 import type { Navigation } from '../core/messages/navigation';
 import type { InPageHost, ToPage, ToViewer } from '../core/messages/page';
+import { explainWhenGone } from './outlive-extension';
 import { coverPage, isLoading, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
 import { feedText } from './text-feed';
@@ -102,6 +103,7 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
     return mountInPage(handover);
   }
 
+  explainWhenGone(frame);
   await isListening;
   frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [control.port2, feed.port2]);
   frame.focus();
