@@ -2,12 +2,18 @@ import type { Calls, Channel, Client, EventMessage, Reply } from '../../core/mes
 import { createClient } from '../../core/messages/channel';
 
 const UPDATED = 'Verbatim JSON was updated or switched off. Reload this page to go on.';
+const TOO_LARGE =
+  'This is too large to store: the browser carries at most 64 MB at once. Remove a file or shorten the body.';
 
 /** A channel's calls, answered by the service worker. Inputs and outputs travel as JSON. */
 export function connect<Table extends Calls<Table>>(channel: Channel<Table, unknown>): Client<Table> {
   return createClient(channel, async (message) => {
     if (!chrome.runtime?.id) throw new Error(UPDATED);
-    return chrome.runtime.sendMessage<unknown, Reply | undefined>(message);
+    try {
+      return await chrome.runtime.sendMessage<unknown, Reply | undefined>(message);
+    } catch (error) {
+      throw /exceeded maximum/.test(String(error)) ? new Error(TOO_LARGE, { cause: error }) : error;
+    }
   });
 }
 

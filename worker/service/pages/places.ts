@@ -4,7 +4,7 @@ import { EXPENDABLE, keepInSession } from '../storage/session-storage';
 /** Incognito has its own service worker, which would otherwise read and overwrite the other's places. */
 const KEY = EXPENDABLE.places + (chrome.extension.inIncognitoContext ? ':incognito' : '');
 const KEPT_PLACES = 40;
-/** Of JSON. As short paths, this much takes some 4 MB of session storage. */
+/** Of JSON. As short paths, this much takes some 2.6 MB of session storage. */
 const KEPT_CHARACTERS = 200_000;
 
 /** By URL without its fragment, oldest first. In session storage, so nothing of it reaches the disk. */

@@ -1,4 +1,4 @@
-// Session storage holds 10 MB for the whole extension, counted as memory in use: several times the length of
+// Session storage holds 10 MB for the whole extension, counted as memory in use: up to 13 times the length of
 // the same values as JSON. A write past that fails, and without one no viewer frame can be trusted.
 
 /** Starts the keys of what can be lost: a page works without it, and says so where it matters. */
