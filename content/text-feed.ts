@@ -1,43 +1,58 @@
 import type { FeedMessage } from '../core/messages/document';
+import { promptCollection } from '../core/prompt-collection';
 import { isLoading, textElement, watchPage } from './page-dom';
 
 /** Enough for the first screen. More would compete with it for the processor. */
 const FIRST_CHARACTERS = 1 << 14;
-/** The parser delivers megabytes at once. Small pieces pass through memory that is already in use. */
-const PIECE_CHARACTERS = 60_000;
+/** The parser delivers megabytes at once. The worker scans a piece in one go. */
+const PIECE_BYTES = 500_000;
 /** After a network error the page stays "loading" for good. Its text is complete once it is still this long. */
 const SETTLE_MS = 200;
+
+let scratch = new Uint8Array(0);
+
+/** Bytes can be handed over and freed at once. A string would stay in the worker's memory until a collection. */
+function send(port: MessagePort, text: string): void {
+  // The worker has to see text that the browser may have decoded wrongly.
+  if (document.characterSet !== 'UTF-8' || text.includes('\uFFFD')) return port.postMessage(text);
+  if (scratch.length < 3 * text.length) scratch = new Uint8Array(6 * text.length);
+  const { written } = new TextEncoder().encodeInto(text, scratch);
+  for (let at = 0; at < written; at += PIECE_BYTES) {
+    const piece = scratch.slice(at, Math.min(written, at + PIECE_BYTES));
+    port.postMessage(piece, [piece.buffer]);
+  }
+}
 
 /**
  * Moves the page's text into a port as it arrives, and out of the page, so that it is held only once. Only
  * the start goes until the returned function is called. `ending` gives the network error, if there is one.
  */
 export function feedText(port: MessagePort, ending: Promise<string | undefined>): () => void {
-  const post = (message: FeedMessage): void => port.postMessage(message);
   let allowance = FIRST_CHARACTERS;
   /** Of the first text node. */
   let sent = 0;
+  let total = 0;
   let hasFailed = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const end = (): void => {
     stop();
-    void ending.then((failure) => post({ end: true, failure }));
+    scratch = new Uint8Array(0);
+    promptCollection(total);
+    void ending.then((failure) => port.postMessage({ end: true, failure } satisfies FeedMessage));
   };
   const drain = (): void => {
     const element = textElement();
     let node = element?.firstChild;
     for (; node && allowance > 0; node = element?.firstChild) {
       const text = node.textContent ?? '';
-      while (sent < text.length && allowance > 0) {
-        let end = sent + Math.min(allowance, PIECE_CHARACTERS);
-        // The two halves of a character stay together.
-        if (text.charCodeAt(end) >> 10 === 0xdc00 >> 10) end++;
-        const piece = text.slice(sent, end);
-        post(piece);
-        allowance -= piece.length;
-        sent += piece.length;
-      }
+      // The two halves of a character stay together.
+      const isInPair = text.charCodeAt(sent + allowance) >> 10 === 0xdc00 >> 10;
+      const part = text.slice(sent, sent + allowance + Number(isInPair));
+      send(port, part);
+      allowance -= part.length;
+      sent += part.length;
+      total += part.length;
       if (sent < text.length) break;
       node.remove();
       sent = 0;

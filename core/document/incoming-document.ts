@@ -67,9 +67,10 @@ export class IncomingDocument {
     if (this.done) return;
     const room = MAX_BYTES - this.intake.buffer.length;
     this.withinMemory(() => {
-      if (typeof chunk !== 'string') this.intake.write(chunk.subarray(0, room));
-      else if (this.pageText) this.pageText.write(chunk.slice(0, room));
-      else this.intake.writeText(chunk.slice(0, room));
+      const fitting = chunk.length > room ? chunk.slice(0, room) : chunk;
+      if (this.pageText) this.pageText.write(fitting);
+      else if (typeof fitting === 'string') this.intake.writeText(fitting);
+      else this.intake.write(fitting);
       const { length } = this.intake.buffer;
       if (length >= this.nextReadAt) this.readTo(length > LONG_ROW ? length - UNREAD_TAIL : undefined);
     });

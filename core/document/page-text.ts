@@ -26,7 +26,12 @@ export class PageText {
     this.isAltered = !this.byteOf && !isDeclared && !/^utf-/i.test(pageEncoding);
   }
 
-  write(text: string): void {
+  /** Text that needs no undoing comes as UTF-8. */
+  write(text: string | Uint8Array): void {
+    if (typeof text !== 'string') {
+      this.dropsZeros ??= false;
+      return this.intake.writeText(text);
+    }
     const { byteOf } = this;
     if (byteOf) {
       this.isAltered ||= this.mayHaveLostBytes(text);

@@ -41,10 +41,11 @@ export class TextIntake {
     if (canDetectEncoding(this.head())) this.chooseEncoding();
   }
 
-  /** Takes text that the browser has decoded. */
-  writeText(text: string): void {
+  /** Takes text that the browser has decoded, as such or as UTF-8. */
+  writeText(text: string | Uint8Array): void {
     const before = this.buffer.length;
-    this.buffer.appendText(text);
+    if (typeof text === 'string') this.buffer.appendText(text);
+    else this.buffer.append(text);
     this.receivedBytes += this.buffer.length - before;
   }
 

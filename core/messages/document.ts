@@ -5,8 +5,8 @@ import type { CallMessage, Channel, Reply } from './channel';
 /** A worker holds one document, number 0, and those made from it, such as query results. */
 export type DocumentId = number;
 
-/** What a port that feeds a document carries: pieces of text, then the end, with the browser's error code if any. */
-export type FeedMessage = string | { end: true; failure?: string };
+/** What a port that feeds a document carries: pieces of text, as such or as UTF-8, then the end, with the browser's error code if any. */
+export type FeedMessage = string | Uint8Array | { end: true; failure?: string };
 
 export type DocumentBody = ReadableStream<Uint8Array> | Blob | string | MessagePort;
 

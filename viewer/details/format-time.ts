@@ -1,13 +1,14 @@
 import type { Moment } from '../../core/values/time';
 
 const DAY: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short', day: 'numeric' };
-const SHORT: Intl.DateTimeFormatOptions = { ...DAY, hour: 'numeric', minute: '2-digit' };
-const LONG: Intl.DateTimeFormatOptions = { ...SHORT, weekday: 'short', second: '2-digit' };
-
-const LOCAL = {
-  short: new Intl.DateTimeFormat(undefined, { ...SHORT, timeZoneName: 'short' }),
-  long: new Intl.DateTimeFormat(undefined, { ...LONG, timeZoneName: 'short' }),
+const LONG: Intl.DateTimeFormatOptions = {
+  ...DAY,
+  weekday: 'short',
+  hour: 'numeric',
+  minute: '2-digit',
+  second: '2-digit',
 };
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 const SECONDS_IN: [Intl.RelativeTimeFormatUnit, number][] = [
   ['year', 31_556_952],
@@ -17,8 +18,20 @@ const SECONDS_IN: [Intl.RelativeTimeFormatUnit, number][] = [
   ['minute', 60],
 ];
 
-export const localTime = (milliseconds: number, length: keyof typeof LOCAL): string =>
-  LOCAL[length].format(milliseconds);
+const clock = (minutes: number): string =>
+  [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+
+export const localTime = (milliseconds: number): string =>
+  new Date(milliseconds).toLocaleString(undefined, { ...LONG, timeZoneName: 'short' });
+
+/** For rows, and so by hand: the first use of `Intl` stalls the page for a tenth of a second. */
+export function briefLocalTime(milliseconds: number): string {
+  const date = new Date(milliseconds);
+  const ahead = -Math.round(date.getTimezoneOffset());
+  const zone = ahead === 0 ? '' : `${ahead > 0 ? '+' : '-'}${clock(Math.abs(ahead))}`;
+  const day = `${MONTHS[date.getMonth()]} ${date.getDate()}, ${date.getFullYear()}`;
+  return `${day}, ${clock(date.getHours() * 60 + date.getMinutes())} UTC${zone}`;
+}
 
 /** For a time that names no zone: as it is written, in words. */
 export function wallTime({ milliseconds, has }: Moment): string {

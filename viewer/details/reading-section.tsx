@@ -7,7 +7,7 @@ import { fileNameOf } from '../document/file-name';
 import { Button } from '../ui/button';
 import { saveFile } from '../ui/files';
 import { reportFailure } from '../ui/toast';
-import { fromNow, localTime, wallTime } from './format-time';
+import { briefLocalTime, fromNow, localTime, wallTime } from './format-time';
 import { fetchImage, ImagePreview } from './image-preview';
 import { OpenInner } from './open-inner';
 import { PlainText } from './plain-text';
@@ -22,7 +22,7 @@ function TimeSection({ moment }: { moment: Moment }): JSX.Element {
   const facts: [string, string][] =
     has === 'zone'
       ? [
-          ['Local', localTime(milliseconds, 'long')],
+          ['Local', localTime(milliseconds)],
           ['UTC', new Date(milliseconds).toISOString()],
           ['From now', fromNow(milliseconds)],
         ]
@@ -38,7 +38,7 @@ function JwtSection({ subject, jwt }: { subject: Subject; jwt: Jwt }): JSX.Eleme
   const times = jwt.times.map(({ claim, milliseconds }): [string, JSX.Element] => [
     CLAIM_NAMES[claim],
     <>
-      <div>{localTime(milliseconds, 'short')}</div>
+      <div>{briefLocalTime(milliseconds)}</div>
       <span class="muted">{fromNow(milliseconds)}</span>{' '}
       {claim === 'exp' && milliseconds < Date.now() && <span class="badge danger">expired</span>}
     </>,

@@ -35,8 +35,12 @@ export const linkToOffscreenWorker: LinkFactory = (hear) => {
         if (message.type !== 'open' || !(message.body instanceof MessagePort))
           return send(withBlobBody(message));
         send({ type: 'open-feed', facts: message.facts });
+        const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
         message.body.onmessage = ({ data }: MessageEvent<FeedMessage>) =>
-          send({ type: 'feed', message: data });
+          send({
+            type: 'feed',
+            message: data instanceof Uint8Array ? decoder.decode(data, { stream: true }) : data,
+          });
       }),
     close: () => whenOpen(({ port }) => port.disconnect()),
   };

@@ -3,7 +3,7 @@ import type { ComponentChild } from 'preact';
 import type { Row } from '../../core/tree/row';
 
 const MAY_HAVE_HINT = /^(#|\d{4}-|\d{10}|[a-z]{3,5}\()/i;
-/** Dates need `Intl`, which takes as long to start as the first rows take to show. */
+/** Loading the hints' code must not compete with the first rows. */
 const AFTER_FIRST_ROWS_MS = 150;
 
 const draw = signal<(row: Row) => ComponentChild>();

@@ -1,3 +1,4 @@
+import { free } from '../../core/json/grow';
 import type { DocumentBody, FeedMessage } from '../../core/messages/document';
 
 type Chunk = Uint8Array | string;
@@ -24,16 +25,17 @@ function streamOf(body: DocumentBody | Uint8Array): ReadableStream<Chunk | FeedM
   });
 }
 
-/** Any kind of body, in pieces. Throws the cause if it breaks off. */
+/** Any kind of body, in pieces that last until the next is asked for. Throws the cause if it breaks off. */
 export async function* chunksOf(body: DocumentBody | Uint8Array, signal: AbortSignal): AsyncGenerator<Chunk> {
   const reader = streamOf(body).getReader();
   signal.addEventListener('abort', () => void reader.cancel().catch(() => undefined));
   for (;;) {
     const { value } = await reader.read();
     if (typeof value === 'string') yield value;
-    else if (value instanceof Uint8Array)
+    else if (value instanceof Uint8Array) {
       for (let at = 0; at < value.length; at += LONGEST_PIECE) yield value.subarray(at, at + LONGEST_PIECE);
-    else if (value?.failure) throw new Error(`The browser reports ${value.failure}.`);
+      if (value !== body) free(value);
+    } else if (value?.failure) throw new Error(`The browser reports ${value.failure}.`);
     else return;
   }
 }
