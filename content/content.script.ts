@@ -1,10 +1,9 @@
 // Runs on every page, so it stays small and gives up on an ordinary page at its first look.
 import { EVIDENCE_LENGTH, RETYPED } from '../core/messages/page';
-import { firstText, htmlText, isWrittenAsHtml } from './html-text';
+import { firstText, isWrittenAsHtml } from './html-text';
 import { coverPage, isLoading, textElement, uncoverPage, watchPage } from './page-dom';
-import { navigations, pages } from './service';
+import { pages } from './service';
 import { takeOver } from './take-over';
-import { trueBytes } from './true-bytes';
 
 /** Only says that a closer look is worth hiding the page for. */
 const MAY_BE_JSON =
@@ -36,27 +35,13 @@ function watchText(contentType: string): void {
   watchPage(look);
 }
 
-async function judgeHtml(): Promise<void> {
-  const content = (await trueBytes(await navigations.current())) ?? htmlText();
-  const head = content.slice(0, EVIDENCE_LENGTH);
-  const text = typeof head === 'string' ? head : await head.text();
-  const size = typeof content === 'string' ? content.length : content.size;
-  // A head of bytes that is not ASCII has fewer characters, and would be taken for a short text.
-  const verdict = await pages.recognise(
-    size > EVIDENCE_LENGTH ? text.padStart(EVIDENCE_LENGTH) : text,
-    size <= EVIDENCE_LENGTH,
-    type,
-  );
-  return verdict === 'json' ? takeOver(content) : uncoverPage();
-}
-
 function watchHtml(stop: () => void): void {
   if (document.doctype) return stop();
   const text = firstText()?.textContent;
   if (text && MAY_BE_JSON.test(text) && !isWrittenAsHtml()) {
     coverPage();
     if (isLoading()) return;
-    judgeHtml().catch(uncoverPage);
+    pages.judgeHtml().catch(uncoverPage);
   } else if (!text && isLoading() && (document.body?.childElementCount ?? 0) <= MOST_FOREIGN_ELEMENTS) return;
   stop();
 }

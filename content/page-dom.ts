@@ -19,16 +19,17 @@ export function watchPage(look: (stop: () => void) => void): () => void {
   return stop;
 }
 
-let cover: CSSStyleSheet | undefined;
+/** The scripts of this extension in one page share a global scope, which the page cannot see. */
+export const shared = self as { verbatimCover?: CSSStyleSheet; verbatimShows?: boolean };
 
 /** Hides the page. Hidden text is never laid out, which for a large document would take minutes. */
 export function coverPage(hidden = 'body'): void {
-  if (!cover) document.adoptedStyleSheets.push((cover = new CSSStyleSheet()));
-  cover.replaceSync(
+  if (!shared.verbatimCover) document.adoptedStyleSheets.push((shared.verbatimCover = new CSSStyleSheet()));
+  shared.verbatimCover.replaceSync(
     `${hidden}{display:none!important}html{color-scheme:light dark;background:light-dark(#fff,#16181d)}`,
   );
 }
 
 export function uncoverPage(): void {
-  cover?.replaceSync('');
+  shared.verbatimCover?.replaceSync('');
 }

@@ -3,15 +3,12 @@ import { findHeader } from '../core/http/find-header';
 import type { Navigation } from '../core/messages/navigation';
 import type { InPageHost, ToPage, ToViewer } from '../core/messages/page';
 import { explainWhenGone } from './outlive-extension';
-import { coverPage, isLoading, uncoverPage } from './page-dom';
+import { coverPage, isLoading, shared, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
 import { feedText } from './text-feed';
 import { trueBytes } from './true-bytes';
 
 declare const mountInPage: InPageHost['mountInPage'];
-
-/** Marks a page that shows the viewer, for every script of this extension in it. */
-const TAKEN = Symbol.for('verbatim');
 
 function createFrame(): HTMLIFrameElement {
   const frame = document.createElement('iframe');
@@ -36,8 +33,8 @@ async function networkError(navigation: Navigation | null): Promise<string | und
  * changed; without it the page's own text is streamed.
  */
 export async function takeOver(content?: Blob | string, byHand = false): Promise<void> {
-  if (Reflect.get(self, TAKEN)) return;
-  Reflect.set(self, TAKEN, true);
+  if (shared.verbatimShows) return;
+  shared.verbatimShows = true;
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
@@ -50,7 +47,7 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
     navigations.current().catch(() => null),
   ]);
   if (!mounted) {
-    Reflect.set(self, TAKEN, false);
+    shared.verbatimShows = false;
     frame.remove();
     return uncoverPage();
   }

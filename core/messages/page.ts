@@ -14,6 +14,8 @@ export const EVIDENCE_LENGTH = 1 << 16;
 export interface PageCalls {
   /** Whether a text whose type does not say JSON is JSON, going by its start and the user's choice for the site. */
   recognise(head: string, isWhole: boolean, contentType: string): Verdict;
+  /** Runs `judge-html.js` in the caller's page. */
+  judgeHtml(): void;
   /**
    * The content script is mounting a viewer, and will hand it this secret. Gives nothing if the user chose
    * "Never on this site", unless they asked for this page by hand.

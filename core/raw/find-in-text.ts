@@ -1,3 +1,4 @@
+import { ByteBuffer } from '../json/byte-buffer';
 import { BytePattern } from '../search/byte-pattern';
 import { patternOf, type SearchQuery } from '../search/search-query';
 
@@ -34,9 +35,11 @@ export function findInText({ bytes, from, to, query }: TextPiece): number[] {
   const found: number[] = [];
   if (!query.isRegex) {
     const literal = new BytePattern(query.text, query.matchCase);
-    let at = literal.find(bytes, from, bytes.length);
+    const buffer = new ByteBuffer(bytes.length);
+    buffer.append(bytes);
+    let at = literal.find(buffer, from, bytes.length);
     if (literal.isExact)
-      for (; at >= 0 && at < to; at = literal.find(bytes, at + literal.length, bytes.length))
+      for (; at >= 0 && at < to; at = literal.find(buffer, at + literal.length, bytes.length))
         found.push(at, at + literal.length);
     if (literal.isExact || at < 0) return found;
   }

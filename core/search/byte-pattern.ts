@@ -1,3 +1,4 @@
+import type { ByteBuffer } from '../json/byte-buffer';
 import type { ByteOffset } from '../json/tag';
 
 const encoder = new TextEncoder();
@@ -14,14 +15,30 @@ function spellings(character: string, matchCase: boolean): Uint8Array[] {
   return [own, ...forms.map((form) => encoder.encode(form)).filter((form) => form.length === own.length)];
 }
 
-/** Finds text in UTF-8 without decoding it, skipping ahead as Boyer, Moore and Horspool do. */
+/** Tests four bytes at once for all that may stand in one place, by the bits that those have in common. */
+interface Probe {
+  ignored: number;
+  expected: number;
+}
+
+const inEachByte = (byte: number): number => Math.imul(byte, 0x01010101);
+
+function probeFor(places: Int32Array, place: number): Probe {
+  const allowed = [...places.keys()].filter((byte) => (places[byte]! >>> place) & 1);
+  const any = allowed.reduce((bits, byte) => bits | byte, 0);
+  const all = allowed.reduce((bits, byte) => bits & byte, 0xff);
+  return { ignored: inEachByte(any ^ all), expected: inEachByte(any) };
+}
+
+/** Finds text in UTF-8 without decoding it: by its first and last byte, at four offsets a step. */
 export class BytePattern {
   readonly length: number;
   /** What it finds is a match for certain, not only a place to check. */
   readonly isExact: boolean;
   /** For each byte, the places in the pattern where it may stand, as bits. */
   private readonly places = new Int32Array(256);
-  private readonly skips = new Uint8Array(256);
+  private readonly first: Probe;
+  private readonly last: Probe;
 
   constructor(text: string, matchCase: boolean) {
     let length = 0;
@@ -40,22 +57,27 @@ export class BytePattern {
     }
     this.length = length;
     this.isExact = isExact;
-    const beforeLast = ~(-1 << (length - 1));
-    this.places.forEach((places, byte) => (this.skips[byte] = length - 32 + Math.clz32(places & beforeLast)));
+    this.first = probeFor(this.places, 0);
+    this.last = probeFor(this.places, length - 1);
   }
 
   /** The first place from `start` on where the pattern fits before `end`, or -1. */
-  find(bytes: Uint8Array, start: ByteOffset, end: ByteOffset): ByteOffset {
-    const { places, skips } = this;
-    const last = this.length - 1;
-    for (let at = start + last; at < end;) {
-      const byte = bytes[at]!;
-      if ((places[byte]! >>> last) & 1) {
-        let left = last - 1;
-        while (left >= 0 && (places[bytes[at - last + left]!]! >>> left) & 1) left--;
-        if (left < 0) return at - last;
+  find({ bytes, words }: ByteBuffer, start: ByteOffset, end: ByteOffset): ByteOffset {
+    const { places, length } = this;
+    const { ignored: firstIgnored, expected: firstExpected } = this.first;
+    const { ignored: lastIgnored, expected: lastExpected } = this.last;
+    const lastStart = end - length;
+    for (let at = start; at <= lastStart; at += 4) {
+      const differences =
+        ((words.getInt32(at, true) | firstIgnored) ^ firstExpected) |
+        ((words.getInt32(at + length - 1, true) | lastIgnored) ^ lastExpected);
+      // Only a byte of zero borrows and had no top bit before.
+      if (((differences - 0x01010101) & ~differences & 0x80808080) === 0) continue;
+      for (let from = at; from < at + 4 && from <= lastStart; from++) {
+        let fit = 0;
+        while (fit < length && (places[bytes[from + fit]!]! >>> fit) & 1) fit++;
+        if (fit === length) return from;
       }
-      at += skips[byte]!;
     }
     return -1;
   }

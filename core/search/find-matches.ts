@@ -41,9 +41,8 @@ export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
 
   function countInRow(node: NodeId, firstHit: ByteOffset, matches: MatchList): void {
     const count = (part: Part, start: ByteOffset, end: ByteOffset): void => {
-      const { bytes } = index.buffer;
-      let at = bytePattern.find(bytes, Math.max(start, firstHit), end);
-      for (; at >= 0; at = bytePattern.find(bytes, at + bytePattern.length, end))
+      let at = bytePattern.find(index.buffer, Math.max(start, firstHit), end);
+      for (; at >= 0; at = bytePattern.find(index.buffer, at + bytePattern.length, end))
         matches.add(spotOf(node, part));
     };
     if (scope !== 'values' && index.hasKey(node))
@@ -58,7 +57,7 @@ export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
     const { tags, offsets } = index;
     const end = textEnd(index, to);
     for (let row = from; row < to; row++) {
-      const hit = bytePattern.find(index.buffer.bytes, offsets[row]!, end);
+      const hit = bytePattern.find(index.buffer, offsets[row]!, end);
       const hitRow = hit < 0 ? to : index.rowAtOffset(hit, row);
       for (; row < hitRow; row++) if (tags[row]! & hiding) findInRow(index, row, pattern, scope, matches);
       if (hit < 0) return;

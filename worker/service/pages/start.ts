@@ -56,6 +56,10 @@ export function startPages(): void {
         ? 'json'
         : recognise(head, isWhole, contentType);
     },
+    async judgeHtml(sender) {
+      const target = { tabId: tabOf(sender), documentIds: [sender.documentId ?? ''] };
+      await chrome.scripting.executeScript({ target, files: ['judge-html.js'], injectImmediately: true });
+    },
     async mount(sender, secret, byHand) {
       const [choice, place] = await Promise.all([choiceFor(sender), placeAt(sender.url ?? '')]);
       if (choice === 'never' && !byHand) return null;
