@@ -9,7 +9,8 @@ import { saveToCollection } from '../library/save-to-collection';
 import { ResponseView } from '../response/response-view';
 import { mockResponse } from '../rules/mock-response';
 import { Button, IconButton } from '../ui/button';
-import { openMenu, type MenuEntry } from '../ui/menu';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { Alert, EmptyState, Note } from '../ui/message';
 import { Tabs } from '../ui/tabs';
 import { reportFailure } from '../ui/toast';
@@ -79,12 +80,7 @@ export function CallPane({ tabId, summary, onClose }: CallPaneProps): JSX.Elemen
         <Button icon="edit" onClick={() => reportFailure(() => openInWorkbench(exchange.request, stored))}>
           Resend with edits
         </Button>
-        <IconButton
-          icon="more"
-          label="Call actions"
-          aria-haspopup="menu"
-          onClick={({ currentTarget }) => openMenu('Call actions', menu, currentTarget)}
-        />
+        <MenuButton label="Call actions" entries={() => menu} />
         <IconButton icon="close" label="Close the call" onClick={onClose} />
       </div>
       <Note>{exchange.caveat}</Note>

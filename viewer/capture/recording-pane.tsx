@@ -6,8 +6,9 @@ import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../core/rules/captur
 import { filterCalls } from '../../core/rules/filter-calls';
 import { webOriginOf } from '../../core/rules/origin';
 import { useLiveAnswer } from '../rules/use-live-answer';
-import { Button, IconButton } from '../ui/button';
-import { openMenu, type MenuEntry } from '../ui/menu';
+import { Button } from '../ui/button';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { Alert, EmptyState, Note } from '../ui/message';
 import { Split } from '../ui/split';
 import { reportFailure } from '../ui/toast';
@@ -73,12 +74,7 @@ export function RecordingPane({ recording }: { recording: Recording }): JSX.Elem
           {calls &&
             `${filter ? `${formatCount(listed.length)} of ` : ''}${plural(calls.length, 'call')}, as the page reports`}
         </span>
-        <IconButton
-          icon="more"
-          label="Recording actions"
-          aria-haspopup="menu"
-          onClick={({ currentTarget }) => openMenu('Recording actions', menu, currentTarget)}
-        />
+        <MenuButton label="Recording actions" entries={() => menu} />
       </div>
       {failure && <Alert>{failure}</Alert>}
       {dropped > 0 && (

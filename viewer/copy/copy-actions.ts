@@ -1,4 +1,4 @@
-import { formatBytes } from '../../core/format-quantity';
+import { withoutFragment } from '../../core/http/without-fragment';
 import type { Path } from '../../core/json/path';
 import { formatPath, type PathSyntax } from '../../core/json/path-syntax';
 import { valueChannel } from '../../core/messages/tree';
@@ -8,10 +8,7 @@ import { settings } from '../settings/settings';
 import type { ViewerState } from '../shell/viewer-state';
 import { copyText } from '../ui/clipboard';
 import { saveFile } from '../ui/files';
-import { toast } from '../ui/toast';
-
-/** The browser and the program it is pasted into both stall on more. */
-const LARGEST_COPY = 64e6;
+import { copyOrSave } from './copy-or-save';
 
 async function selectedPath({ tree, substitute }: ViewerState): Promise<Path> {
   const node = await tree.value.settledNode();
@@ -26,12 +23,8 @@ async function selectedValue(viewer: ViewerState, form: 'text' | 'json', indent:
   );
 }
 
-async function copyOrOfferFile(value: Blob, viewer: ViewerState): Promise<void> {
-  if (value.size <= LARGEST_COPY) return copyText(await value.text(), 'Value');
-  toast(`This value has ${formatBytes(value.size)}; the clipboard takes ${formatBytes(LARGEST_COPY)}.`, {
-    failed: true,
-    action: { label: 'Save as a file', run: () => saveFile(value, fileNameOf(viewer.shown.value.name)) },
-  });
+async function copySelected(viewer: ViewerState, form: 'text' | 'json', indent: string): Promise<void> {
+  await copyOrSave(await selectedValue(viewer, form, indent), 'Value', fileNameOf(viewer.shown.value.name));
 }
 
 export async function copyPath(
@@ -48,16 +41,16 @@ export async function copyKey(viewer: ViewerState): Promise<void> {
 export async function copyLink(viewer: ViewerState): Promise<void> {
   const pointer = formatPath(await selectedPath(viewer), 'pointer');
   const fragment = encodeURI(pointer.toWellFormed()).replaceAll('#', '%23');
-  await copyText(`${viewer.shown.value.name.replace(/#.*/s, '')}#${fragment}`, 'Link');
+  await copyText(`${withoutFragment(viewer.shown.value.name)}#${fragment}`, 'Link');
 }
 
 /** A string is copied as its text, without quotes. */
 export async function copyValue(viewer: ViewerState): Promise<void> {
-  await copyOrOfferFile(await selectedValue(viewer, 'text', settings.value.indent), viewer);
+  await copySelected(viewer, 'text', settings.value.indent);
 }
 
 export async function copyMinified(viewer: ViewerState): Promise<void> {
-  await copyOrOfferFile(await selectedValue(viewer, 'json', ''), viewer);
+  await copySelected(viewer, 'json', '');
 }
 
 export async function saveNode(viewer: ViewerState): Promise<void> {

@@ -1,10 +1,10 @@
 import { signal, untracked, type Signal } from '@preact/signals';
 import { createRef } from 'preact';
 import { diffChannel } from '../../core/messages/diff';
+import { copyOrSave } from '../copy/copy-or-save';
 import { fileNameOf } from '../document/file-name';
 import type { OpenDocument } from '../document/open-document';
 import { withProgress } from '../document/with-progress';
-import { copyOrSave } from '../raw/copy-or-save';
 import type { ViewerState } from '../shell/viewer-state';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
 import type { RequestDraft } from '../../core/http/request';
 import { copyAsEntries } from '../interchange/copy-as';
-import { IconButton } from '../ui/button';
-import { openMenu, type MenuEntry } from '../ui/menu';
-
-const LABEL = 'Request actions';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 
 export function RequestMenu({
   request,
@@ -13,18 +11,9 @@ export function RequestMenu({
   request: RequestDraft;
   more?: readonly MenuEntry[];
 }): JSX.Element {
-  const open = (anchor: Element): void =>
-    openMenu(
-      LABEL,
-      [...copyAsEntries(request), ...(more.length > 0 ? ['separator' as const, ...more] : [])],
-      anchor,
-    );
-  return (
-    <IconButton
-      icon="more"
-      label={LABEL}
-      aria-haspopup="menu"
-      onClick={({ currentTarget }) => open(currentTarget)}
-    />
-  );
+  const entries = (): MenuEntry[] => [
+    ...copyAsEntries(request),
+    ...(more.length > 0 ? ['separator' as const, ...more] : []),
+  ];
+  return <MenuButton label="Request actions" entries={entries} />;
 }

@@ -1,7 +1,7 @@
+import { copyOrSave } from '../copy/copy-or-save';
 import { fileNameOf } from '../document/file-name';
 import type { ViewerState } from '../shell/viewer-state';
 import { saveFile } from '../ui/files';
-import { copyOrSave } from './copy-or-save';
 import { rawOf, type Form } from './raw-state';
 
 function fileName({ shown }: ViewerState): string {

@@ -8,7 +8,7 @@ import type { OpenDocument } from '../document/open-document';
 import { DocumentView } from '../shell/document-view';
 import { IconButton } from '../ui/button';
 import { saveFile } from '../ui/files';
-import { openMenu } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { Alert, EmptyState, Note } from '../ui/message';
 import { ImageView } from './image-view';
 import { MessageComposer } from './message-composer';
@@ -153,14 +153,7 @@ export function responseView(props: ResponseViewProps): JSX.Element | null {
           />
         )}
         {toolbarEnd}
-        {menu.length > 0 && (
-          <IconButton
-            icon="more"
-            label="Response actions"
-            aria-haspopup="menu"
-            onClick={({ currentTarget }) => openMenu('Response actions', menu, currentTarget)}
-          />
-        )}
+        {menu.length > 0 && <MenuButton label="Response actions" entries={() => menu} />}
       </div>
       {banners}
       {failure && <Alert>{failure}</Alert>}

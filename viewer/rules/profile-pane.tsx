@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import type { RulesState } from '../../core/messages/rules';
 import type { Profile } from '../../core/rules/profile';
 import { EnvironmentPicker } from '../library/environment-picker';
-import { Button, IconButton } from '../ui/button';
-import { openMenu, type MenuEntry } from '../ui/menu';
+import { Button } from '../ui/button';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { EmptyState } from '../ui/message';
 import { toast } from '../ui/toast';
 import { askName } from '../workbench/ask-name';
@@ -56,12 +57,7 @@ export function ProfilePane({ profile, faults }: ProfilePaneProps): JSX.Element 
         <Button icon="plus" onClick={addRule}>
           Add rule
         </Button>
-        <IconButton
-          icon="more"
-          label="Profile actions"
-          aria-haspopup="menu"
-          onClick={({ currentTarget }) => openMenu('Profile actions', profileMenu(profile), currentTarget)}
-        />
+        <MenuButton label="Profile actions" entries={() => profileMenu(profile)} />
       </div>
       {profile.rules.length === 0 ? (
         <EmptyState title="This profile has no rules">

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { describeAction } from '../../core/rules/describe-rule';
 import type { Profile, Rule } from '../../core/rules/profile';
 import { KIND_LABELS } from '../../core/rules/rule-kinds';
-import { IconButton } from '../ui/button';
-import { openMenu, type MenuEntry } from '../ui/menu';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { Alert } from '../ui/message';
 import { toast } from '../ui/toast';
 import { openRuleDialog } from './rule-dialog';
@@ -54,12 +54,7 @@ export function RuleRow({ profile, rule, position, fault }: RuleRowProps): JSX.E
             {describeAction(rule.action)} · on {rule.origins.join(', ')}
           </span>
         </button>
-        <IconButton
-          icon="more"
-          label={`Actions for ${name}`}
-          aria-haspopup="menu"
-          onClick={({ currentTarget }) => openMenu('Rule actions', menu, currentTarget)}
-        />
+        <MenuButton label={`Actions for ${name}`} entries={() => menu} />
       </div>
       {fault && <Alert>This rule is not acting. {fault}</Alert>}
     </li>

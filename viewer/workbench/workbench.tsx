@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import { EnvironmentPicker } from '../library/environment-picker';
 import { Button, IconButton } from '../ui/button';
 import { lazy } from '../ui/lazy';
-import { openMenu, type MenuEntry } from '../ui/menu';
+import type { MenuEntry } from '../ui/menu';
+import { MenuButton } from '../ui/menu-button';
 import { Split } from '../ui/split';
 import { Tabs } from '../ui/tabs';
 import { reportFailure } from '../ui/toast';
@@ -70,11 +71,7 @@ function Header(): JSX.Element {
         >
           Import
         </Button>
-        <IconButton
-          icon="more"
-          label="Workbench menu"
-          onClick={(event) => openMenu('Workbench', menu(), event.currentTarget)}
-        />
+        <MenuButton label="Workbench menu" entries={menu} />
       </div>
     </header>
   );

@@ -3,17 +3,16 @@ import { findInText, type TextPiece } from '../../core/raw/find-in-text';
 import { TextSearch, type PieceFinder } from '../../core/raw/text-search';
 import { patternOf, type SearchProgress, type SearchQuery } from '../../core/search/search-query';
 import { DisposableWorker } from './disposable-worker';
+import { watchRegex } from './regex-watchdog';
 
 const ADVANCE_MS = 25;
-const PATIENCE_MS = 3000;
-const RUNAWAY = 'This regular expression takes too long, so the search was stopped. Try a simpler pattern.';
 
 function guardedFinder(until: AbortSignal): PieceFinder {
   const worker = new DisposableWorker<TextPiece, number[]>('text-regex-worker.js');
   until.addEventListener('abort', () => worker.dispose());
   return (piece) => {
     const bytes = piece.bytes.slice();
-    const watchdog = setTimeout(() => worker.dispose(new Error(RUNAWAY)), PATIENCE_MS);
+    const watchdog = watchRegex(worker);
     return worker.run({ ...piece, bytes }, [bytes.buffer]).finally(() => clearTimeout(watchdog));
   };
 }

@@ -5,7 +5,7 @@ import type { OutlineRow } from '../../../core/library/outline-rows';
 import { storedOutline } from '../../library/read-library';
 import { Button, IconButton } from '../../ui/button';
 import { Icon } from '../../ui/icon';
-import { openMenu } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
 import { EmptyState } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { MethodLabel } from '../labels';
@@ -70,13 +70,12 @@ function Buttons(): JSX.Element {
         disabled={runId === undefined}
         onClick={() => runId !== undefined && reportFailure(() => openRun(runId))}
       />
-      <IconButton
-        icon="more"
+      <MenuButton
         label="Actions on selected"
         disabled={!selected}
-        onClick={({ currentTarget }) => {
+        entries={() => {
           selectedId.value = selected?.id;
-          if (selected) openMenu('Actions', entryMenu(selected), currentTarget);
+          return selected ? entryMenu(selected) : [];
         }}
       />
     </>

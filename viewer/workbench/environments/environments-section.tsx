@@ -12,7 +12,8 @@ import {
 } from '../../library/environments';
 import { addToLibrary, callLibrary } from '../../library/library-client';
 import { Button, IconButton } from '../../ui/button';
-import { openMenu, type MenuEntry } from '../../ui/menu';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
 import { EmptyState } from '../../ui/message';
 import { askName } from '../ask-name';
 import { offerUndo } from '../sidebar/deletions';
@@ -94,11 +95,10 @@ export function EnvironmentsSection(): JSX.Element {
   const buttons = (
     <>
       <IconButton icon="plus" label="New environment" onClick={addEnvironment} />
-      <IconButton
-        icon="more"
+      <MenuButton
         label="Actions on selected"
         disabled={!selected}
-        onClick={(event) => selected && openMenu('Actions', menuOf(selected), event.currentTarget)}
+        entries={() => (selected ? menuOf(selected) : [])}
       />
     </>
   );

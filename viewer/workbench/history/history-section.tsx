@@ -6,8 +6,9 @@ import { matchWords } from '../../../core/library/match-words';
 import { hostAndPath } from '../../../core/library/request-name';
 import { preferences, setPreferences } from '../../library/environments';
 import { storedHistory } from '../../library/read-library';
-import { Button, IconButton } from '../../ui/button';
-import { openMenu, type MenuEntry } from '../../ui/menu';
+import { Button } from '../../ui/button';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
 import { EmptyState, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { MethodLabel, shownMethod, StatusLabel } from '../labels';
@@ -46,14 +47,14 @@ function menuOf({ id }: HistorySummary): MenuEntry[] {
   ];
 }
 
-function showMenu(anchor: Element): void {
+function sectionMenu(): MenuEntry[] {
   const selected = rows.value.find(({ id }) => id === selectedId.value);
   const compare = {
     label: 'Compare selected with…',
     disabled: !selected,
     run: () => (comparedId.value = selected?.id),
   };
-  openMenu('History', [compare, ...historyMenu()], anchor);
+  return [compare, ...historyMenu()];
 }
 
 function renderRow({ method, url, status, startedAt, totalMs }: HistorySummary): JSX.Element {
@@ -90,9 +91,7 @@ export function HistorySection(): JSX.Element {
       source={storedHistory}
       filter={filter}
       shown={rows.value.length}
-      buttons={
-        <IconButton icon="more" label="History actions" onClick={(event) => showMenu(event.currentTarget)} />
-      }
+      buttons={<MenuButton label="History actions" entries={sectionMenu} />}
       banner={<Banner />}
       empty={
         <EmptyState title="No history yet">
