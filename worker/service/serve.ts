@@ -1,3 +1,4 @@
+import { describeError } from '../../core/describe-error';
 import type { Calls, CallMessage, Channel, EventMessage, Handlers, Reply } from '../../core/messages/channel';
 import { dispatch, isCallMessage } from '../../core/messages/channel';
 import { roleOf, type Role, type Sender } from './sender-role';
@@ -37,7 +38,10 @@ export function listenForCalls(): void {
     if (!isCallMessage(message)) return false;
     const service = services.get(message.channel);
     if (!service) return false;
-    void answer(service, message, sender).then(reply);
+    answer(service, message, sender)
+      .then(reply)
+      // An answer over the browser's 64 MiB throws, and the caller would wait for ever.
+      .catch((error: unknown) => reply({ ok: false, error: describeError(error) }));
     return true;
   });
 }

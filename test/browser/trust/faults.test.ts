@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { ruleOf } from '../../unit/rules/rule-of';
 import { editorIn } from '../requests/request-editor';
 import { eventually } from '../support/eventually';
 import { sharedExtension } from '../support/extension';
@@ -58,6 +59,23 @@ describe('full session storage', () => {
         await chrome.storage.session.remove(keys.filter((key) => key.startsWith('navigations:-')));
       });
     }
+  });
+});
+
+describe('site rules that would not fit in a message', () => {
+  it('are refused with the cause', async () => {
+    const control = await (await sharedExtension()).open('manifest.json', {});
+    const mock = ruleOf({ kind: 'mock', enabled: false, origins: [], status: 200, headers: [], body: '' });
+    const reply = await control.evaluate((rule) => {
+      const rules = Array.from({ length: 11 }, (_, at) => ({
+        ...rule,
+        id: `${at}`,
+        body: 'x'.repeat(4.6e6),
+      }));
+      const profile = { id: 'large', name: 'Large', enabled: false, rules };
+      return chrome.runtime.sendMessage({ channel: 'rules', call: 'addProfile', input: [profile] });
+    }, mock);
+    expect(reply.error).to.match(/can hold 50.* MB in all/);
   });
 });
 

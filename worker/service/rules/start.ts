@@ -9,7 +9,7 @@ import type { Sender } from '../sender-role';
 import { announce, serve } from '../serve';
 import { showBadge } from './badge';
 import { applyChanges, refuseIncognito, rulesInForce } from './installation';
-import { profileStore, readProfiles } from './profile-store';
+import { checkRoomFor, profileStore, readProfiles } from './profile-store';
 import { serveRelay } from './relay-port';
 
 async function applyAndAnnounce(): Promise<void> {
@@ -56,14 +56,16 @@ async function setUpPage({ origin = '', tab, documentLifecycle }: Sender): Promi
 export function startRules(): void {
   serve(rulesChannel, ['ui'], {
     state: async () => ({ faults: (await rulesInForce()).faults, profiles: await readProfiles() }),
-    addProfile(_, profile) {
+    async addProfile(_, profile) {
       checkRules(v.parse(profileSchema, profile));
+      await checkRoomFor(profile.rules);
       return changeProfile(profile.id, () => profile);
     },
     changeProfile: (_, id, changes) => changeProfile(id, (stored) => ({ ...mustExist(stored), ...changes })),
     removeProfile: (_, id) => changeProfile(id, () => undefined),
-    saveRule(_, profileId, rule, position) {
+    async saveRule(_, profileId, rule, position) {
       checkRules({ rules: [rule] });
+      await checkRoomFor([rule]);
       return changeProfile(profileId, (stored) => {
         const profile = mustExist(stored);
         const others = profile.rules.filter(({ id }) => id !== rule.id);
