@@ -10,6 +10,8 @@ const root = import.meta.dirname;
 const dist = path.join(root, 'dist');
 const pages = findEntries(root, 'page');
 const scripts = findEntries(root, 'script');
+/** Each of these stays one file, which loads sooner. All else shares code, which keeps the package small. */
+const BEFORE_FIRST_ROWS = ['viewer', 'document-worker'];
 const licences = new LicencesPlugin();
 
 const shared = (name) => ({
@@ -27,8 +29,14 @@ const shared = (name) => ({
   resolveLoader: { symlinks: false },
   module: {
     rules: [
+      {
+        test: /\.wasm\.ts$/,
+        loader: path.join(root, 'scripts/build/wasm-loader.js'),
+        type: 'asset/resource',
+        generator: { filename: 'assets/[name]' },
+      },
       // `npm run typecheck` checks the types once for all bundles.
-      { test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+      { test: /(?<!\.wasm)\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
       { test: /\.css$/, loader: path.join(root, 'scripts/build/css-loader.js') },
     ],
   },
@@ -46,6 +54,10 @@ export default [
     ...shared('modules'),
     entry: { ...pages, ...findEntries(root, 'module') },
     experiments: { outputModule: true },
+    optimization: {
+      ...shared().optimization,
+      splitChunks: { chunks: ({ name }) => !BEFORE_FIRST_ROWS.includes(name), minSize: 8000 },
+    },
     output: {
       path: dist,
       module: true,

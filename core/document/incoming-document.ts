@@ -20,11 +20,6 @@ export interface DocumentFacts {
 
 /** A row that is longer than this is tried again only when it has doubled, so that a huge string costs linear time. */
 const LONG_ROW = 1 << 16;
-/**
- * While bytes flow, the last of them wait for the next chunk. Each new way for a chunk to cut a row would take
- * the scanner down a path that its optimised code lacks, and compiling it anew costs more than the scanning.
- */
-const UNREAD_TAIL = 4096;
 const UNKNOWN_LENGTH = 1 << 16;
 const TOO_LARGE = 'The document is larger than the limit of 1 GiB. Only what came before the limit is shown.';
 const OUT_OF_MEMORY = 'The browser has no memory left for this document. Only the part read so far is shown.';
@@ -71,15 +66,17 @@ export class IncomingDocument {
       if (this.pageText) this.pageText.write(fitting);
       else if (typeof fitting === 'string') this.intake.writeText(fitting);
       else this.intake.write(fitting);
-      const { length } = this.intake.buffer;
-      if (length >= this.nextReadAt) this.readTo(length > LONG_ROW ? length - UNREAD_TAIL : undefined);
+      if (this.intake.buffer.length >= this.nextReadAt) this.catchUp();
     });
     if (chunk.length > room) this.end({ kind: 'limit', cause: TOO_LARGE });
   }
 
-  /** Indexes all that has arrived. For when the bytes pause. */
+  /** Indexes all that has arrived, a long row too. For when the bytes pause. */
   catchUp(): void {
-    if (!this.done) this.readTo(undefined);
+    if (this.done) return;
+    this.reader.read(false);
+    const { pendingBytes } = this.reader;
+    this.nextReadAt = pendingBytes > LONG_ROW ? this.intake.buffer.length + pendingBytes : 0;
   }
 
   end(interruption?: Interruption): void {
@@ -121,12 +118,6 @@ export class IncomingDocument {
       faults: findings.faults(),
       interruption: this.interruption,
     };
-  }
-
-  private readTo(horizon: ByteOffset | undefined): void {
-    this.reader.read(false, horizon);
-    const { pendingBytes } = this.reader;
-    this.nextReadAt = pendingBytes > LONG_ROW ? this.intake.buffer.length + pendingBytes : 0;
   }
 
   private createReader(): JsonReader {

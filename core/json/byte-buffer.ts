@@ -8,9 +8,11 @@ const FOURFOLD_GROWTH_UNTIL = 2 ** 28;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
+let nextId = 0;
 
 /** UTF-8 that grows at its end. Growing frees the old array, so keep no `bytes` across an append. */
 export class ByteBuffer {
+  readonly id = nextId++;
   bytes: Uint8Array<ArrayBuffer>;
   words: DataView;
   length = 0;

@@ -5,6 +5,7 @@ export const RECORD_SEPARATOR = 0x1e;
 export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const APOSTROPHE = 0x27;
+export const CLOSE_PARENTHESIS = 0x29;
 export const STAR = 0x2a;
 export const PLUS = 0x2b;
 export const COMMA = 0x2c;
@@ -24,3 +25,8 @@ export const CLOSE_BRACE = 0x7d;
 
 /** Setting this bit turns an ASCII capital into its small letter. */
 export const LOWER_CASE_BIT = 0x20;
+
+// The first four bytes of "true", "null" and "false", as little-endian words.
+export const TRUE_WORD = 0x65757274;
+export const NULL_WORD = 0x6c6c756e;
+export const FALS_WORD = 0x736c6166;

@@ -51,14 +51,14 @@ export class Findings {
   }
 
   notices(): Notice[] {
-    const { wrapper, records, scanner } = this.reader;
+    const { wrapper, records, scanner, lacksParenthesis } = this.reader;
     const notices: Notice[] = [];
     if (wrapper?.kind === 'guard')
       notices.push({ kind: 'guard', text: `The guard prefix ${wrapper.label} before the JSON was skipped.` });
     if (wrapper?.kind === 'jsonp')
       notices.push({
         kind: 'jsonp',
-        text: `JSONP: this is the argument of ${wrapper.label}(…). Nothing was run.`,
+        text: `JSONP: this is the argument of ${wrapper.label}(…)${lacksParenthesis ? ', whose closing parenthesis is missing' : ''}. Nothing was run.`,
       });
     if (records) notices.push({ kind: 'records', text: describeRecords(records) });
     for (const [kind, offset] of scanner.tokens.extensions)

@@ -1,11 +1,18 @@
 import { ByteBuffer } from './byte-buffer';
-import { LINE_FEED, OPEN_BRACE, OPEN_BRACKET, QUOTE, RECORD_SEPARATOR } from './byte-codes';
+import {
+  CLOSE_PARENTHESIS,
+  LINE_FEED,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  RECORD_SEPARATOR,
+} from './byte-codes';
 import { JsonIndex } from './json-index';
 import { RecordReader } from './record-reader';
-import { NO_HORIZON, Scanner } from './scanner';
+import { Scanner } from './scanner';
 import type { ByteOffset } from './tag';
 import type { Failure } from './token-reader';
-import { isDigit, skipSpace } from './tokens';
+import { isDigit, skipBlank, skipSpace } from './tokens';
 import { findWrapper, JSONP_SUFFIX, WRAPPER_BYTES, type Wrapper } from './wrappers';
 
 /** How much text after a fault is looked at to find another way of reading the document. */
@@ -44,10 +51,15 @@ export class JsonReader {
     return this.stage === 'stopped' ? 0 : this.buffer.length - this.scanner.at;
   }
 
-  /** Reads as far as the buffer goes, or to about `horizon`. `ended` says that it will not grow. */
-  read(ended: boolean, horizon: ByteOffset = NO_HORIZON): void {
+  /** The text has ended right after a JSONP call's argument. */
+  get lacksParenthesis(): boolean {
+    if (this.wrapper?.kind !== 'jsonp' || this.stage !== 'tail' || !this.ended) return false;
+    return this.buffer.bytes[skipBlank(this.buffer, this.scanner.at)] !== CLOSE_PARENTHESIS;
+  }
+
+  /** Reads as far as the buffer goes. `ended` says that it will not grow. */
+  read(ended: boolean): void {
     this.ended = this.scanner.tokens.ended = ended;
-    this.scanner.horizon = horizon;
     for (let before: Stage | undefined; before !== this.stage;) {
       before = this.stage;
       if (before === 'head') this.readHead();

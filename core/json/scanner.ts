@@ -4,25 +4,27 @@ import {
   CLOSE_BRACKET,
   COLON,
   COMMA,
+  FALS_WORD,
   MINUS,
+  NULL_WORD,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
   SLASH,
   SPACE,
+  TRUE_WORD,
 } from './byte-codes';
 import { grow } from './grow';
 import type { JsonIndex } from './json-index';
-import { DEPTH_SHIFT, FAR, HAS_KEY, Kind, KIND_MASK, MAX_DEPTH, SPAN_SHIFT } from './tag';
+import { installedKernel, type Kernel } from './kernel/kernel';
+import { DEPTH_SHIFT, FAR, HAS_KEY, Kind, KIND_MASK, MAX_DEPTH, opens, SPAN_SHIFT } from './tag';
 import type { ByteOffset, NodeId } from './tag';
 import { FAILED, TokenReader } from './token-reader';
 import { isDigit, plainTextEnd } from './tokens';
 
-// Little-endian words of "true", "null", "fals".
-const TRUE = 0x65757274;
-const NULL = 0x6c6c756e;
-const FALS = 0x736c6166;
-export const NO_HORIZON = 2 ** 31 - 1;
+const NO_HORIZON = 2 ** 31 - 1;
+/** Where the kernel gets through less than this, as among comments, it is left out for as long. */
+const SHORT_RUN = 256;
 const FIRST_CAPACITY = 1 << 8;
 const BELOW_SPAN = (1 << SPAN_SHIFT) - 1;
 
@@ -39,8 +41,6 @@ export class Scanner {
   at: ByteOffset = 0;
   /** Rows written. The reader decides when the index shows them. */
   rows = 0;
-  /** No row that starts past this offset is read yet. */
-  horizon: ByteOffset = NO_HORIZON;
   private depth = 0;
   private baseDepth = 0;
   private expectsComma = false;
@@ -68,9 +68,42 @@ export class Scanner {
     this.index.tags[this.rows++] = tag;
   }
 
-  /** One function with its state in locals, because calls and field writes would halve its speed. */
+  /** The kernel, where there is one, takes the plain rows; the index is the same without it. */
   scan(): ScanOutcome {
-    const { index, tokens, open, baseDepth, horizon } = this;
+    const kernel = installedKernel();
+    if (!kernel) return this.scanRows(NO_HORIZON);
+    for (;;) {
+      const start = this.at;
+      if (this.scanPlainRows(kernel) && this.depth === this.baseDepth) return 'complete';
+      const horizon = this.at - start < SHORT_RUN ? this.at + SHORT_RUN : this.at;
+      const outcome = this.scanRows(horizon);
+      if (outcome !== 'waiting' || this.at <= horizon) return outcome;
+    }
+  }
+
+  /** False if the next row is not plain. */
+  private scanPlainRows(kernel: Kernel): boolean {
+    const { index, open, depth, rows } = this;
+    const closer = depth > this.baseDepth ? closerOf(index.tags[open[depth - 1]!]!) : -1;
+    const room = MAX_DEPTH - (depth - this.baseDepth);
+    const count = kernel.readRows(index.buffer, this.at, depth, room, closer, this.expectsComma);
+    if (count === 0) return false;
+    if (rows + count > index.tags.length) this.makeRoom(rows, count);
+    kernel.copyRows(index, rows, count);
+    for (let height = 0; height < kernel.openCount; height++)
+      open[this.depth++] = rows + kernel.openerAt(height);
+    this.at = kernel.stop;
+    this.rows += count;
+    this.expectsComma = !opens(index.tags[this.rows - 1]!);
+    return true;
+  }
+
+  /**
+   * Reads no row that starts past `horizon`. One function with its state in locals, because calls and field
+   * writes would halve its speed.
+   */
+  private scanRows(horizon: ByteOffset): ScanOutcome {
+    const { index, tokens, open, baseDepth } = this;
     const { bytes, words } = index.buffer;
     let { offsets, tags } = index;
     let { at, rows, depth, expectsComma } = this;
@@ -162,10 +195,15 @@ export class Scanner {
           tag |= Kind.String | tokens.stringFlags;
         } else {
           const word = words.getInt32(at, true);
-          if (word === TRUE || word === NULL) at = tokens.wordOf(at, 4);
-          else if (word === FALS && bytes[at + 4] === 0x65) at = tokens.wordOf(at, 5);
+          if (word === TRUE_WORD || word === NULL_WORD) at = tokens.wordOf(at, 4);
+          else if (word === FALS_WORD && bytes[at + 4] === 0x65) at = tokens.wordOf(at, 5);
           else at = tokens.nonFinite(at);
-          tag |= word === NULL ? Kind.Null : word === TRUE || word === FALS ? Kind.Boolean : Kind.Number;
+          tag |=
+            word === NULL_WORD
+              ? Kind.Null
+              : word === TRUE_WORD || word === FALS_WORD
+                ? Kind.Boolean
+                : Kind.Number;
         }
         if (at === FAILED) break;
       }
@@ -187,10 +225,10 @@ export class Scanner {
     return tokens.mayGoOn(tokens.failure.offset) && outcome === 'fault' ? 'waiting' : outcome;
   }
 
-  private makeRoom(used: number): JsonIndex {
+  private makeRoom(used: number, extra = 1): JsonIndex {
     const { index } = this;
     // Typical JSON has a row for every 10 to 40 bytes, and the buffer is as long as the document is expected to be.
-    const capacity = Math.max(FIRST_CAPACITY, Math.ceil(used * 2), index.buffer.bytes.length >>> 3);
+    const capacity = Math.max(FIRST_CAPACITY, 2 * (used + extra), index.buffer.bytes.length >>> 3);
     index.offsets = grow(index.offsets, used, new Uint32Array(capacity));
     index.tags = grow(index.tags, used, new Uint32Array(capacity));
     return index;

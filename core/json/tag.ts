@@ -1,34 +1,26 @@
+import * as bits from './tag-bits';
+import { DEPTH_MASK, DEPTH_SHIFT, KIND_MASK, SPAN_SHIFT } from './tag-bits';
+
+export { DEPTH_SHIFT, ESCAPED, FAR, HAS_KEY, KIND_MASK, SPAN_SHIFT, UNICODE_ESCAPED } from './tag-bits';
+
 /** A node's place in the index, in document order. The root is 0. */
 export type NodeId = number;
 export type ByteOffset = number;
 
 export const Kind = {
-  Object: 0,
-  Array: 1,
+  Object: bits.OBJECT,
+  Array: bits.ARRAY,
   /** The bracket that ends a container that is not empty. It has a row, but is no value. */
-  Close: 2,
-  String: 3,
+  Close: bits.CLOSE,
+  String: bits.STRING,
   /** Also `NaN` and `Infinity`, which a notice points out. */
-  Number: 4,
-  Boolean: 5,
-  Null: 6,
+  Number: bits.NUMBER,
+  Boolean: bits.BOOLEAN,
+  Null: bits.NULL,
   /** A bad line in a list of records. As a value it counts as the string of its text. */
-  Invalid: 7,
+  Invalid: bits.INVALID,
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
-
-// A tag is 32 bits. From the lowest: kind (3), flags (3), depth (14), span (12).
-export const KIND_MASK = 0b111;
-export const HAS_KEY = 1 << 3;
-/** The key or value must be decoded: its bytes between the quotes are not its text. */
-export const ESCAPED = 1 << 4;
-export const UNICODE_ESCAPED = 1 << 5;
-export const DEPTH_SHIFT = 6;
-const DEPTH_MASK = 0x3fff;
-/** The span is the number of rows between a bracket and its partner, or 0 for a value of one row. */
-export const SPAN_SHIFT = 20;
-/** The span of a container that is this long or longer, or not closed yet. */
-export const FAR = 0xfff;
 
 export const MAX_DEPTH = 10_000;
 export const MAX_BYTES = 2 ** 30;

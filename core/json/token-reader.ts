@@ -13,6 +13,7 @@ import {
   QUOTE,
   SLASH,
   SPACE,
+  STAR,
   ZERO,
 } from './byte-codes';
 import { ESCAPED, UNICODE_ESCAPED, type ByteOffset } from './tag';
@@ -64,6 +65,8 @@ export class TokenReader {
   readonly extensions = new Map<Extension, ByteOffset>();
   /** The tag bits for the string that was read last. */
   stringFlags = 0;
+  /** No block comment from here on ends. Looking again for each bad line would take quadratic time. */
+  private endlessCommentsFrom = Infinity;
 
   constructor(private readonly buffer: ByteBuffer) {}
 
@@ -90,8 +93,9 @@ export class TokenReader {
       if (bytes[at] === LINE_FEED) for (at++; words.getInt32(at) === FOUR_SPACES;) at += 4;
       at = skipSpace(bytes, at);
       if (bytes[at] !== SLASH) return at;
+      if (at >= this.endlessCommentsFrom && bytes[at + 1] === STAR) return at;
       const end = commentEnd(this.buffer, at);
-      if (end > length) return this.ended ? at : length;
+      if (end > length) return this.ended ? (this.endlessCommentsFrom = at) : length;
       if (end === at) return at;
       this.note('comment', at);
       at = end;

@@ -5,12 +5,15 @@ import type { JsonIndex } from '../../core/json/json-index';
 import type { DocumentBody } from '../../core/messages/document';
 import { promptCollection } from '../../core/prompt-collection';
 import { chunksOf } from './body-chunks';
+import { loadKernel } from './load-kernel';
 import { breathe, SLICE_MS } from './slices';
 
 /** Each status costs the viewer a new frame, on a processor that the loading needs. */
 const STATUS_EVERY_MS = 200;
 /** Enough to fill a screen. Until there are this many rows, each new one is announced at once. */
 const FIRST_ROWS = 100;
+/** A smaller document is indexed before the kernel would have loaded. */
+const KERNEL_FROM_BYTES = 1 << 17;
 
 /** A document in this worker: reads its body in slices, and tells the viewer how that goes. */
 export class HostedDocument {
@@ -45,6 +48,7 @@ export class HostedDocument {
         if (this.content.done) break;
         const hasNews = this.announcedRows < FIRST_ROWS && this.index.rowCount > this.announcedRows;
         if (hasNews) this.announce();
+        if (this.index.buffer.length > KERNEL_FROM_BYTES) await loadKernel();
         this.isFlowing = true;
         this.timer ??= setInterval(() => this.tick(), STATUS_EVERY_MS);
         if (performance.now() < sliceEnd && !hasNews) continue;

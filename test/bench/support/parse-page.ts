@@ -3,6 +3,7 @@ import jsonBigint from 'json-bigint';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
 import { Findings } from '../../../core/json/findings';
 import { JsonReader } from '../../../core/json/json-reader';
+import { installKernel } from '../../../core/json/kernel/kernel';
 
 let bytes, text;
 
@@ -27,7 +28,8 @@ function parseWith(parse, isLines) {
 }
 
 globalThis.parsers = {
-  async fetch(url) {
+  async fetch(url, kernelUrl) {
+    installKernel(await WebAssembly.compileStreaming(fetch(kernelUrl)));
     bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
     text = new TextDecoder().decode(bytes);
   },

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { minify } from 'terser';
 import { withHeadlessBrowser } from '../../../scripts/browser/show';
 import { evaluate, openTab } from '../../../scripts/browser/tab';
+import { readKernel } from '../../kernel';
 import { formatTime, median } from './report';
 
 /** The median time of `scanner`, `JSON.parse` or `json-bigint` in a browser with no extension. */
@@ -14,6 +15,7 @@ export function parseTime(bench, parser, shape, bytes) {
     const { code } = await minify(outputFiles[0].text);
     const script = bench.api.serve(code, { 'content-type': 'text/javascript' });
     const page = bench.api.serve(`<script src="${script}"></script>`, { 'content-type': 'text/html' });
+    const kernel = bench.api.serve(readKernel(), { 'content-type': 'application/wasm' });
 
     const times = await withHeadlessBrowser(async (browser) => {
       const { session, navigate } = await openTab(browser);
@@ -21,7 +23,12 @@ export function parseTime(bench, parser, shape, bytes) {
       const loaded = new Promise((resolve) => session.on('Page.loadEventFired', resolve));
       await navigate(page);
       await loaded;
-      await evaluate(session, (url) => globalThis.parsers.fetch(url), bench.url(shape, bytes));
+      await evaluate(
+        session,
+        (...urls) => globalThis.parsers.fetch(...urls),
+        bench.url(shape, bytes),
+        kernel,
+      );
       const done = [];
       while (done.length < bench.runs(parser === 'json-bigint' ? 1 : 5)) {
         await session.send('HeapProfiler.collectGarbage');

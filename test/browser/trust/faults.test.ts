@@ -65,7 +65,7 @@ describe('full session storage', () => {
 describe('site rules that would not fit in a message', () => {
   it('are refused with the cause', async () => {
     const control = await (await sharedExtension()).open('manifest.json', {});
-    const mock = ruleOf({ kind: 'mock', enabled: false, origins: [], status: 200, headers: [], body: '' });
+    const mock = ruleOf({ kind: 'mock', enabled: false, status: 200, headers: [], body: '' });
     const reply = await control.evaluate((rule) => {
       const rules = Array.from({ length: 11 }, (_, at) => ({
         ...rule,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { parseStrict } from '../../../core/json/text';
+import { withKernel } from '../../kernel';
 import { isCalledValid, minified, outcomeOf, read } from './reading';
 
 const folder = process.env.CONFORMANCE_DIR && path.join(process.env.CONFORMANCE_DIR, 'json');
@@ -33,10 +34,11 @@ const namesWhere = (all, test) => all.filter(({ bytes }) => test(bytes)).map(({ 
       expect(namesWhere(invalid, (bytes) => isCalledValid(read(bytes)))).to.eql([]);
     });
 
-    it('reads each file the same in small chunks as whole', () => {
+    it('reads each file the same in small chunks, and with the kernel, as whole', () => {
       for (const { name, bytes } of ['y_', 'n_', 'i_'].flatMap(cases)) {
         const sizes = [bytes.length > 2000 ? 999 : 1];
         expect(outcomeOf(read(bytes, { sizes })), name).to.eql(outcomeOf(read(bytes)));
+        expect(outcomeOf(withKernel(() => read(bytes))), name).to.eql(outcomeOf(read(bytes)));
       }
     });
   },

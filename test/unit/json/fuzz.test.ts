@@ -4,6 +4,7 @@ import { recognise } from '../../../core/document/recognise';
 import { parseDocument, parseStrict } from '../../../core/json/text';
 import { seededRandom } from '../../../fixtures/generate/random';
 import { ENCODERS } from '../../encode';
+import { withKernel } from '../../kernel';
 import { isJson, outcomeOf, read } from './reading';
 
 const SEED = Number(process.env.SEED ?? 8259);
@@ -77,6 +78,11 @@ function check(bytes, random) {
   const hasNonFinite = outcome.status.notices.some(({ kind }) => kind === 'non-finite');
   ok(!outcome.json || hasNonFinite || isJson(outcome.json), 'a copy is valid JSON');
   deepStrictEqual(outcomeOf(read(bytes, { contentType, sizes: [1 + random.below(7)] })), outcome);
+  for (const sizes of [[Infinity], [1 + random.below(30)]])
+    deepStrictEqual(
+      withKernel(() => outcomeOf(read(bytes, { contentType, sizes }))),
+      outcome,
+    );
   recognise(text, random.below(2) === 0, 'text/plain');
 }
 

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { installKernel } from '../core/json/kernel/kernel';
+
+/** The scanner's kernel, from the last build. */
+export const readKernel = () => readFileSync(new URL('../dist/assets/plain-rows.wasm', import.meta.url));
+
+let compiled;
+
+export function withKernel(run) {
+  installKernel((compiled ??= new WebAssembly.Module(readKernel())));
+  try {
+    return run();
+  } finally {
+    installKernel(undefined);
+  }
+}

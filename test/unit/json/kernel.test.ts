@@ -1,0 +1,53 @@
+import { deepStrictEqual } from 'node:assert';
+import { expect } from 'chai';
+import { ByteBuffer } from '../../../core/json/byte-buffer';
+import { Kernel } from '../../../core/json/kernel/kernel';
+import { MOST_ROWS, WINDOW } from '../../../core/json/kernel/layout';
+import { contentTypeOf, generate, SHAPES } from '../../../fixtures/generate';
+import { readKernel, withKernel } from '../../kernel';
+import { outcomeOf, read } from './reading';
+
+function expectSameWithKernel(body, options) {
+  const outcome = () => outcomeOf(read(body, options));
+  deepStrictEqual(withKernel(outcome), outcome());
+}
+
+describe('the kernel', () => {
+  // The comparisons below would also hold for a kernel that left every row to the scanner.
+  for (const [text, rows, rest] of [
+    ['{"a" : [-0.5e+3, "\\u00e9\\n水", true, false, null, { }],\n\t"": 12345678901234567890}x', 11, 'x'],
+    ['[1, 2, /* c */ 3]', 3, ', /* c */ 3]'],
+    ['[1,]', 2, ',]'],
+    ['["a","\\x"]', 2, ',"\\x"]'],
+    ['[10,2', 2, ',2'],
+    ['[01]', 1, '01]'],
+  ])
+    it(`reads ${rows} rows of ${JSON.stringify(text)}`, () => {
+      const kernel = new Kernel(new WebAssembly.Module(readKernel()));
+      const buffer = new ByteBuffer();
+      buffer.appendText(text);
+      expect(kernel.readRows(buffer, 0, 0, 100, -1, false)).to.equal(rows);
+      expect(buffer.text(kernel.stop)).to.equal(rest);
+    });
+
+  for (const shape of SHAPES)
+    it(`gives the scanner's index for ${shape}, whole and in chunks`, () => {
+      const body = generate(shape, 3 * WINDOW);
+      for (const sizes of [[Infinity], [9973, 50]])
+        expectSameWithKernel(body, { contentType: contentTypeOf(shape), sizes });
+    });
+
+  it("gives the scanner's index wherever its window ends", () => {
+    const rows = '{"k\\u00e9":-12.5e+10,"t":true,"f":false,"n":null,"e":[ ],"s":"a\\\\","c":[/**/]}';
+    for (let inside = 0; inside <= rows.length + 1; inside++)
+      expectSameWithKernel(`["${'x'.repeat(WINDOW - 4 - inside)}",${rows}]`);
+  });
+
+  for (const [what, text] of Object.entries({
+    'more rows than one call holds': `[[${'0,'.repeat(3 * MOST_ROWS)}0],[${'1,'.repeat(4094)}1]]`,
+    'a string longer than the window': `[1,"${'\\n水'.repeat(WINDOW)}",2]`,
+    '10,000 levels': '['.repeat(10_000) + ']'.repeat(10_000),
+    '10,001 levels': '['.repeat(10_001) + ']'.repeat(10_001),
+  }))
+    it(`gives the scanner's index for ${what}`, () => expectSameWithKernel(text));
+});

@@ -1,0 +1,13 @@
+import { installKernel } from '../../core/json/kernel/kernel';
+
+let loading: Promise<void> | undefined;
+
+/** Never fails: where WebAssembly is switched off, the scanner reads every row itself. */
+export function loadKernel(): Promise<void> {
+  return (loading ??= compile().then(installKernel).catch(console.warn));
+}
+
+async function compile(): Promise<WebAssembly.Module> {
+  const url = new URL('../../core/json/kernel/plain-rows.wasm.ts', import.meta.url);
+  return WebAssembly.compileStreaming(fetch(url));
+}
