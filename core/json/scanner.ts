@@ -23,9 +23,9 @@ import { FAILED, TokenReader } from './token-reader';
 import { isDigit, plainTextEnd } from './tokens';
 
 const NO_HORIZON = 2 ** 31 - 1;
-/** Where the kernel gets through less than this, as among comments, it is left out for as long. */
-const SHORT_RUN = 256;
 const FIRST_CAPACITY = 1 << 8;
+const SAMPLE_ROWS = 1 << 14;
+const MOST_EXPECTED_ROWS = 1 << 27;
 const BELOW_SPAN = (1 << SPAN_SHIFT) - 1;
 
 /** `waiting` means that the bytes ran out. For `fault`, see `tokens.failure`. */
@@ -73,11 +73,10 @@ export class Scanner {
     const kernel = installedKernel();
     if (!kernel) return this.scanRows(NO_HORIZON);
     for (;;) {
-      const start = this.at;
       if (this.scanPlainRows(kernel) && this.depth === this.baseDepth) return 'complete';
-      const horizon = this.at - start < SHORT_RUN ? this.at + SHORT_RUN : this.at;
-      const outcome = this.scanRows(horizon);
-      if (outcome !== 'waiting' || this.at <= horizon) return outcome;
+      const { at } = this;
+      const outcome = this.scanRows(at);
+      if (outcome !== 'waiting' || this.at === at) return outcome;
     }
   }
 
@@ -227,8 +226,10 @@ export class Scanner {
 
   private makeRoom(used: number, extra = 1): JsonIndex {
     const { index } = this;
-    // Typical JSON has a row for every 10 to 40 bytes, and the buffer is as long as the document is expected to be.
-    const capacity = Math.max(FIRST_CAPACITY, 2 * (used + extra), index.buffer.bytes.length >>> 3);
+    // The buffer is as long as the document is expected to be, so the rows so far tell how many will come.
+    const expected = used < SAMPLE_ROWS ? 0 : (used * index.buffer.bytes.length) / index.offsets[used - 1]!;
+    const generous = Math.min(Math.ceil(1.5 * expected), MOST_EXPECTED_ROWS);
+    const capacity = Math.max(FIRST_CAPACITY, 2 * (used + extra), generous);
     index.offsets = grow(index.offsets, used, new Uint32Array(capacity));
     index.tags = grow(index.tags, used, new Uint32Array(capacity));
     return index;

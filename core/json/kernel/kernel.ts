@@ -8,6 +8,7 @@ const PAGE_BYTES = 1 << 16;
 const FEW_ROWS = 64;
 
 interface Exports {
+  markWindow(length: number): void;
   readRows(
     start: number,
     windowOffset: ByteOffset,
@@ -89,6 +90,7 @@ export class Kernel {
     const bytes = buffer.bytes.subarray(start, Math.min(buffer.length, start + WINDOW));
     this.text.set(bytes);
     this.text.fill(0, bytes.length, bytes.length + PADDING);
+    this.exports.markWindow(bytes.length);
     this.bufferId = buffer.id;
     this.windowStart = start;
     this.windowEnd = start + bytes.length;

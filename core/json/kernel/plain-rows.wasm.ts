@@ -41,7 +41,7 @@ import {
   STRING,
   UNICODE_ESCAPED,
 } from '../tag-bits';
-import { MOST_ROWS, OFFSETS, OPEN, STOP, TAGS, WINDOW } from './layout';
+import { DIGIT_ENDS, MOST_ROWS, OFFSETS, OPEN, STOP, TAGS, TEXT_ENDS, WINDOW } from './layout';
 
 /** In place of an offset. It points at a zero, which no row accepts. */
 const UNKNOWN = WINDOW;
@@ -79,27 +79,32 @@ function skipSpace(start: i32): i32 {
   return at;
 }
 
-function skipDigits(start: i32): i32 {
-  let at = start;
-  let count = 16;
-  while (count === 16) {
-    const values = i8x16.sub(v128.load(at), i8x16.splat(i8(ZERO)));
-    count = ctz(~i8x16.bitmask(i8x16.le_u(values, i8x16.splat(9))));
-    at += count;
+/**
+ * Marks, one bit a byte, what ends plain text and what ends digits. Finding the next mark then takes a third of the
+ * time that a vector comparison would, and each token has to wait for the end of the one before.
+ */
+export function markWindow(length: i32): void {
+  for (let at = 0; at <= length; at += 16) {
+    const bytes = v128.load(at);
+    const controls = i8x16.le_u(bytes, i8x16.splat(i8(SPACE - 1)));
+    const textEnds = v128.or(controls, v128.or(equalTo(bytes, QUOTE), equalTo(bytes, BACKSLASH)));
+    const digits = i8x16.le_u(i8x16.sub(bytes, i8x16.splat(i8(ZERO))), i8x16.splat(9));
+    store<u16>(at >> 3, i8x16.bitmask(textEnds), TEXT_ENDS);
+    store<u16>(at >> 3, ~i8x16.bitmask(digits), DIGIT_ENDS);
   }
-  return at > start ? at : UNKNOWN;
 }
 
-/** Finds the next quote, backslash or control character. */
-function plainTextEnd(start: i32): i32 {
-  let at = start - 16;
-  let found = 0;
-  while (found === 0) {
-    const bytes = v128.load((at += 16));
-    const controls = i8x16.le_u(bytes, i8x16.splat(i8(SPACE - 1)));
-    found = i8x16.bitmask(v128.or(controls, v128.or(equalTo(bytes, QUOTE), equalTo(bytes, BACKSLASH))));
-  }
-  return at + ctz(found);
+/** The zero after the text has both marks, so there always is one. */
+function nextMark(marks: i32, start: i32): i32 {
+  let at = start;
+  let found = load<u64>(marks + (at >> 3)) >> u64(at & 7);
+  while (found === 0) found = load<u64>(marks + ((at = (at & ~7) + 64) >> 3));
+  return at + i32(ctz(found));
+}
+
+function skipDigits(start: i32): i32 {
+  if (u32(byteAt(start) - ZERO) > 9) return UNKNOWN;
+  return inline.always(nextMark(DIGIT_ENDS, start));
 }
 
 function escapedStringEnd(start: i32): i32 {
@@ -111,13 +116,13 @@ function escapedStringEnd(start: i32): i32 {
       for (let digit = 2; digit < 6; digit++) if (!isHex(byteAt(at + digit))) return UNKNOWN;
       escapeFlags |= UNICODE_ESCAPED;
     } else if (!isShortEscape(letter)) return UNKNOWN;
-    at = plainTextEnd(at + 2);
+    at = inline.always(nextMark(TEXT_ENDS, at + 2));
   }
   return byteAt(at) === QUOTE ? at + 1 : UNKNOWN;
 }
 
 function stringEnd(start: i32): i32 {
-  const at = inline.always(plainTextEnd(start + 1));
+  const at = inline.always(nextMark(TEXT_ENDS, start + 1));
   return byteAt(at) === QUOTE ? at + 1 : escapedStringEnd(at);
 }
 

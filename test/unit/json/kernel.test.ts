@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { expect } from 'chai';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
-import { Kernel } from '../../../core/json/kernel/kernel';
+import { installedKernel, Kernel } from '../../../core/json/kernel/kernel';
 import { MOST_ROWS, WINDOW } from '../../../core/json/kernel/layout';
 import { contentTypeOf, generate, SHAPES } from '../../../fixtures/generate';
 import { readKernel, withKernel } from '../../kernel';
@@ -35,6 +35,20 @@ describe('the kernel', () => {
       const body = generate(shape, 3 * WINDOW);
       for (const sizes of [[Infinity], [9973, 50]])
         expectSameWithKernel(body, { contentType: contentTypeOf(shape), sizes });
+    });
+
+  for (const shape of ['records', 'pretty', 'numbers', 'lines'])
+    it(`takes nearly all rows of ${shape}`, () => {
+      let taken = 0;
+      const { index } = withKernel(() => {
+        const kernel = installedKernel();
+        kernel.copyRows = (into, first, count) => {
+          taken += count;
+          Kernel.prototype.copyRows.call(kernel, into, first, count);
+        };
+        return read(generate(shape, 5 * WINDOW), { contentType: contentTypeOf(shape) });
+      });
+      expect(taken / index.rowCount).to.be.above(0.99);
     });
 
   it("gives the scanner's index wherever its window ends", () => {
