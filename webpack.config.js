@@ -10,8 +10,11 @@ const root = import.meta.dirname;
 const dist = path.join(root, 'dist');
 const pages = findEntries(root, 'page');
 const scripts = findEntries(root, 'script');
-/** Each of these stays one file, which loads sooner. All else shares code, which keeps the package small. */
-const BEFORE_FIRST_ROWS = ['viewer', 'document-worker'];
+/**
+ * Pages share code, which keeps the package small. These stay one file: first rows wait for them, and a sandboxed
+ * page loads no module that has static imports.
+ */
+const BEFORE_FIRST_ROWS = ['viewer', 'in-page', 'document-worker'];
 const licences = new LicencesPlugin();
 
 const shared = (name) => ({

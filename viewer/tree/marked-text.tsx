@@ -7,7 +7,7 @@ import type { RowText } from '../../core/tree/row';
  * and lone surrogates. A joiner inside an emoji is left alone.
  */
 const HIDDEN =
-  /(["\\\p{Cc}\p{Cs}\u00a0\u00ad\u034f\u061c\u115f\u1160\u180e\u2000-\u200c\u200e\u200f\u2028-\u202f\u205f-\u206f\u3164\ufeff\uffa0\ufff9-\ufffb\u{e0000}-\u{e007f}]|\u200d(?![\u2600-\u2bff\u{1f000}-\u{1faff}]))/u;
+  /(["\\\p{Cc}\p{Cs}\u00a0\u00ad\u061c\u115f\u1160\u180e\u2000-\u200c\u200e\u200f\u2028-\u202f\u205f-\u206f\u3164\ufeff\uffa0\ufff9-\ufffb\u{e0000}-\u{e007f}]|\u034f|\u200d(?![\u2600-\u2bff\u{1f000}-\u{1faff}]))/u;
 const PLAIN = /^[ !#-[\]-~]*$/;
 const SHORT_ESCAPES: Record<string, string> = {
   '"': '\\"',

@@ -169,7 +169,7 @@ export function readRows(
   while (rows < MOST_ROWS) {
     let at = inline.always(skipSpace(stop));
     let rowStart = at;
-    let tag = 0;
+    let tag: i32;
     if (byteAt(at) === closer) {
       if (height === 0) break;
       const opener = openerAt(--height);
