@@ -124,6 +124,7 @@ describe('the Site rules tab', () => {
     it('opens a call in the viewer, exports it, mocks it and resends it, with every digit', async () => {
       const digits = '18446744073709551615';
       await app.getByRole('button', { name: 'Place an order' }).click();
+      await workbench.bringToFront();
       await rows.click();
       const pane = workbench.getByRole('region', { name: 'Recorded call' });
       await pane.getByRole('tree').getByText(digits).waitFor();

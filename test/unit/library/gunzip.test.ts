@@ -6,11 +6,13 @@ const unpack = async (...parts) => Buffer.from(await new Response(gunzip(new Blo
 const stored = (content) => gzipSync(content, { level: 0 });
 
 describe('gunzip', () => {
-  it('reads joined files wherever the joint falls in a slice', async () => {
-    const overhead = stored('x'.repeat(32_000)).length - 32_000;
-    for (let joint = 32_768 - 6; joint <= 32_768 + 6; joint++) {
-      const first = 'x'.repeat(joint - overhead);
-      expect(String(await unpack(stored(first), gzipSync(''), gzipSync('end')))).to.equal(`${first}end`);
+  it('reads joined files wherever the joint falls in a slice or a read', async () => {
+    for (const edge of [2 ** 15, 2 ** 20]) {
+      const overhead = stored('x'.repeat(edge - 500)).length - (edge - 500);
+      for (let joint = edge - 6; joint <= edge + 6; joint++) {
+        const first = 'x'.repeat(joint - overhead);
+        expect(String(await unpack(stored(first), gzipSync(''), gzipSync('end')))).to.equal(`${first}end`);
+      }
     }
   });
 

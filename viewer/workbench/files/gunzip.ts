@@ -1,5 +1,7 @@
 /** Small enough that even a slice of zeros, which grows a thousandfold, does not hold up the page for long. */
 const SLICE_BYTES = 32 * 1024;
+/** Each read is a round trip to the browser's process. */
+const READ_BYTES = 32 * SLICE_BYTES;
 /** A member begins with the two marks of gzip and the number of its one method. */
 const MEMBER_START = [0x1f, 0x8b, 0x08];
 /** A member ends with the size of its content, modulo 2³². */
@@ -20,13 +22,11 @@ interface Piece {
 
 /** The file, cut wherever its bytes look like the start of a member. */
 async function* piecesOf(file: Blob): AsyncGenerator<Piece> {
-  for (let offset = 0; offset < file.size; offset += SLICE_BYTES) {
+  for (let offset = 0; offset < file.size; offset += READ_BYTES) {
     const before = Math.min(offset, SIZE_BYTES);
-    const buffer = await file
-      .slice(offset - before, offset + SLICE_BYTES + MEMBER_START.length)
-      .arrayBuffer();
+    const buffer = await file.slice(offset - before, offset + READ_BYTES + MEMBER_START.length).arrayBuffer();
     const bytes = new Uint8Array(buffer);
-    const end = Math.min(bytes.length, before + SLICE_BYTES);
+    const end = Math.min(bytes.length, before + READ_BYTES);
     let from = before;
     for (let at = bytes.indexOf(0x1f, SIZE_BYTES); at >= 0 && at < end; at = bytes.indexOf(0x1f, at + 1)) {
       if (!startsMember(bytes, at)) continue;
@@ -60,7 +60,8 @@ async function unpackMember(
     let next = await pieces.next();
     for (; !next.done; next = await pieces.next()) {
       const { bytes, endsAtSize } = next.value;
-      await writer.write(bytes);
+      for (let at = 0; at < bytes.length; at += SLICE_BYTES)
+        await writer.write(bytes.subarray(at, at + SLICE_BYTES));
       // A write waits until all earlier output was read. So `size` is exact, and a failure discards nothing.
       await writer.write(new Uint8Array());
       if (endsAtSize === size % 2 ** 32) break;
