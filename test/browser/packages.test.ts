@@ -1,54 +1,12 @@
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { strFromU8, unzipSync } from 'fflate';
 import { startDemoApi } from '../../fixtures/demo-api';
 import project from '../../package.json';
 import { zipFolder } from '../../scripts/package/zip-folder';
+import { DIST, install, ROOT, run } from '../install-package';
 import { temporaryFolder } from '../temporary-folder';
-
-const ROOT = path.resolve(import.meta.dirname, '../..');
-const DIST = path.join(ROOT, 'dist');
-
-/** As in a user's own shell: without the settings and the PATH that `npm test` hands down. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_registry)|GIT_)/.test(name)),
-  ),
-  PATH: process.env.PATH.split(path.delimiter)
-    .filter((folder) => !folder.endsWith('.bin'))
-    .join(path.delimiter),
-};
-
-async function run(cwd, program, ...args) {
-  const { stdout } = await promisify(execFile)(program, args, {
-    cwd,
-    env,
-    shell: process.platform === 'win32',
-  });
-  return stdout;
-}
-
-/** Installs globally, under a prefix of its own, and returns a way to run the command. */
-async function install(source) {
-  const prefix = temporaryFolder();
-  await run(
-    prefix,
-    'npm',
-    'install',
-    '--global',
-    '--prefix',
-    prefix,
-    '--prefer-offline',
-    '--no-audit',
-    source,
-  );
-  const program = path.join(prefix, process.platform === 'win32' ? '' : 'bin', 'verbatim-json');
-  return Object.assign((...args) => run(prefix, program, ...args), { prefix });
-}
 
 describe('the zip for the stores', () => {
   let zip, files;
@@ -113,26 +71,5 @@ describe("the command, installed from npm pack's tarball", () => {
       command(...args).then(expect.fail, ({ code, stderr }) => `${code}: ${stderr}`);
     expect(await failure('missing.json')).to.match(/^1: There is no file .*missing\.json\. [^\n]*\n$/);
     expect(await failure('--colour')).to.equal("2: Unknown option '--colour'. See verbatim-json --help.\n");
-  });
-});
-
-describe('the command, installed from a git URL', () => {
-  it('builds itself, to the same zip byte for byte', async function () {
-    this.timeout(400_000);
-    const repository = temporaryFolder();
-    const sources = await run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
-    for (const file of sources.split('\0').filter((name) => name && existsSync(path.join(ROOT, name))))
-      cpSync(path.join(ROOT, file), path.join(repository, file));
-    const git = (...args) =>
-      run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args);
-    await git('init');
-    await git('add', '.');
-    await git('commit', '--no-gpg-sign', '--no-verify', '--message=Copy');
-
-    const command = await install(`git+${pathToFileURL(repository)}`);
-    expect(await command('--version')).to.equal(`${project.version}\n`);
-    const folder = (await command('path')).trim();
-    expect(readdirSync(folder, { recursive: true })).to.have.members(readdirSync(DIST, { recursive: true }));
-    expect(Buffer.compare(zipFolder(folder), zipFolder(DIST))).to.equal(0);
   });
 });

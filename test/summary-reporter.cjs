@@ -1,0 +1,13 @@
+const { reporters } = require('mocha');
+
+/** The spec reporter, ended by one plain line that people and scripts can both read. */
+module.exports = class SummaryReporter extends reporters.Spec {
+  constructor(runner, options) {
+    super(runner, options);
+    runner.once('end', () => {
+      const { passes, failures, pending } = runner.stats;
+      if (pending > 0) console.log(`${pending} skipped`);
+      console.log(`${passes} passed, ${failures} failed`);
+    });
+  }
+};
