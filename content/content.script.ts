@@ -36,7 +36,6 @@ function watchText(contentType: string): void {
 }
 
 function watchHtml(stop: () => void): void {
-  if (document.doctype) return stop();
   const text = firstText()?.textContent;
   if (text && MAY_BE_JSON.test(text) && !isWrittenAsHtml()) {
     coverPage();
@@ -47,6 +46,8 @@ function watchHtml(stop: () => void): void {
 }
 
 const type = document.contentType;
-if (type === 'text/html') watchPage(watchHtml);
-else if (type === RETYPED || type.includes('json')) void takeOver();
+if (type === 'text/html') {
+  // A doctype comes before the root element, and so before this script.
+  if (!document.doctype) watchPage(watchHtml);
+} else if (type === RETYPED || type.includes('json')) void takeOver();
 else if (/^text\/(?!xml|css)|script/.test(type)) watchText(type);

@@ -5,7 +5,7 @@ import { formatTime, median } from '../support/report';
 export const about =
   'From pressing Send to first rows and to the whole document, against opening the same bytes';
 
-/** Runs in the viewer of a page that is an empty list. */
+/** Runs in the viewer of a page that is a list of three. */
 async function timeResend(url) {
   const until = async (find) => {
     while (!find()) await new Promise((resolve) => setTimeout(resolve, 5));
@@ -32,7 +32,7 @@ export async function measure(bench) {
       for (let run = 0; run < bench.runs(3); run++) {
         const opened = await load(bench.url('records', bytes));
         await opened.tab.close();
-        const { tab } = await load(bench.api.serve('[]'));
+        const { tab } = await load(bench.api.serve('[0,1,2]'));
         times.push({
           opened: opened.whole,
           ...(await evaluate(tab.viewer(), timeResend, bench.url('records', bytes))),
