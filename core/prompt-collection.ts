@@ -1,10 +1,13 @@
 /** Below this, the garbage that a document's way in leaves is not worth a collection. */
 const WORTHWHILE_BYTES = 1 << 22;
+/** A collection that is already under way spares what it has marked, so one prompt is not always enough. */
+const PROMPT_DELAYS_MS = [0, 500, 1500, 4000];
 
 /**
  * Text nodes and messages hold memory that the engine does not count, so an idle page would keep it for good.
  * A large buffer does count, and starts a collection. It is never written, so it takes no memory itself.
  */
 export function promptCollection(bytesPassed: number): void {
-  if (bytesPassed > WORTHWHILE_BYTES) new ArrayBuffer(2 ** 29);
+  if (bytesPassed < WORTHWHILE_BYTES) return;
+  for (const delay of PROMPT_DELAYS_MS) setTimeout(() => new ArrayBuffer(2 ** 29), delay);
 }
