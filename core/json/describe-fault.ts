@@ -38,8 +38,14 @@ const HINTS: [RegExp, string][] = [
 const codePoint = (text: string): string =>
   `U+${(text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 
+function show(found: string): string {
+  if (found === '"') return 'a double quote';
+  if (found === "'") return 'a single quote';
+  return /^[\p{L}\p{N}\p{P}\p{S}]/u.test(found) ? `“${found}”` : codePoint(found);
+}
+
 function causeOf(code: FailureCode, found: string): string {
-  const shown = /^[\p{L}\p{N}\p{P}\p{S}]/u.test(found) ? `“${found}”` : codePoint(found);
+  const shown = show(found);
   if (code === 'too-deep')
     return `The document nests deeper than the limit of ${formatCount(MAX_DEPTH)} levels.`;
   if (code === 'text-before') return 'Other text comes before the JSON.';

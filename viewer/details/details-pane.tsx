@@ -12,7 +12,7 @@ import './details.css';
 import { PagedSection } from './paged-section';
 import { ReadingSection } from './reading-section';
 import { Section, type Subject } from './section';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../ui/use-answer';
 
 /** By `Kind`. A closing bracket is never selected. */
 const KIND_NAMES = ['Object', 'Array', '', 'String', 'Number', 'Boolean', 'Null', 'Invalid line'];

@@ -4,7 +4,7 @@ import { formatBytes } from '../../core/format-quantity';
 import { Button } from '../ui/button';
 import { Alert } from '../ui/message';
 import { useObjectUrl } from '../ui/use-object-url';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../ui/use-answer';
 
 interface Props {
   load: (signal: AbortSignal) => Promise<Blob>;

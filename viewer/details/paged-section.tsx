@@ -7,7 +7,7 @@ import { IconButton } from '../ui/button';
 import { Alert } from '../ui/message';
 import { PlainText } from './plain-text';
 import { Section, type Subject } from './section';
-import { useAnswer } from './use-answer';
+import { useAnswer } from '../ui/use-answer';
 
 interface Props {
   title: string;

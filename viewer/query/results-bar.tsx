@@ -1,16 +1,11 @@
 import type { JSX } from 'preact';
 import { plural } from '../../core/format-quantity';
-import { formatPath } from '../../core/json/path-syntax';
 import type { QueryResults } from '../../core/messages/query';
-import { useAnswer } from '../details/use-answer';
-import { settings } from '../settings/settings';
 import { Button } from '../ui/button';
 import { Note } from '../ui/message';
 import { reportFailure } from '../ui/toast';
 import type { QuerySession } from './query-session';
 import { resultsIn } from './shown-results';
-
-const LONGEST_PATH = 300;
 
 interface Props {
   session: QuerySession;
@@ -18,30 +13,20 @@ interface Props {
   outcome: QueryResults;
 }
 
-/** Says that results are shown in place of the document, where the selected one is from, and leads back. */
+/** Says that results are shown in place of the document, and leads back. */
 export function ResultsBar({ session, query, outcome: { count, remark } }: Props): JSX.Element {
   const { viewer } = session;
-  const substitute = viewer.substitute.value;
   const selected = viewer.tree.value.selected.value;
   const showOrigin = resultsIn(viewer)?.showOrigin;
-  const path = useAnswer(async () => substitute?.sourcePath?.(selected), [substitute, selected]).value;
-  const isStale = query !== session.text.value.trim();
 
   return (
     <>
       <div class="bar query-bar" role="group" aria-label="Results">
         <div class="inline">
           <strong aria-live="polite">{count === 0 ? 'No results' : plural(count, 'result')}</strong>
-          {path && !isStale ? (
-            <span class="muted truncate">
-              The selected row is{' '}
-              <code>{formatPath(path, settings.value.pathSyntax).slice(0, LONGEST_PATH)}</code>
-            </span>
-          ) : (
-            <span class="muted truncate">
-              for <code>{query}</code>
-            </span>
-          )}
+          <span class="muted truncate">
+            for <code>{query}</code>
+          </span>
         </div>
         {showOrigin && (
           <Button

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { formatBytes } from '../../core/format-quantity';
+import type { Path } from '../../core/json/path';
 import { formatPath } from '../../core/json/path-syntax';
+import type { NodeId } from '../../core/json/tag';
 import { bodyChannel } from '../../core/messages/document';
 import { menuEntries } from '../commands/menus';
 import { copyPath, copyValue } from '../copy/copy-commands';
@@ -8,12 +10,29 @@ import { settings } from '../settings/settings';
 import { Button, IconButton } from '../ui/button';
 import { openMenu } from '../ui/menu';
 import { reportFailure } from '../ui/toast';
+import { useAnswer } from '../ui/use-answer';
 import { hasRows, type ViewerState } from './viewer-state';
 
 const ROOT_FACES = { jsonpath: '$', javascript: 'json', jq: '.', pointer: '#' };
+/** More than the footer has room for. */
+const LONGEST_PATH = 400;
+
+interface SourcePathProps {
+  find: (node: NodeId) => Promise<Path | undefined>;
+  node: NodeId;
+  /** Stands for a node that is no copy, such as the list of results. */
+  children: JSX.Element;
+}
+
+/** A query's result has the path that "Copy path" gives: the one in the document. */
+function SourcePath({ find, node, children }: SourcePathProps): JSX.Element {
+  const { value } = useAnswer(() => find(node), [find, node]);
+  return value ? <code>{formatPath(value, settings.value.pathSyntax).slice(-LONGEST_PATH)}</code> : children;
+}
 
 function Breadcrumb({ viewer }: { viewer: ViewerState }): JSX.Element {
-  const { crumbs = [], depth = 0 } = viewer.tree.value.selection.value ?? {};
+  const { crumbs = [], depth = 0, node = 0 } = viewer.tree.value.selection.value ?? {};
+  const sourcePath = viewer.substitute.value?.sourcePath;
   const syntax = settings.value.pathSyntax;
   const crumb = (node: number, face: string): JSX.Element => (
     <button key={node} type="button" class="crumb" onClick={() => reportFailure(() => viewer.showNode(node))}>
@@ -24,12 +43,23 @@ function Breadcrumb({ viewer }: { viewer: ViewerState }): JSX.Element {
   const start = formatPath([0], syntax).length;
   const faces = crumbs.map(({ step }) => formatPath([0, step], syntax).slice(start));
   if (syntax === 'jq' && faces[0]) faces[0] = faces[0].replace(/^\./, '');
+  const steps = (
+    <>
+      {crumb(0, ROOT_FACES[syntax])}
+      {depth > crumbs.length && '…'}
+      {crumbs.map(({ node }, at) => crumb(node, faces[at] ?? ''))}
+    </>
+  );
   return (
     <div class="breadcrumb" role="group" aria-label="Path">
       <div>
-        {crumb(0, ROOT_FACES[syntax])}
-        {depth > crumbs.length && '…'}
-        {crumbs.map(({ node }, at) => crumb(node, faces[at] ?? ''))}
+        {sourcePath ? (
+          <SourcePath find={sourcePath} node={node}>
+            {steps}
+          </SourcePath>
+        ) : (
+          steps
+        )}
       </div>
     </div>
   );

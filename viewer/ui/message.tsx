@@ -12,7 +12,7 @@ function Message({ role, children, actions }: MessageProps & { role: 'alert' | '
     <div class="message" role={role}>
       <Icon name={role === 'alert' ? 'alert' : 'info'} />
       <div class="message-text">{children}</div>
-      {actions}
+      {actions && <div class="inline message-actions">{actions}</div>}
     </div>
   );
 }

@@ -29,7 +29,10 @@ const DOCUMENTS = {
     alert: /Invalid.*Warning: cache is cold/,
   },
   '[1]\nTook 3 ms': { rows: ['[', '1'], alert: /line 2, column 1.*after the JSON/ },
-  '{"a":1 "b":2}': { rows: ['{', '"a": 1'], alert: /line 1, column 8.*Expected a comma/ },
+  '{"a":1 "b":2}': {
+    rows: ['{', '"a": 1'],
+    alert: /line 1, column 8.*Expected a comma or } but found a double quote/,
+  },
   '{"a":[1,"b': { rows: ['{', '"a": [', '1'], alert: /cut off/ },
   "{'a':1}": { rows: ['{', '"a": 1'], alert: /single quotes/ },
   '["a\tb"]': { rows: ['[', '"a\\tb"'], alert: /control character U\+0009/ },

@@ -13,6 +13,7 @@ describe('the Query field', () => {
       await reader.field.fill('$.orders[?@.id == 9007199254740993].sku');
       await reader.shows(['[', '"desk"']);
       await reader.row('desk').click();
+      await reader.viewer.getByRole('group', { name: 'Path' }).getByText('$.orders[1].sku').waitFor();
       await reader.button('Copy path').click();
       await reader.copied('$.orders[1].sku');
       await reader.button('Show in document').click();
