@@ -39,7 +39,11 @@ const shared = (name) => ({
         generator: { filename: 'assets/[name]' },
       },
       // `npm run typecheck` checks the types once for all bundles.
-      { test: /(?<!\.wasm)\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } },
+      {
+        test: /(?<!\.wasm)\.tsx?$/,
+        loader: 'ts-loader',
+        options: { transpileOnly: true, configFile: path.join(root, 'tsconfig.json') },
+      },
       { test: /\.css$/, loader: path.join(root, 'scripts/build/css-loader.js') },
     ],
   },

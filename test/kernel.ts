@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { installKernel } from '../core/json/kernel/kernel';
 
 /** The scanner's kernel, from the last build. */
-export const readKernel = () => readFileSync(new URL('../dist/assets/plain-rows.wasm', import.meta.url));
+export const readKernel = () => readFileSync(new URL('../dist/assets/kernel.wasm', import.meta.url));
 
 let compiled;
 

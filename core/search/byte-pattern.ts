@@ -1,9 +1,12 @@
 import type { ByteBuffer } from '../json/byte-buffer';
+import { installedKernel, type Probe } from '../json/kernel/kernel';
 import type { ByteOffset } from '../json/tag';
 
 const encoder = new TextEncoder();
 /** Longer text is looked for by its start, and then checked whole. */
 const LONGEST = 32;
+/** Less than this is not worth a call of the kernel. */
+const SHORT_RANGE = 128;
 
 function spellings(character: string, matchCase: boolean): Uint8Array[] {
   const upper = character.toUpperCase();
@@ -15,22 +18,15 @@ function spellings(character: string, matchCase: boolean): Uint8Array[] {
   return [own, ...forms.map((form) => encoder.encode(form)).filter((form) => form.length === own.length)];
 }
 
-/** Tests four bytes at once for all that may stand in one place, by the bits that those have in common. */
-interface Probe {
-  ignored: number;
-  expected: number;
-}
-
-const inEachByte = (byte: number): number => Math.imul(byte, 0x01010101);
-
+/** Fits all that may stand in one place, by the bits that those have in common. */
 function probeFor(places: Int32Array, place: number): Probe {
   const allowed = [...places.keys()].filter((byte) => (places[byte]! >>> place) & 1);
   const any = allowed.reduce((bits, byte) => bits | byte, 0);
   const all = allowed.reduce((bits, byte) => bits & byte, 0xff);
-  return { ignored: inEachByte(any ^ all), expected: inEachByte(any) };
+  return { ignored: any ^ all, expected: any };
 }
 
-/** Finds text in UTF-8 without decoding it: by its first and last byte, at four offsets a step. */
+/** Finds text in UTF-8 without decoding it. The kernel, where there is one, skips to where its ends fit. */
 export class BytePattern {
   readonly length: number;
   /** What it finds is a match for certain, not only a place to check. */
@@ -62,23 +58,17 @@ export class BytePattern {
   }
 
   /** The first place from `start` on where the pattern fits before `end`, or -1. */
-  find({ bytes, words }: ByteBuffer, start: ByteOffset, end: ByteOffset): ByteOffset {
-    const { places, length } = this;
-    const { ignored: firstIgnored, expected: firstExpected } = this.first;
-    const { ignored: lastIgnored, expected: lastExpected } = this.last;
-    const lastStart = end - length;
-    for (let at = start; at <= lastStart; at += 4) {
-      const differences =
-        ((words.getInt32(at, true) | firstIgnored) ^ firstExpected) |
-        ((words.getInt32(at + length - 1, true) | lastIgnored) ^ lastExpected);
-      // Only a byte of zero borrows and had no top bit before.
-      if (((differences - 0x01010101) & ~differences & 0x80808080) === 0) continue;
-      for (let from = at; from < at + 4 && from <= lastStart; from++) {
-        let fit = 0;
-        while (fit < length && (places[bytes[from + fit]!]! >>> fit) & 1) fit++;
-        if (fit === length) return from;
-      }
+  find(buffer: ByteBuffer, start: ByteOffset, end: ByteOffset): ByteOffset {
+    const { places, length, first, last } = this;
+    const { bytes } = buffer;
+    const kernel = end - start > SHORT_RANGE ? installedKernel() : undefined;
+    const lastStart = Math.min(end, buffer.length) - length;
+    for (let at = start; ; at++) {
+      if (kernel) at = kernel.findEnds(buffer, at, lastStart, length - 1, first, last);
+      if (at > lastStart) return -1;
+      let fit = 0;
+      while (fit < length && (places[bytes[at + fit]!]! >>> fit) & 1) fit++;
+      if (fit === length) return at;
     }
-    return -1;
   }
 }

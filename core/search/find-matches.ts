@@ -32,6 +32,15 @@ export function textEnd(index: JsonIndex, row: NodeId): ByteOffset {
   return index.opens(row - 1) ? index.valueStart(row - 1) : index.valueEnd(row - 1);
 }
 
+/** The first row from `from` on that has one of these flags, or `to`. Most documents have few, so it strides. */
+function nextFlagged(tags: Uint32Array, from: NodeId, to: NodeId, flags: number): NodeId {
+  let row = from;
+  while (row + 4 <= to && !((tags[row]! | tags[row + 1]! | tags[row + 2]! | tags[row + 3]!) & flags))
+    row += 4;
+  while (row < to && !(tags[row]! & flags)) row++;
+  return Math.min(row, to);
+}
+
 /** Looks through the bytes, and decodes only rows whose escapes could hide a match or feign one. */
 export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
   const { scope } = query;
@@ -56,10 +65,14 @@ export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
   return (from, to, matches) => {
     const { tags, offsets } = index;
     const end = textEnd(index, to);
+    let escaped = nextFlagged(tags, from, to, hiding);
     for (let row = from; row < to; row++) {
       const hit = bytePattern.find(index.buffer, offsets[row]!, end);
       const hitRow = hit < 0 ? to : index.rowAtOffset(hit, row);
-      for (; row < hitRow; row++) if (tags[row]! & hiding) findInRow(index, row, pattern, scope, matches);
+      for (; escaped < hitRow; escaped = nextFlagged(tags, escaped + 1, to, hiding))
+        findInRow(index, escaped, pattern, scope, matches);
+      if (escaped === hitRow) escaped = nextFlagged(tags, hitRow + 1, to, hiding);
+      row = hitRow;
       if (hit < 0) return;
       if (bytePattern.isExact && !(tags[row]! & ESCAPED)) countInRow(row, hit, matches);
       else findInRow(index, row, pattern, scope, matches);

@@ -8,6 +8,6 @@ export function loadKernel(): Promise<void> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const url = new URL('../../core/json/kernel/plain-rows.wasm.ts', import.meta.url);
+  const url = new URL('../../core/json/kernel/kernel.wasm.ts', import.meta.url);
   return WebAssembly.compileStreaming(fetch(url));
 }

@@ -7,7 +7,19 @@ const PAGE_BYTES = 1 << 16;
 /** Below this many rows, a loop is quicker than two views and two block copies. */
 const FEW_ROWS = 64;
 
+/** Stands for all bytes that equal `expected` once the `ignored` bits are set. */
+export interface Probe {
+  ignored: number;
+  expected: number;
+}
+
 interface Exports {
+  findEnds(
+    start: number,
+    lastStart: number,
+    gap: number,
+    ...probes: [number, number, number, number]
+  ): number;
   markWindow(length: number): void;
   readRows(
     start: number,
@@ -20,7 +32,7 @@ interface Exports {
 }
 
 /**
- * Runs `plain-rows.wasm.ts` on a window that slides over a document. The copies in and out cost little, and spare
+ * Runs `kernel.wasm.ts` on a window that slides over a document. The copies in and out cost little, and spare
  * documents from living in WebAssembly memory, which can neither shrink nor be freed at once.
  */
 export class Kernel {
@@ -34,6 +46,7 @@ export class Kernel {
   private bufferId = -1;
   private windowStart: ByteOffset = 0;
   private windowEnd: ByteOffset = 0;
+  private isMarked = false;
 
   constructor(module: WebAssembly.Module) {
     const pages = Math.ceil(MEMORY_BYTES / PAGE_BYTES);
@@ -61,7 +74,7 @@ export class Kernel {
     return this.open[height]!;
   }
 
-  /** Returns how many rows it read. `plain-rows.wasm.ts` explains the arguments. */
+  /** Returns how many rows it read. `read-rows.wasm.ts` explains the arguments. */
   readRows(
     buffer: ByteBuffer,
     at: ByteOffset,
@@ -70,8 +83,10 @@ export class Kernel {
     closer: number,
     expectsComma: boolean,
   ): number {
-    if (buffer.id !== this.bufferId || at < this.windowStart || at >= this.windowEnd) this.slide(buffer, at);
+    this.slideTo(buffer, at, at);
     const { windowStart } = this;
+    if (!this.isMarked) this.exports.markWindow(this.windowEnd - windowStart);
+    this.isMarked = true;
     return this.exports.readRows(at - windowStart, windowStart, depth, room, closer, Number(expectsComma));
   }
 
@@ -86,11 +101,44 @@ export class Kernel {
     }
   }
 
-  private slide(buffer: ByteBuffer, start: ByteOffset): void {
+  /**
+   * The first place from `start` to `lastStart` where `first` fits, and `last` fits `gap` bytes further on.
+   * Otherwise `lastStart + 1`. All of those bytes must be in the buffer.
+   */
+  findEnds(
+    buffer: ByteBuffer,
+    start: ByteOffset,
+    lastStart: ByteOffset,
+    gap: number,
+    first: Probe,
+    last: Probe,
+  ): ByteOffset {
+    for (let at = start; at <= lastStart;) {
+      this.slideTo(buffer, at, at + gap);
+      const { windowStart } = this;
+      const limit = Math.min(lastStart, this.windowEnd - 1 - gap) - windowStart;
+      const found = this.exports.findEnds(
+        at - windowStart,
+        limit,
+        gap,
+        first.ignored,
+        first.expected,
+        last.ignored,
+        last.expected,
+      );
+      if (found <= limit) return windowStart + found;
+      at = windowStart + limit + 1;
+    }
+    return lastStart + 1;
+  }
+
+  /** Moves the window to `start`, unless it holds the bytes from there to `last`. */
+  private slideTo(buffer: ByteBuffer, start: ByteOffset, last: ByteOffset): void {
+    if (buffer.id === this.bufferId && start >= this.windowStart && last < this.windowEnd) return;
     const bytes = buffer.bytes.subarray(start, Math.min(buffer.length, start + WINDOW));
     this.text.set(bytes);
     this.text.fill(0, bytes.length, bytes.length + PADDING);
-    this.exports.markWindow(bytes.length);
+    this.isMarked = false;
     this.bufferId = buffer.id;
     this.windowStart = start;
     this.windowEnd = start + bytes.length;

@@ -1,5 +1,4 @@
-// AssemblyScript, which the build compiles to WebAssembly. It reads rows of strict JSON with vector instructions,
-// and stops before any other row: the scanner alone knows dialects and faults.
+// Reads rows of strict JSON, and stops before any other row: the scanner alone knows dialects and faults.
 import {
   BACKSLASH,
   CARRIAGE_RETURN,
