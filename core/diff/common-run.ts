@@ -1,4 +1,4 @@
-import { countBelow } from '../raw/count-below';
+import { countBelow } from '../count-below';
 import type { Work } from '../work';
 
 /** Positions in two lists that go together, rising in both. */

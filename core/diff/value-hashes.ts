@@ -1,3 +1,4 @@
+import { hashBytes } from '../bytes';
 import type { JsonIndex } from '../json/json-index';
 import { ESCAPED, Kind, type NodeId } from '../json/tag';
 import { partRange, partText } from '../tree/row-text';
@@ -9,12 +10,6 @@ const encoder = new TextEncoder();
 function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
-}
-
-function hashBytes(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
-  return hash;
 }
 
 /** Hashes that ignore key order and escapes. They only guide alignment, so a collision hides no change. */

@@ -3,7 +3,7 @@ import type { ByteOffset } from '../json/tag';
 import { MatchList } from '../search/match-list';
 import type { SearchQuery } from '../search/search-query';
 import type { Mark } from '../tree/row';
-import { countBelow } from './count-below';
+import { countBelow } from '../count-below';
 import type { TextPiece } from './find-in-text';
 
 const BYTES_A_STEP = 1 << 20;

@@ -1,3 +1,4 @@
+import { countBelow } from '../count-below';
 import { grow } from '../json/grow';
 import type { NodeId } from '../json/tag';
 import type { Part } from '../tree/row';
@@ -26,11 +27,6 @@ export class MatchList {
 
 /** The first place of a spot in a sorted list, or -1. */
 export function findSpot(spots: Uint32Array, spot: Spot): number {
-  let low = 0;
-  for (let high = spots.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (spots[middle]! < spot) low = middle + 1;
-    else high = middle;
-  }
-  return spots[low] === spot ? low : -1;
+  const place = countBelow(spots, spot);
+  return spots[place] === spot ? place : -1;
 }

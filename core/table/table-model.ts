@@ -1,6 +1,6 @@
 import type { JsonIndex } from '../json/json-index';
 import type { NodeId } from '../json/tag';
-import { countBelow } from '../raw/count-below';
+import { countBelow } from '../count-below';
 import { MatchList, spotOf } from '../search/match-list';
 import type { Work } from '../work';
 import { Columns } from './columns';

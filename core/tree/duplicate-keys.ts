@@ -1,3 +1,4 @@
+import { hashBytes } from '../bytes';
 import type { JsonIndex } from '../json/json-index';
 import { ESCAPED, type NodeId } from '../json/tag';
 
@@ -49,14 +50,14 @@ export class DuplicateKeys {
   private hash(member: NodeId): number {
     const { index } = this;
     if (!(index.tags[member]! & ESCAPED))
-      return fnv1a(index.buffer.bytes, index.offsets[member]! + 1, index.keyEnd(member) - 1);
+      return hashKey(index.buffer.bytes, index.offsets[member]! + 1, index.keyEnd(member) - 1);
     const decoded = encoder.encode(index.key(member));
-    return fnv1a(decoded, 0, decoded.length);
+    return hashKey(decoded, 0, decoded.length);
   }
 }
 
-function fnv1a(bytes: Uint8Array, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+/** The table takes the low bits, so the high ones are folded into them. */
+function hashKey(bytes: Uint8Array, start: number, end: number): number {
+  const hash = hashBytes(bytes, start, end);
   return hash ^ (hash >>> 15);
 }

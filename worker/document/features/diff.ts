@@ -4,7 +4,7 @@ import { IncomingDocument } from '../../../core/document/incoming-document';
 import { plural } from '../../../core/format-quantity';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
 import type { DiffCalls } from '../../../core/messages/diff';
-import { countBelow } from '../../../core/raw/count-below';
+import { countBelow } from '../../../core/count-below';
 import type { TextSearch } from '../../../core/raw/text-search';
 import type { Work } from '../../../core/work';
 import type { Feature } from '../call-context';

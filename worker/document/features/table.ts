@@ -1,6 +1,6 @@
 import { pathOf } from '../../../core/json/path';
 import type { Cell, TableCalls, TableRow } from '../../../core/messages/table';
-import { countBelow } from '../../../core/raw/count-below';
+import { countBelow } from '../../../core/count-below';
 import { DocumentSearch } from '../../../core/search/document-search';
 import { literalFinder } from '../../../core/search/find-matches';
 import { patternOf } from '../../../core/search/search-query';
