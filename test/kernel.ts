@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { installKernel } from '../core/json/kernel/kernel';
+import { installKernel } from '../core/json/kernel';
 
 /** The scanner's kernel, from the last build. */
 export const readKernel = () => readFileSync(new URL('../dist/assets/kernel.wasm', import.meta.url));

@@ -1,6 +1,6 @@
 import { plural } from '../format-quantity';
-import type { Additions } from '../library/additions';
-import { requestsIn, type Item } from '../library/collection';
+import type { Additions } from '../saved/additions';
+import { requestsIn, type Item } from '../saved/collection';
 
 function countFolders(items: readonly Item[]): number {
   return items.reduce((sum, item) => sum + (item.kind === 'folder' ? 1 + countFolders(item.items) : 0), 0);

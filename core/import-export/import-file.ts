@@ -1,10 +1,10 @@
-import type { Additions } from '../library/additions';
-import type { ImportFormat } from './files/import-format';
-import { readJsonFile } from './files/read-json-file';
+import type { Additions } from '../saved/additions';
+import type { ImportFormat } from './reading/import-format';
+import { readJsonFile } from './reading/read-json-file';
 import { harFormat } from './har/read-har';
 import { postmanCollectionFormat } from './postman/read-postman-collection';
 import { postmanEnvironmentFormat } from './postman/read-postman-environment';
-import { Report, type ReportLine } from './report';
+import { Report, type ReportLine } from './reading/report';
 
 const IMPORT_FORMATS: readonly ImportFormat[] = [
   postmanCollectionFormat,

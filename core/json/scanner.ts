@@ -16,7 +16,7 @@ import {
 } from './byte-codes';
 import { grow } from './grow';
 import type { JsonIndex } from './json-index';
-import { installedKernel, type Kernel } from './kernel/kernel';
+import { installedKernel, type Kernel } from './kernel';
 import { DEPTH_SHIFT, FAR, HAS_KEY, Kind, KIND_MASK, MAX_DEPTH, opens, SPAN_SHIFT } from './tag';
 import type { ByteOffset, NodeId } from './tag';
 import { FAILED, TokenReader } from './token-reader';

@@ -1,10 +1,10 @@
-import type { BackupSummary } from '../library/backup';
-import type { Step } from '../library/collection';
-import type { Draft } from '../library/draft';
-import type { Environment, Variable } from '../library/environment';
-import type { EncodedHistoryEntry } from '../library/history';
-import type { Destination, Place } from '../library/outline';
-import type { Preferences } from '../library/preferences';
+import type { BackupSummary } from '../saved/backup';
+import type { Step } from '../saved/collection';
+import type { Draft } from '../saved/draft';
+import type { Environment, Variable } from '../saved/environment';
+import type { EncodedHistoryEntry } from '../saved/history';
+import type { Destination, Place } from '../saved/outline';
+import type { Preferences } from '../saved/preferences';
 import type { RequestDraft } from '../http/request';
 import type { Channel } from './channel';
 

@@ -1,6 +1,6 @@
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
-import type { Effort } from './effort';
+import type { Effort } from './regexp/effort';
 import { FilterValues, type Value } from './filter-values';
 import type { Patterns } from './regexp/patterns';
 import { singularSteps, type Comparison, type Operand, type Query, type Test } from './syntax';

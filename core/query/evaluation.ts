@@ -3,7 +3,7 @@ import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
 import type { Work } from '../work';
 import { childOf, compileFilter, type Filter } from './compile-filter';
-import { Effort } from './effort';
+import { Effort } from './regexp/effort';
 import { Patterns } from './regexp/patterns';
 import type { Query, Segment, Selector, Slice, Test } from './syntax';
 

@@ -1,7 +1,7 @@
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
 import { compareNumbers } from './compare-numbers';
-import type { Effort } from './effort';
+import type { Effort } from './regexp/effort';
 import type { Literal } from './syntax';
 
 /** `undefined` is the RFC's Nothing. An object or array stays in the index. */

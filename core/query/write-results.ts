@@ -4,7 +4,7 @@ import type { JsonIndex } from '../json/json-index';
 import type { NodeId } from '../json/tag';
 import { writeJson } from '../json/write-json';
 import type { Work } from '../work';
-import { Effort } from './effort';
+import { Effort } from './regexp/effort';
 
 /** Results can hold each other, so `$..*` can be thousands of times the size of its document. */
 export const MOST_RESULT_BYTES = 200e6;

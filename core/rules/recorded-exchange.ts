@@ -2,7 +2,7 @@ import { formatBytes } from '../format-quantity';
 import { fromBase64 } from '../http/base64';
 import { rebuildBody, rebuildRequest } from '../http/rebuild-request';
 import { statusReason } from '../http/status-reason';
-import type { StoredExchange } from '../library/history';
+import type { StoredExchange } from '../saved/history';
 import type { RecordedCall } from '../messages/capture';
 import { MAX_CAPTURED_BODY_BYTES } from './capture-limits';
 

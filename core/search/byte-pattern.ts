@@ -1,5 +1,5 @@
 import type { ByteBuffer } from '../json/byte-buffer';
-import { installedKernel, type Probe } from '../json/kernel/kernel';
+import { installedKernel, type Probe } from '../json/kernel';
 import type { ByteOffset } from '../json/tag';
 
 const encoder = new TextEncoder();

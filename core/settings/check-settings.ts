@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { checkShape, readVersioned, type Format } from '../library/versioned';
+import { checkShape, readVersioned, type Format } from '../saved/versioned';
 import { DEFAULT_SETTINGS, FONT_SIZES, type Settings } from './settings';
 import { siteOf } from './site';
 

@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { expect } from 'chai';
 import { createRequest } from '../../core/http/request';
-import { createCollection, createSavedRequest } from '../../core/library/collection';
-import { createEnvironment } from '../../core/library/environment';
-import { HISTORY_LIMITS } from '../../core/library/history';
-import { expectTexts, expectValue, useWorkbench, variable } from './library/workbench';
+import { createCollection, createSavedRequest } from '../../core/saved/collection';
+import { createEnvironment } from '../../core/saved/environment';
+import { HISTORY_LIMITS } from '../../core/saved/history';
+import { expectTexts, expectValue, useWorkbench, variable } from './workbench/workbench';
 import { accessibilityViolations } from './support/accessibility';
 import { eventually } from './support/eventually';
 

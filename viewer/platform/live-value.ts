@@ -1,7 +1,7 @@
 import { batch, signal, type ReadonlySignal } from '@preact/signals';
 import { describeError } from '../../core/describe-error';
-import { libraryChannel, type LibraryEvent } from '../../core/messages/library';
-import { subscribe } from '../service/connect';
+import { libraryChannel, type LibraryEvent } from '../../core/messages/saved';
+import { subscribe } from './connect';
 
 /** Something stored, kept in step with what every tab writes. */
 export interface LiveValue<Value> {

@@ -1,4 +1,4 @@
 import { settingsChannel } from '../../core/messages/settings';
-import { connect } from '../service/connect';
+import { connect } from './connect';
 
 export const settingsClient = connect(settingsChannel);

@@ -1,7 +1,7 @@
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Channel } from '../../core/messages/channel';
-import { createLiveValue } from '../library/live-value';
-import { subscribe } from '../service/connect';
+import { createLiveValue } from './live-value';
+import { subscribe } from './connect';
 
 /** Asks the service worker, and again whenever the channel announces a change. `ask` must not change. */
 export function useLiveAnswer<Value>(

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { FormDialog, NameField } from '../library/form-dialog';
-import { showOverlay } from '../ui/overlay';
+import { FormDialog, NameField } from './form-dialog';
+import { showOverlay } from './overlay';
 
 interface NameQuestion {
   title: string;

@@ -2,6 +2,6 @@
 import './theme.css';
 import './controls.css';
 import './json-text.css';
-import { loadSettings } from '../settings/settings';
+import { loadSettings } from '../platform/settings';
 
 void loadSettings();

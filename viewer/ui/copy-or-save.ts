@@ -1,7 +1,7 @@
 import { formatBytes } from '../../core/format-quantity';
-import { copyText } from '../ui/clipboard';
-import { saveFile } from '../ui/files';
-import { toast } from '../ui/toast';
+import { copyText } from './clipboard';
+import { saveFile } from './files';
+import { toast } from './toast';
 
 /** The browser and the program it is pasted into both stall on more. */
 const LARGEST_COPY = 64e6;

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { describeError } from '../../core/describe-error';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { Alert } from '../ui/message';
-import './library.css';
+import { Button } from './button';
+import { Dialog } from './dialog';
+import { Alert } from './message';
+import '../client/saved/library.css';
 
 interface FormDialogProps {
   title: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { reportFailure } from '../ui/toast';
+import { reportFailure } from './toast';
 import './switch.css';
 
 interface SwitchProps {

@@ -1,5 +1,5 @@
 import type { ComponentChild } from 'preact';
-import { escapedText } from '../tree/marked-text';
+import { escapedText } from './marked-text';
 
 /** Marks invisible characters in a text whose quotes and backslashes are meant as they stand. */
 export const visibleText = (text: string): ComponentChild =>

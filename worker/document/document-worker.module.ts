@@ -11,9 +11,9 @@ import {
   type ToDocumentWorker,
 } from '../../core/messages/document';
 import { treeChannel } from '../../core/messages/tree';
-import type { CallContext } from './call-context';
-import { HostedDocument } from './hosted-document';
-import { runInSlices } from './slices';
+import type { CallContext } from './engine/call-context';
+import { HostedDocument } from './engine/hosted-document';
+import { runInSlices } from './engine/slices';
 import { treeFeature } from './tree-feature';
 
 const documents = new Map<DocumentId, HostedDocument>();

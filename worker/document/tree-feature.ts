@@ -5,8 +5,8 @@ import { describeRows } from '../../core/tree/describe-rows';
 import { DuplicateKeys } from '../../core/tree/duplicate-keys';
 import { describePlace, restorePlace } from '../../core/tree/place';
 import { documentOrder, keyOrder } from '../../core/tree/row-order';
-import type { Feature } from './call-context';
-import { describeSelection, modelOf, openDepths, rearrange } from './tree-state';
+import type { Feature } from './engine/call-context';
+import { describeSelection, modelOf, openDepths, rearrange } from './engine/tree-state';
 
 const duplicateKeys = new WeakMap<JsonIndex, DuplicateKeys>();
 

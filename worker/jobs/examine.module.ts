@@ -1,5 +1,5 @@
 // A worker, so that a path over a large response neither holds up the page nor outlives "Stop".
-import { examineResponse, type Examination } from '../../../core/library/examine-response';
+import { examineResponse, type Examination } from '../../core/saved/examine-response';
 
 export interface ExamineOrder {
   examination: Examination;

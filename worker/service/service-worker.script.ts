@@ -1,12 +1,12 @@
 import { startConsole } from './console/start';
 import { startInstall } from './install/start';
-import { startLibrary } from './library/start';
+import { startLibrary } from './saved/start';
 import { startNavigation } from './navigation/start';
 import { startPages } from './pages/start';
 import { startQuery } from './query/start';
-import { startRules } from './rules/start';
+import { startRules } from './site-rules/start';
 import { startSending } from './send/start';
-import { listenForCalls } from './serve';
+import { listenForCalls } from './messaging/serve';
 import { startSettings } from './settings/start';
 
 // The browser wakes a stopped service worker only for listeners that were added in its first turn.

@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '../../bytes';
 import { toByteString } from '../../http/base64';
-import type { Notes } from '../notes';
+import type { Notes } from '../reading/notes';
 
 const ESCAPE =
   /((?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+)|\\(u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|\\c([A-Za-z])|\\[^]/g;

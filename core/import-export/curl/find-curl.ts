@@ -1,5 +1,5 @@
-import { excerpt, type Notes } from '../notes';
-import { readBase64 } from '../read-base64';
+import { excerpt, type Notes } from '../reading/notes';
+import { readBase64 } from '../reading/read-base64';
 import type { ShellCommand } from './shell-command';
 import { splitBash } from './split-bash';
 import { isForCmd, splitCmd } from './split-cmd';

@@ -1,8 +1,8 @@
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Auth, type Header, type RequestDraft } from '../../http/request';
-import { missingBody } from '../missing-file';
-import { excerpt, type Notes } from '../notes';
-import { appendQuery, bodyFromText, FORM_TYPE, headerRows, withoutHeader } from '../recorded-request';
+import { missingBody } from '../reading/missing-file';
+import { excerpt, type Notes } from '../reading/notes';
+import { appendQuery, bodyFromText, FORM_TYPE, headerRows, withoutHeader } from '../reading/recorded-request';
 import { DATA_OPTIONS, encodeData, FORM_OPTIONS, readData, readFormPart } from './curl-body';
 import { readOptions, WITHOUT_EFFECT, type CurlOption } from './curl-options';
 import { findCurl } from './find-curl';

@@ -1,4 +1,4 @@
-import { describePlace } from '../notes';
+import { describePlace } from '../reading/notes';
 
 /** One command of a script, as the shell would start it. */
 export interface ShellCommand {

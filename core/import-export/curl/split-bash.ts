@@ -1,4 +1,4 @@
-import { describePlace, excerpt, variableFor, type Notes } from '../notes';
+import { describePlace, excerpt, variableFor, type Notes } from '../reading/notes';
 import { decodeAnsiC } from './ansi-c-quoting';
 import { CommandList, unclosedQuote, type ShellCommand } from './shell-command';
 

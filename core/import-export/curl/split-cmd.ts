@@ -1,4 +1,4 @@
-import { variableFor, type Notes } from '../notes';
+import { variableFor, type Notes } from '../reading/notes';
 import { CommandList, type ShellCommand } from './shell-command';
 
 const BROWSER_QUOTE = /^[^'"]*\s\^"/;

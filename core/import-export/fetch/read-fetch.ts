@@ -2,10 +2,10 @@ import type { AnyNode } from 'acorn';
 import { decodeUtf8 } from '../../bytes';
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Field, type Header, type Part, type RequestDraft } from '../../http/request';
-import { missingBody, missingPart } from '../missing-file';
-import type { Notes } from '../notes';
-import { readBase64 } from '../read-base64';
-import { bodyFromText, encodeForm, fileBody, FORM_TYPE, headerRows } from '../recorded-request';
+import { missingBody, missingPart } from '../reading/missing-file';
+import type { Notes } from '../reading/notes';
+import { readBase64 } from '../reading/read-base64';
+import { bodyFromText, encodeForm, fileBody, FORM_TYPE, headerRows } from '../reading/recorded-request';
 import { parseScript } from './script';
 import { ScriptValues } from './script-values';
 

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { excerpt, variableFor, type Notes } from '../notes';
+import { excerpt, variableFor, type Notes } from '../reading/notes';
 import { dottedName, type Script } from './script';
 
 export type Entry = [name: string, value: AnyNode];

@@ -1,6 +1,6 @@
 import { parse, type AnyNode, type CallExpression } from 'acorn';
 import { describeError } from '../../describe-error';
-import { describePlace } from '../notes';
+import { describePlace } from '../reading/notes';
 
 /** What a pasted script declares and calls. It is parsed, never run. */
 export interface Script {

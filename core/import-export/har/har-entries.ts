@@ -5,7 +5,7 @@ import type { Exchange, Hop } from '../../http/exchange';
 import { findHeader } from '../../http/find-header';
 import { prepareRequest, type PreparedRequest } from '../../http/prepare-request';
 import type { Header, RequestDraft } from '../../http/request';
-import { HIDDEN } from '../../library/redact';
+import { HIDDEN } from '../../saved/redact';
 
 const UNKNOWN = -1;
 

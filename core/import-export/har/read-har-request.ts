@@ -3,11 +3,11 @@ import { createRequest, type Field, type RequestDraft } from '../../http/request
 import { usesVariables } from '../../http/variables';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
-import { HIDDEN } from '../../library/redact';
-import { missingPart } from '../missing-file';
-import type { Notes } from '../notes';
-import { readBase64 } from '../read-base64';
-import { bodyFromText, encodeForm, fileBody, headerRows, withoutHeader } from '../recorded-request';
+import { HIDDEN } from '../../saved/redact';
+import { missingPart } from '../reading/missing-file';
+import type { Notes } from '../reading/notes';
+import { readBase64 } from '../reading/read-base64';
+import { bodyFromText, encodeForm, fileBody, headerRows, withoutHeader } from '../reading/recorded-request';
 import type { HarPostData, HarRequest } from './har-schema';
 
 /** A WebSocket's handshake and a body's framing, which a browser makes anew and refuses to be given. */

@@ -4,12 +4,12 @@ import type { Header } from '../../http/request';
 import { statusReason } from '../../http/status-reason';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
-import { HISTORY_LIMITS, type StoredExchange } from '../../library/history';
-import { nameOfRequest } from '../../library/request-name';
-import { checkShape, memberOf } from '../files/check-shape';
-import type { ImportFormat } from '../files/import-format';
-import type { Notes } from '../notes';
-import { readBase64 } from '../read-base64';
+import { HISTORY_LIMITS, type StoredExchange } from '../../saved/history';
+import { nameOfRequest } from '../../saved/request-name';
+import { checkShape, memberOf } from '../reading/check-shape';
+import type { ImportFormat } from '../reading/import-format';
+import type { Notes } from '../reading/notes';
+import { readBase64 } from '../reading/read-base64';
 import { entrySchema, harSchema, type HarContent, type HarEntry } from './har-schema';
 import { readHarRequest } from './read-har-request';
 

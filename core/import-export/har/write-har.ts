@@ -2,12 +2,12 @@ import { decodeUtf8 } from '../../bytes';
 import type { Exchange, Hop } from '../../http/exchange';
 import { createRequest } from '../../http/request';
 import { usesVariables } from '../../http/variables';
-import type { StoredExchange } from '../../library/history';
-import { redact, type Secret } from '../../library/redact';
-import { nameOfRequest } from '../../library/request-name';
-import { CredentialHider } from '../credentials';
-import { jsonBlob, type Exported, type ExportOptions } from '../files/exported';
-import { Report } from '../report';
+import type { StoredExchange } from '../../saved/history';
+import { redact, type Secret } from '../../saved/redact';
+import { nameOfRequest } from '../../saved/request-name';
+import { CredentialHider } from '../reading/credentials';
+import { jsonBlob, type Exported, type ExportOptions } from '../reading/exported';
+import { Report } from '../reading/report';
 import { harEntries } from './har-entries';
 
 /** A typed credential is also looked for where a server may echo it, unless it could be an ordinary word. */

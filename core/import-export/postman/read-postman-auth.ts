@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { Auth } from '../../http/request';
 import type { Path } from '../../json/path';
-import { checkShape } from '../files/check-shape';
-import type { Notes } from '../notes';
+import { checkShape } from '../reading/check-shape';
+import type { Notes } from '../reading/notes';
 import { authRowsSchema, textSchema, type PostmanAuth } from './postman-schema';
 
 /** The auth that an item sets, or nothing if it inherits its parent's. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { fillText } from '../../http/variables';
-import { createEnvironment, type Variable } from '../../library/environment';
-import { checkShape, memberOf } from '../files/check-shape';
-import type { ImportFormat } from '../files/import-format';
-import type { Notes } from '../notes';
+import { createEnvironment, type Variable } from '../../saved/environment';
+import { checkShape, memberOf } from '../reading/check-shape';
+import type { ImportFormat } from '../reading/import-format';
+import type { Notes } from '../reading/notes';
 import { textSchema, variableSchema, type PostmanVariable } from './postman-schema';
 
 const environmentSchema = v.object({ name: textSchema, values: v.array(variableSchema) });

@@ -9,9 +9,9 @@ import {
   type RequestDraft,
 } from '../../http/request';
 import { fillVariables, outsideVariables } from '../../http/variables';
-import { baseName, missingBody, missingPart } from '../missing-file';
-import type { Notes } from '../notes';
-import { encodeForm, fileBody, FORM_TYPE } from '../recorded-request';
+import { baseName, missingBody, missingPart } from '../reading/missing-file';
+import type { Notes } from '../reading/notes';
+import { encodeForm, fileBody, FORM_TYPE } from '../reading/recorded-request';
 import type { PostmanBehaviour, PostmanBody, PostmanRequest, PostmanRow, PostmanUrl } from './postman-schema';
 
 const LANGUAGE_TYPES = new Map([

@@ -3,8 +3,8 @@ import { encodeComponent, readPairs, splitUrl } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import { enabledHeaders, withScheme } from '../../http/prepare-request';
 import type { Auth, Body, Field, Part, RequestDraft } from '../../http/request';
-import type { Notes } from '../notes';
-import { encodeForm } from '../recorded-request';
+import type { Notes } from '../reading/notes';
+import { encodeForm } from '../reading/recorded-request';
 
 /** The members of a Postman 2.1 item that say what to send. */
 export function writePostmanRequest(request: RequestDraft, notes: Notes): object {

@@ -1,10 +1,10 @@
 import type { RequestDraft } from '../../http/request';
-import type { Collection, Item } from '../../library/collection';
-import type { Environment, Variable } from '../../library/environment';
-import { redact } from '../../library/redact';
-import { CredentialHider, isCredentialName, isSpelledOut } from '../credentials';
-import { jsonBlob, safeFileName, type Exported, type ExportOptions } from '../files/exported';
-import { Report } from '../report';
+import type { Collection, Item } from '../../saved/collection';
+import type { Environment, Variable } from '../../saved/environment';
+import { redact } from '../../saved/redact';
+import { CredentialHider, isCredentialName, isSpelledOut } from '../reading/credentials';
+import { jsonBlob, safeFileName, type Exported, type ExportOptions } from '../reading/exported';
+import { Report } from '../reading/report';
 import { writePostmanRequest } from './write-postman-request';
 
 const SCHEMA = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
-import { excerpt } from '../notes';
+import { excerpt } from './notes';
 
 /** Checks a value that lies at `path` in a file, and throws an error with the JSONPath of the first fault. */
 export function checkShape<Schema extends v.GenericSchema>(

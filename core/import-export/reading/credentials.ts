@@ -1,6 +1,6 @@
-import { decodeComponent, splitUrl } from '../http/encoded-pairs';
-import type { Auth, Body, Header, RequestDraft } from '../http/request';
-import { HIDDEN, type Secret } from '../library/redact';
+import { decodeComponent, splitUrl } from '../../http/encoded-pairs';
+import type { Auth, Body, Header, RequestDraft } from '../../http/request';
+import { HIDDEN, type Secret } from '../../saved/redact';
 
 const CREDENTIAL_NAME =
   /(?:authorization|cookie|passw(?:or)?d|secret|token|(?:api|access|private|secret|subscription)[-_]?key)$/i;

@@ -1,5 +1,5 @@
-import type { Secret } from '../../library/redact';
-import type { ReportLine } from '../report';
+import type { Secret } from '../../saved/redact';
+import type { ReportLine } from './report';
 
 export interface ExportOptions {
   includeSecrets: boolean;

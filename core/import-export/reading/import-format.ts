@@ -1,5 +1,5 @@
-import type { Additions } from '../../library/additions';
-import type { Report } from '../report';
+import type { Additions } from '../../saved/additions';
+import type { Report } from './report';
 
 /** A kind of JSON file that can be imported. `IMPORT_FORMATS` lists them. */
 export interface ImportFormat {

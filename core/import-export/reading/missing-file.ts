@@ -1,4 +1,4 @@
-import type { Body, Part } from '../http/request';
+import type { Body, Part } from '../../http/request';
 import type { Notes } from './notes';
 
 // Commands and collections name files on a disk, which an extension cannot read unless the user picks them.

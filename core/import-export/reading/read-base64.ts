@@ -1,4 +1,4 @@
-import { fromBase64 } from '../http/base64';
+import { fromBase64 } from '../../http/base64';
 
 /** `what` begins the error's sentence. */
 export function readBase64(text: string, what: string): Uint8Array<ArrayBuffer> {

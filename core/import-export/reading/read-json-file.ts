@@ -1,5 +1,5 @@
 import { findFault } from '../../json/text';
-import { describePlace } from '../notes';
+import { describePlace } from './notes';
 
 /** Postman allows a number as a value, and `JSON.parse` would round a long one. In JSON, this matches no string. */
 const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=\s*[,}])/g;

@@ -1,5 +1,5 @@
-import { toBase64 } from '../http/base64';
-import type { Part } from '../http/request';
+import { toBase64 } from '../../http/base64';
+import type { Part } from '../../http/request';
 import { missingPart } from './missing-file';
 import type { Notes } from './notes';
 

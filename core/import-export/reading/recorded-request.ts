@@ -1,7 +1,7 @@
-import { toBase64 } from '../http/base64';
-import { encodeComponent, splitUrl, withQuery } from '../http/encoded-pairs';
-import { findHeader } from '../http/find-header';
-import type { Body, Field, Header, RequestDraft } from '../http/request';
+import { toBase64 } from '../../http/base64';
+import { encodeComponent, splitUrl, withQuery } from '../../http/encoded-pairs';
+import { findHeader } from '../../http/find-header';
+import type { Body, Field, Header, RequestDraft } from '../../http/request';
 import type { Notes } from './notes';
 import { readMultipart } from './read-multipart';
 

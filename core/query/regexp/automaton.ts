@@ -1,4 +1,4 @@
-import type { Effort } from '../effort';
+import type { Effort } from './effort';
 import type { Pattern } from './parse-pattern';
 
 const MOST_PARTS = 20_000;

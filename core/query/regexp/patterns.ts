@@ -1,4 +1,4 @@
-import type { Effort } from '../effort';
+import type { Effort } from './effort';
 import { Automaton } from './automaton';
 import { parsePattern } from './parse-pattern';
 

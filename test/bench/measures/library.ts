@@ -1,5 +1,5 @@
 import { createRequest } from '../../../core/http/request';
-import { createCollection, createFolder, createSavedRequest } from '../../../core/library/collection';
+import { createCollection, createFolder, createSavedRequest } from '../../../core/saved/collection';
 import { evaluate, openTab } from '../../../scripts/browser/tab';
 import { formatTime, median } from '../support/report';
 

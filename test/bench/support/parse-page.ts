@@ -3,7 +3,7 @@ import jsonBigint from 'json-bigint';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
 import { Findings } from '../../../core/json/findings';
 import { JsonReader } from '../../../core/json/json-reader';
-import { installKernel } from '../../../core/json/kernel/kernel';
+import { installKernel } from '../../../core/json/kernel';
 
 let bytes, text;
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { useWorkbench } from '../library/workbench';
+import { useWorkbench } from '../workbench/workbench';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { editorIn } from './request-editor';

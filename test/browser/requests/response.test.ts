@@ -5,7 +5,7 @@ import { WebSocketServer } from 'ws';
 import { openEditor, sendRules } from './request-editor';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
-import { useWorkbench } from '../library/workbench';
+import { useWorkbench } from '../workbench/workbench';
 
 describe('a response', () => {
   const workbench = useWorkbench();

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { heldRoute, openEditor, sendRules } from './request-editor';
 import { eventually } from '../support/eventually';
-import { useWorkbench } from '../library/workbench';
+import { useWorkbench } from '../workbench/workbench';
 
 describe('sending a request', () => {
   const workbench = useWorkbench();

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
-import { useWorkbench } from '../library/workbench';
+import { useWorkbench } from '../workbench/workbench';
 import { eventually } from '../support/eventually';
 import { editorIn } from './request-editor';
 

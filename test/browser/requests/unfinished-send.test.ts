@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { useWorkbench } from '../library/workbench';
+import { useWorkbench } from '../workbench/workbench';
 import { eventually } from '../support/eventually';
 import { heldRoute, openEditor, sendRules } from './request-editor';
 

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
-import { createCollection, createSavedRequest } from '../../../core/library/collection';
+import { createCollection, createSavedRequest } from '../../../core/saved/collection';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { temporaryFolder } from '../../temporary-folder';
 import { ruleOf } from '../../unit/rules/rule-of';
-import { drive } from '../library/workbench';
+import { drive } from '../workbench/workbench';
 import { SANDBOX } from '../query/ask';
 import { editorIn } from '../requests/request-editor';
 import { callFrom, isUntouched } from '../site-rules/stage';
@@ -16,7 +16,7 @@ import { launchExtension } from '../support/extension';
 import { netLogFlags, requestsIn } from './net-log';
 
 const ICON = readFileSync(new URL('../../../icons/16.png', import.meta.url));
-const COLLECTION = new URL('../../unit/interchange/samples/shop.postman_collection.json', import.meta.url);
+const COLLECTION = new URL('../../unit/import-export/samples/shop.postman_collection.json', import.meta.url);
 /** Plain http on a host that is not loopback, so the viewer's frame sits in an insecure page. */
 const HOST = 'shop.test';
 const UNASKED = 'http://elsewhere.test';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
-import { drive, expectValue } from '../library/workbench';
+import { drive, expectValue } from '../workbench/workbench';
 import { SANDBOX } from '../query/ask';
 import { editorIn } from '../requests/request-editor';
 import { eventually } from '../support/eventually';

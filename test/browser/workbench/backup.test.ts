@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { createCollection } from '../../../core/library/collection';
+import { createCollection } from '../../../core/saved/collection';
 import { drive, expectTexts, expectValue, useWorkbench } from './workbench';
 
 const frozen = (name) => readFileSync(new URL(`../../formats/${name}`, import.meta.url), 'utf8');

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
-import { createCollection, createFolder, createSavedRequest } from '../../../core/library/collection';
+import { createCollection, createFolder, createSavedRequest } from '../../../core/saved/collection';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { expectTexts, expectValue, useWorkbench, variable } from './workbench';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
-import { createCollection, createFolder, createSavedRequest } from '../../../core/library/collection';
-import { createEnvironment } from '../../../core/library/environment';
+import { createCollection, createFolder, createSavedRequest } from '../../../core/saved/collection';
+import { createEnvironment } from '../../../core/saved/environment';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { capture, check, expectTexts, useWorkbench, variable } from './workbench';

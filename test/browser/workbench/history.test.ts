@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
-import { createEnvironment } from '../../../core/library/environment';
+import { createEnvironment } from '../../../core/saved/environment';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { drive, expectTexts, expectValue, useWorkbench, variable } from './workbench';

@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import { createRequest } from '../../../core/http/request';
 import { fillVariables } from '../../../core/http/variables';
-import { writeHar } from '../../../core/interchange/har/write-har';
+import { writeHar } from '../../../core/import-export/har/write-har';
 import {
   writePostmanCollection,
   writePostmanEnvironment,
-} from '../../../core/interchange/postman/write-postman';
-import { writeSnippet } from '../../../core/interchange/write-snippet';
-import { createCollection, createSavedRequest, requestsIn } from '../../../core/library/collection';
-import { createEnvironment } from '../../../core/library/environment';
+} from '../../../core/import-export/postman/write-postman';
+import { writeSnippet } from '../../../core/import-export/write-snippet';
+import { createCollection, createSavedRequest, requestsIn } from '../../../core/saved/collection';
+import { createEnvironment } from '../../../core/saved/environment';
 import { asSent, importBack, row, WITH_SECRETS } from './requests';
 
 const URL = 'https://api.test/e';

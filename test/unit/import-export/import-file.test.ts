@@ -3,9 +3,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { exchangeSchema } from '../../../core/http/exchange';
-import { readImport } from '../../../core/interchange/import-file';
-import { collectionSchema, requestsIn } from '../../../core/library/collection';
-import { environmentSchema } from '../../../core/library/environment';
+import { readImport } from '../../../core/import-export/import-file';
+import { collectionSchema, requestsIn } from '../../../core/saved/collection';
+import { environmentSchema } from '../../../core/saved/environment';
 import { importJson, row } from './requests';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));

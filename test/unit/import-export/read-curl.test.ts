@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { requestSchema } from '../../../core/http/request';
-import { isCommand } from '../../../core/interchange/is-command';
-import { readCommand } from '../../../core/interchange/read-command';
+import { isCommand } from '../../../core/import-export/is-command';
+import { readCommand } from '../../../core/import-export/read-command';
 
 const URL = 'https://api.test/orders';
 const raw = String.raw;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readCommand } from '../../../core/interchange/read-command';
+import { readCommand } from '../../../core/import-export/read-command';
 
 const URL = 'https://api.test/orders';
 const read = (text) => readCommand(text).request;

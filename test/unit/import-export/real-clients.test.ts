@@ -6,10 +6,10 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { prepareRequest } from '../../../core/http/prepare-request';
-import { writePostmanCollection } from '../../../core/interchange/postman/write-postman';
-import { readCommand } from '../../../core/interchange/read-command';
-import { writeSnippet } from '../../../core/interchange/write-snippet';
-import { createCollection, createSavedRequest } from '../../../core/library/collection';
+import { writePostmanCollection } from '../../../core/import-export/postman/write-postman';
+import { readCommand } from '../../../core/import-export/read-command';
+import { writeSnippet } from '../../../core/import-export/write-snippet';
+import { createCollection, createSavedRequest } from '../../../core/saved/collection';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { BYTES, REQUESTS, WITH_SECRETS } from './requests';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { writePairs } from '../../../core/http/encoded-pairs';
 import { prepareRequest } from '../../../core/http/prepare-request';
 import { createRequest } from '../../../core/http/request';
-import { readImport } from '../../../core/interchange/import-file';
+import { readImport } from '../../../core/import-export/import-file';
 
 export const row = (name, value, enabled = true) => ({ name, value, enabled });
 export const WITH_SECRETS = { includeSecrets: true, secrets: [] };

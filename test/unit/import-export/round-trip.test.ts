@@ -1,14 +1,14 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { writeHar } from '../../../core/interchange/har/write-har';
+import { writeHar } from '../../../core/import-export/har/write-har';
 import {
   writePostmanCollection,
   writePostmanEnvironment,
-} from '../../../core/interchange/postman/write-postman';
-import { readCommand } from '../../../core/interchange/read-command';
-import { writeSnippet } from '../../../core/interchange/write-snippet';
-import { createCollection, createFolder, createSavedRequest } from '../../../core/library/collection';
-import { createEnvironment } from '../../../core/library/environment';
+} from '../../../core/import-export/postman/write-postman';
+import { readCommand } from '../../../core/import-export/read-command';
+import { writeSnippet } from '../../../core/import-export/write-snippet';
+import { createCollection, createFolder, createSavedRequest } from '../../../core/saved/collection';
+import { createEnvironment } from '../../../core/saved/environment';
 import { anyRequest, asSent, importBack, REQUESTS, WITH_SECRETS } from './requests';
 
 const RUNS = { numRuns: 300 };

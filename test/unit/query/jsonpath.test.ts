@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { parseDocument } from '../../../core/json/text';
 import { jsonText } from '../../../core/json/write-json';
 import { compareNumbers } from '../../../core/query/compare-numbers';
-import { Effort } from '../../../core/query/effort';
+import { Effort } from '../../../core/query/regexp/effort';
 import { Evaluation } from '../../../core/query/evaluation';
 import { selectNodes } from '../../../core/query/jsonpath';
 import { parseJsonPath } from '../../../core/query/parse-jsonpath';

@@ -4,9 +4,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { parseDocument } from '../../../core/json/text';
-import { inferShape, MOST_FIELDS } from '../../../core/types/infer-shape';
-import { writeJsonSchema } from '../../../core/types/write-json-schema';
-import { writeTypeScript } from '../../../core/types/write-typescript';
+import { inferShape, MOST_FIELDS } from '../../../core/type-inference/infer-shape';
+import { writeJsonSchema } from '../../../core/type-inference/write-json-schema';
+import { writeTypeScript } from '../../../core/type-inference/write-typescript';
 import { runToEnd } from '../../../core/work';
 
 const shapeOf = (json) => runToEnd(inferShape(parseDocument(json).index, 0));

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { examineResponse } from '../../../core/library/examine-response';
+import { examineResponse } from '../../../core/saved/examine-response';
 
 const BODY =
   '{"id":9223372036854775807,"price":3.10,"code":"007","note":"a\\nb","gone":null,"tags":[1, 2],"items":[{"n":1},{"n":2}]}';

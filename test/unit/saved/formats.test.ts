@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import * as v from 'valibot';
-import { readBackup, writeBackup } from '../../../core/library/backup';
-import { overflowOf } from '../../../core/library/history';
-import { readVersioned } from '../../../core/library/versioned';
+import { readBackup, writeBackup } from '../../../core/saved/backup';
+import { overflowOf } from '../../../core/saved/history';
+import { readVersioned } from '../../../core/saved/versioned';
 
 const SAMPLE = readFileSync(new URL('../../formats/backup-v1.json', import.meta.url));
 

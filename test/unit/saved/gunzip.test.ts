@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { gunzip } from '../../../viewer/workbench/files/gunzip';
+import { gunzip } from '../../../viewer/client/files/gunzip';
 
 const unpack = async (...parts) => Buffer.from(await new Response(gunzip(new Blob(parts))).arrayBuffer());
 const stored = (content) => gzipSync(content, { level: 0 });

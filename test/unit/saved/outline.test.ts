@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { idsIn, moveEntry } from '../../../core/library/outline';
-import { outlineRows } from '../../../core/library/outline-rows';
+import { idsIn, moveEntry } from '../../../core/saved/outline';
+import { outlineRows } from '../../../core/saved/outline-rows';
 
 const request = (id, method = 'GET') => ({ kind: 'request', id, name: id, method, url: `/api/${id}` });
 const branch = (kind) => (id, items) => ({ kind, id, name: id, variables: [], items });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { createRequest } from '../../../core/http/request';
-import { createSecretNamer, redact } from '../../../core/library/redact';
+import { createSecretNamer, redact } from '../../../core/saved/redact';
 
 const header = (name, value) => ({ name, value });
 const exchangeWith = (response, request = {}) => ({

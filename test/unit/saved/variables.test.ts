@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { mergeVariables } from '../../../core/library/merge-variables';
+import { mergeVariables } from '../../../core/saved/merge-variables';
 
 const rows = (text) =>
   text

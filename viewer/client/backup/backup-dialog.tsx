@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { FormDialog } from '../../library/form-dialog';
+import { FormDialog } from '../../ui/form-dialog';
 import { saveFile } from '../../ui/files';
 import { showOverlay } from '../../ui/overlay';
-import { formatDay } from '../history/format-moment';
+import { formatDay } from '../../ui/format-moment';
 import { createBackup } from './create-backup';
 
 function BackupDialog({ onClose }: { onClose: () => void }): JSX.Element {

@@ -1,11 +1,11 @@
 import { toBase64 } from '../../../core/http/base64';
-import { writeBackup } from '../../../core/library/backup';
-import { ONLY } from '../../../core/library/database';
-import { withoutSecretValues, type Variable } from '../../../core/library/environment';
-import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
-import { DEFAULT_PREFERENCES } from '../../../core/library/preferences';
-import { redact, type Secret } from '../../../core/library/redact';
-import { beginReading, readCollections, readHistory } from '../../library/read-library';
+import { writeBackup } from '../../../core/saved/backup';
+import { ONLY } from '../../../core/saved/database';
+import { withoutSecretValues, type Variable } from '../../../core/saved/environment';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
+import { DEFAULT_PREFERENCES } from '../../../core/saved/preferences';
+import { redact, type Secret } from '../../../core/saved/redact';
+import { beginReading, readCollections, readHistory } from '../saved/read-library';
 
 /** An entry can hold secrets: the user may keep them in history, or have marked one after it was sent. */
 async function encode(entry: HistoryEntry, leftOut?: readonly Secret[]): Promise<EncodedHistoryEntry> {

@@ -1,5 +1,5 @@
-import { startsAsBackup } from '../../../core/library/backup';
-import { importFile, isImportable } from '../../interchange/flows';
+import { startsAsBackup } from '../../../core/saved/backup';
+import { importFile, isImportable } from '../import-export/flows';
 import { pickFile } from '../../ui/files';
 import { restoreBackup } from './restore-dialog';
 

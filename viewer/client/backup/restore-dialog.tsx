@@ -1,11 +1,11 @@
 import { plural } from '../../../core/format-quantity';
-import type { BackupSummary } from '../../../core/library/backup';
-import { FormDialog } from '../../library/form-dialog';
-import { callLibrary } from '../../library/library-client';
+import type { BackupSummary } from '../../../core/saved/backup';
+import { FormDialog } from '../../ui/form-dialog';
+import { callLibrary } from '../saved/library-client';
 import { pickFile } from '../../ui/files';
 import { showOverlay } from '../../ui/overlay';
 import { toast } from '../../ui/toast';
-import { formatDay } from '../history/format-moment';
+import { formatDay } from '../../ui/format-moment';
 
 function listContents(summary: BackupSummary): string[] {
   return [

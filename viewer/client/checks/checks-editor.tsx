@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { CHECK_OPERATORS, CHECK_SUBJECTS, hasExpected, hasTarget } from '../../../core/library/collection';
-import type { Capture, Check, Step } from '../../../core/library/collection';
+import { CHECK_OPERATORS, CHECK_SUBJECTS, hasExpected, hasTarget } from '../../../core/saved/collection';
+import type { Capture, Check, Step } from '../../../core/saved/collection';
 import { Button } from '../../ui/button';
-import { ChoiceCell, RowTable, TextCell } from '../row-table';
+import { ChoiceCell, RowTable, TextCell } from '../request/row-table';
 import { ReportLineView, type ReportLine } from './report-lines';
 
 const SUBJECT_NAMES = { status: 'Status', header: 'Header', time: 'Time (ms)', json: 'JSON' };

@@ -1,8 +1,8 @@
 import type { Exchange } from '../../../core/http/exchange';
 import type { Variables } from '../../../core/http/variables';
-import type { Step } from '../../../core/library/collection';
-import type { StepReport } from '../../../core/library/step-report';
-import type { ExamineOrder } from './examine.module';
+import type { Step } from '../../../core/saved/collection';
+import type { StepReport } from '../../../core/saved/step-report';
+import type { ExamineOrder } from '../../../worker/jobs/examine.module';
 
 /** Runs checks and captures, one response at a time, in a worker that lasts until `ended` aborts. */
 export function createExaminer(

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { createSecretNamer, MASK, type Secret } from '../../../core/library/redact';
-import type { StepReport } from '../../../core/library/step-report';
+import { createSecretNamer, MASK, type Secret } from '../../../core/saved/redact';
+import type { StepReport } from '../../../core/saved/step-report';
 import { Icon } from '../../ui/icon';
-import './runs.css';
+import '../runs/runs.css';
 
 /** One check, capture or failure, in words that are fit to show. */
 export interface ReportLine {

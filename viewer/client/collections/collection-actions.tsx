@@ -6,19 +6,19 @@ import {
   createFolder,
   createSavedRequest,
   renewIds,
-} from '../../../core/library/collection';
-import type { Entry } from '../../../core/library/collection';
-import { destinationsIn, idsIn, mustLocate, placeOf } from '../../../core/library/outline';
-import type { OutlineEntry, Place } from '../../../core/library/outline';
-import { DestinationField } from '../../library/destination-field';
-import { FormDialog } from '../../library/form-dialog';
-import { callLibrary, insertEntry } from '../../library/library-client';
-import { readEntry } from '../../library/read-library';
+} from '../../../core/saved/collection';
+import type { Entry } from '../../../core/saved/collection';
+import { destinationsIn, idsIn, mustLocate, placeOf } from '../../../core/saved/outline';
+import type { OutlineEntry, Place } from '../../../core/saved/outline';
+import { DestinationField } from '../saved/destination-field';
+import { FormDialog } from '../../ui/form-dialog';
+import { callLibrary, insertEntry } from '../saved/library-client';
+import { readEntry } from '../saved/read-library';
 import { showOverlay } from '../../ui/overlay';
-import { askName } from '../ask-name';
-import { openSavedRequest } from '../requests/open-request';
+import { askName } from '../../ui/ask-name';
+import { openSavedRequest } from '../drafts/open-request';
 import { offerUndo } from '../sidebar/deletions';
-import { outline, reveal } from './tree-state';
+import { outline, reveal } from '../saved/collection-tree';
 
 async function add(entry: Entry, place?: Place): Promise<void> {
   await insertEntry(entry, place);

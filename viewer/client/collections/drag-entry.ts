@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { HTMLAttributes } from 'preact';
-import { locate, type Place } from '../../../core/library/outline';
-import type { OutlineRow } from '../../../core/library/outline-rows';
+import { locate, type Place } from '../../../core/saved/outline';
+import type { OutlineRow } from '../../../core/saved/outline-rows';
 import { reportFailure } from '../../ui/toast';
 import { moveTo } from './collection-actions';
 

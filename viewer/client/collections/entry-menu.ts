@@ -1,9 +1,9 @@
-import type { OutlineRow } from '../../../core/library/outline-rows';
-import { exportCollection } from '../../interchange/flows';
-import { readEntry } from '../../library/read-library';
+import type { OutlineRow } from '../../../core/saved/outline-rows';
+import { exportCollection } from '../import-export/flows';
+import { readEntry } from '../saved/read-library';
 import type { MenuEntry } from '../../ui/menu';
 import { openVariables } from '../environments/variables-tab';
-import { openSavedRequest } from '../requests/open-request';
+import { openSavedRequest } from '../drafts/open-request';
 import { openRun } from '../runs/run-tab';
 import {
   addFolder,

@@ -1,7 +1,7 @@
 import { createRequest, type RequestDraft } from '../../../core/http/request';
-import type { Draft } from '../../../core/library/draft';
-import type { StoredExchange } from '../../../core/library/history';
-import { readStep } from '../../library/read-library';
+import type { Draft } from '../../../core/saved/draft';
+import type { StoredExchange } from '../../../core/saved/history';
+import { readStep } from '../saved/read-library';
 import { activateSubject, browseTo, openTab } from '../tabs/open-tabs';
 import { RequestTab } from './request-tab';
 

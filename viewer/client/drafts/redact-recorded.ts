@@ -1,7 +1,7 @@
-import { redact, type Secret } from '../../../core/library/redact';
-import { preferences } from '../../library/environments';
-import { callLibrary, encodeEntry } from '../../library/library-client';
-import { readHistoryEntry } from '../../library/read-library';
+import { redact, type Secret } from '../../../core/saved/redact';
+import { preferences } from '../saved/environments';
+import { callLibrary, encodeEntry } from '../saved/library-client';
+import { readHistoryEntry } from '../saved/read-library';
 
 /** For secrets that became known only after their exchange was recorded, such as the token of a login. */
 export async function redactRecorded(id: string, secrets: readonly Secret[]): Promise<void> {

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { plural } from '../../../core/format-quantity';
-import { ExchangeWorkspace } from '../../exchange/exchange-workspace';
-import { collectionVariables } from '../../library/environments';
+import { ExchangeWorkspace } from '../workspace/exchange-workspace';
+import { collectionVariables } from '../saved/environments';
 import { Button } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import { ChecksEditor } from '../runs/checks-editor';
+import { ChecksEditor } from '../checks/checks-editor';
 import { openTab } from '../tabs/open-tabs';
 import { createRequestTab } from './open-request';
 import type { RequestTab } from './request-tab';

@@ -1,6 +1,6 @@
-import type { Draft } from '../../../core/library/draft';
-import { callLibrary } from '../../library/library-client';
-import { beginReading, readHistoryEntry } from '../../library/read-library';
+import type { Draft } from '../../../core/saved/draft';
+import { callLibrary } from '../saved/library-client';
+import { beginReading, readHistoryEntry } from '../saved/read-library';
 import { claimDraft, releaseDraft } from './draft-claims';
 import { RequestTab } from './request-tab';
 

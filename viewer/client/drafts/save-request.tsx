@@ -1,11 +1,11 @@
-import type { Step } from '../../../core/library/collection';
-import { FormDialog } from '../../library/form-dialog';
-import { callLibrary } from '../../library/library-client';
-import { saveToCollection, type SavedAs } from '../../library/save-to-collection';
+import type { Step } from '../../../core/saved/collection';
+import { FormDialog } from '../../ui/form-dialog';
+import { callLibrary } from '../saved/library-client';
+import { saveToCollection, type SavedAs } from '../saved/save-to-collection';
 import { Button } from '../../ui/button';
 import { showOverlay } from '../../ui/overlay';
 import { reportFailure, toast } from '../../ui/toast';
-import { reveal } from '../collections/tree-state';
+import { reveal } from '../saved/collection-tree';
 import { section } from '../tabs/open-tabs';
 import type { RequestTab } from './request-tab';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { MASK } from '../../../core/library/redact';
-import { capturedValues, forgetCaptured, knownSecrets } from '../../library/environments';
+import { MASK } from '../../../core/saved/redact';
+import { capturedValues, forgetCaptured, knownSecrets } from '../saved/environments';
 import { Button } from '../../ui/button';
 import './environments.css';
 

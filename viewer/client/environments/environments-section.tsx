@@ -1,21 +1,21 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { plural } from '../../../core/format-quantity';
-import { createEnvironment, type Environment } from '../../../core/library/environment';
-import { matchWords } from '../../../core/library/match-words';
-import { exportEnvironment } from '../../interchange/flows';
+import { createEnvironment, type Environment } from '../../../core/saved/environment';
+import { matchWords } from '../../../core/saved/match-words';
+import { exportEnvironment } from '../import-export/flows';
 import {
   activeEnvironment,
   environments,
   setPreferences,
   storedEnvironments,
-} from '../../library/environments';
-import { addToLibrary, callLibrary } from '../../library/library-client';
+} from '../saved/environments';
+import { addToLibrary, callLibrary } from '../saved/library-client';
 import { Button, IconButton } from '../../ui/button';
 import type { MenuEntry } from '../../ui/menu';
 import { MenuButton } from '../../ui/menu-button';
 import { EmptyState } from '../../ui/message';
-import { askName } from '../ask-name';
+import { askName } from '../../ui/ask-name';
 import { offerUndo } from '../sidebar/deletions';
 import { SideList } from '../sidebar/side-list';
 import { SideSection } from '../sidebar/side-section';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { isVariableName, type Variable } from '../../../core/library/environment';
+import { isVariableName, type Variable } from '../../../core/saved/environment';
 import { Note } from '../../ui/message';
-import { RowTable, TextCell } from '../row-table';
+import { RowTable, TextCell } from '../request/row-table';
 import './environments.css';
 
 interface VariableTableProps {

@@ -1,18 +1,18 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Variable } from '../../../core/library/environment';
+import type { Variable } from '../../../core/saved/environment';
 import {
   activeEnvironment,
   environments,
   setPreferences,
   storedEnvironments,
-} from '../../library/environments';
-import { callLibrary } from '../../library/library-client';
-import { storedOutline } from '../../library/read-library';
+} from '../saved/environments';
+import { callLibrary } from '../saved/library-client';
+import { storedOutline } from '../saved/read-library';
 import { Button } from '../../ui/button';
 import { Alert, EmptyState } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import { createAutosave } from '../autosave';
+import { createAutosave } from '../saved/autosave';
 import { activateSubject, browseTo, type WorkbenchTab } from '../tabs/open-tabs';
 import { VariableTable } from './variable-table';
 

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatBytes } from '../../../core/format-quantity';
-import { openDocument, type DocumentSource } from '../../document/open-document';
-import { whenDone } from '../../document/when-done';
-import { DocumentView } from '../../shell/document-view';
+import { openDocument, type DocumentSource } from '../../document/state/connection/open-document';
+import { whenDone } from '../../document/state/connection/when-done';
+import { DocumentView } from '../../document/view/document-view';
 import { Button } from '../../ui/button';
 import { Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';

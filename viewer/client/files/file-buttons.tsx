@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { FormDialog } from '../../library/form-dialog';
+import { FormDialog } from '../../ui/form-dialog';
 import { Button } from '../../ui/button';
 import { showOverlay } from '../../ui/overlay';
 import { openFiles, openText } from './document-tab';

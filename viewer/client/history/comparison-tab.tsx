@@ -1,16 +1,16 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { findHeader } from '../../../core/http/find-header';
-import { describeExchange } from '../../../core/library/describe-exchange';
-import type { HistoryEntry } from '../../../core/library/history';
-import { nameOfRequest } from '../../../core/library/request-name';
-import { openDocument, type OpenDocument } from '../../document/open-document';
-import { DocumentView } from '../../shell/document-view';
+import { describeExchange } from '../../../core/saved/describe-exchange';
+import type { HistoryEntry } from '../../../core/saved/history';
+import { nameOfRequest } from '../../../core/saved/request-name';
+import { openDocument, type OpenDocument } from '../../document/state/connection/open-document';
+import { DocumentView } from '../../document/view/document-view';
 import { EmptyState } from '../../ui/message';
 import { Tabs } from '../../ui/tabs';
-import { MethodLabel, StatusLabel } from '../labels';
+import { MethodLabel, StatusLabel } from '../tabs/labels';
 import type { WorkbenchTab } from '../tabs/open-tabs';
-import { formatMoment } from './format-moment';
+import { formatMoment } from '../../ui/format-moment';
 
 const PARTS = [
   { id: 'bodies', label: 'Responses' },

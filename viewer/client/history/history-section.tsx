@@ -1,20 +1,20 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatDuration } from '../../../core/format-quantity';
-import type { HistorySummary } from '../../../core/library/history';
-import { matchWords } from '../../../core/library/match-words';
-import { hostAndPath } from '../../../core/library/request-name';
-import { preferences, setPreferences } from '../../library/environments';
-import { storedHistory } from '../../library/read-library';
+import type { HistorySummary } from '../../../core/saved/history';
+import { matchWords } from '../../../core/saved/match-words';
+import { hostAndPath } from '../../../core/saved/request-name';
+import { preferences, setPreferences } from '../saved/environments';
+import { storedHistory } from '../saved/read-library';
 import { Button } from '../../ui/button';
 import type { MenuEntry } from '../../ui/menu';
 import { MenuButton } from '../../ui/menu-button';
 import { EmptyState, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import { MethodLabel, shownMethod, StatusLabel } from '../labels';
+import { MethodLabel, shownMethod, StatusLabel } from '../tabs/labels';
 import { SideList } from '../sidebar/side-list';
 import { SideSection } from '../sidebar/side-section';
-import { formatMoment } from './format-moment';
+import { formatMoment } from '../../ui/format-moment';
 import { compareEntries, deleteEntry, historyMenu, openEntry, saveEntry } from './history-actions';
 import './history.css';
 

@@ -1,6 +1,6 @@
-import type { RequestDraft } from '../../core/http/request';
-import type { SnippetLanguage } from '../../core/interchange/write-snippet';
-import type { MenuItem } from '../ui/menu';
+import type { RequestDraft } from '../../../core/http/request';
+import type { SnippetLanguage } from '../../../core/import-export/write-snippet';
+import type { MenuItem } from '../../ui/menu';
 
 const LANGUAGES: readonly SnippetLanguage[] = ['cURL', 'fetch', 'Python'];
 

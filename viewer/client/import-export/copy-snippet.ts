@@ -1,8 +1,8 @@
-import type { RequestDraft } from '../../core/http/request';
-import { writeSnippet, type SnippetLanguage } from '../../core/interchange/write-snippet';
-import { activeVariables, knownSecrets, loadEnvironments } from '../library/environments';
-import { copyText } from '../ui/clipboard';
-import { toast } from '../ui/toast';
+import type { RequestDraft } from '../../../core/http/request';
+import { writeSnippet, type SnippetLanguage } from '../../../core/import-export/write-snippet';
+import { activeVariables, knownSecrets, loadEnvironments } from '../saved/environments';
+import { copyText } from '../../ui/clipboard';
+import { toast } from '../../ui/toast';
 
 const NAMES: Record<SnippetLanguage, string> = {
   cURL: 'cURL command',

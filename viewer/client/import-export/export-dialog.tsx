@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Exported } from '../../core/interchange/files/exported';
-import type { ReportLine } from '../../core/interchange/report';
-import { FormDialog } from '../library/form-dialog';
-import { saveFile } from '../ui/files';
-import { Note } from '../ui/message';
+import type { Exported } from '../../../core/import-export/reading/exported';
+import type { ReportLine } from '../../../core/import-export/reading/report';
+import { FormDialog } from '../../ui/form-dialog';
+import { saveFile } from '../../ui/files';
+import { Note } from '../../ui/message';
 import { ReportList } from './report-list';
 
 export interface ExportJob {

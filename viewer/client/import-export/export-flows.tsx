@@ -1,15 +1,15 @@
-import { plural } from '../../core/format-quantity';
-import { writeHar } from '../../core/interchange/har/write-har';
+import { plural } from '../../../core/format-quantity';
+import { writeHar } from '../../../core/import-export/har/write-har';
 import {
   writePostmanCollection,
   writePostmanEnvironment,
-} from '../../core/interchange/postman/write-postman';
-import { requestsIn, type Collection } from '../../core/library/collection';
-import type { Environment } from '../../core/library/environment';
-import type { StoredExchange } from '../../core/library/history';
-import { knownSecrets, loadEnvironments } from '../library/environments';
-import { readHistory } from '../library/read-library';
-import { showOverlay } from '../ui/overlay';
+} from '../../../core/import-export/postman/write-postman';
+import { requestsIn, type Collection } from '../../../core/saved/collection';
+import type { Environment } from '../../../core/saved/environment';
+import type { StoredExchange } from '../../../core/saved/history';
+import { knownSecrets, loadEnvironments } from '../saved/environments';
+import { readHistory } from '../saved/read-library';
+import { showOverlay } from '../../ui/overlay';
 import { ExportDialog, type ExportJob } from './export-dialog';
 
 async function open(job: ExportJob): Promise<void> {

@@ -1,8 +1,8 @@
 // What the workbench puts behind its buttons. Each flow loads when it is first used, and opens its own dialog.
-import type { Collection } from '../../core/library/collection';
-import type { Environment } from '../../core/library/environment';
-import type { StoredExchange } from '../../core/library/history';
-import { pickFile } from '../ui/files';
+import type { Collection } from '../../../core/saved/collection';
+import type { Environment } from '../../../core/saved/environment';
+import type { StoredExchange } from '../../../core/saved/history';
+import { pickFile } from '../../ui/files';
 
 /** Shows what a HAR or Postman file holds, and adds it to the library if the user agrees. */
 export async function importFile(given?: File): Promise<void> {

@@ -1,5 +1,5 @@
-import { formatBytes } from '../../core/format-quantity';
-import type { Imported } from '../../core/interchange/import-file';
+import { formatBytes } from '../../../core/format-quantity';
+import type { Imported } from '../../../core/import-export/import-file';
 
 export type ImportReply = { imported: Imported } | { failure: string };
 

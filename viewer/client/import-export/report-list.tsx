@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../../core/format-quantity';
-import type { ReportLine } from '../../core/interchange/report';
+import { formatCount } from '../../../core/format-quantity';
+import type { ReportLine } from '../../../core/import-export/reading/report';
 import './interchange.css';
 
 const SHOWN_PLACES = 3;

@@ -1,11 +1,11 @@
-import type { Additions } from '../../core/library/additions';
-import { createCollection, createSavedRequest } from '../../core/library/collection';
-import { overflowOf, summarize, type StoredExchange } from '../../core/library/history';
-import { redact } from '../../core/library/redact';
-import { nameOfRequest } from '../../core/library/request-name';
-import { knownSecrets, loadEnvironments, preferences } from '../library/environments';
-import { addToLibrary } from '../library/library-client';
-import { beginReading } from '../library/read-library';
+import type { Additions } from '../../../core/saved/additions';
+import { createCollection, createSavedRequest } from '../../../core/saved/collection';
+import { overflowOf, summarize, type StoredExchange } from '../../../core/saved/history';
+import { redact } from '../../../core/saved/redact';
+import { nameOfRequest } from '../../../core/saved/request-name';
+import { knownSecrets, loadEnvironments, preferences } from '../saved/environments';
+import { addToLibrary } from '../saved/library-client';
+import { beginReading } from '../saved/read-library';
 
 /** How many entries, stored or new, history's limits would drop if these were added. */
 export async function countDropped(history: readonly StoredExchange[]): Promise<number> {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { formatBytes } from '../../core/format-quantity';
-import { base64Size, toBase64 } from '../../core/http/base64';
-import type { Attachment } from '../../core/http/request';
-import { pickFile } from '../ui/files';
-import { reportFailure } from '../ui/toast';
+import { formatBytes } from '../../../core/format-quantity';
+import { base64Size, toBase64 } from '../../../core/http/base64';
+import type { Attachment } from '../../../core/http/request';
+import { pickFile } from '../../ui/files';
+import { reportFailure } from '../../ui/toast';
 
 /** A file is stored with its request, in drafts and history, and travels in messages of at most 64 MB. */
 const MAX_FILE_BYTES = 25_000_000;

@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
-import type { Auth } from '../../core/http/request';
-import { IconButton } from '../ui/button';
-import { Choice } from './choice';
+import type { Auth } from '../../../core/http/request';
+import { IconButton } from '../../ui/button';
+import { Choice } from '../../ui/choice';
 import type { EditorProps } from './editor-props';
 
 const KINDS: Record<Auth['kind'], string> = {

@@ -1,4 +1,4 @@
-import type { RequestDraft } from '../../core/http/request';
+import type { RequestDraft } from '../../../core/http/request';
 
 /** Every part of the editor shows one request and hands back the edited one. */
 export interface EditorProps {

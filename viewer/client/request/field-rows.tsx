@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { IconButton } from '../ui/button';
+import { IconButton } from '../../ui/button';
 import './field-table.css';
 
 export interface FieldRowsProps<Row> {

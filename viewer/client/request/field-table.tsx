@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { fieldsToText, textToFields, type FieldSyntax } from '../../core/http/field-text';
-import type { Field, Part } from '../../core/http/request';
-import { Button } from '../ui/button';
+import { fieldsToText, textToFields, type FieldSyntax } from '../../../core/http/field-text';
+import type { Field, Part } from '../../../core/http/request';
+import { Button } from '../../ui/button';
 import { FieldRows } from './field-rows';
 import './field-table.css';
 

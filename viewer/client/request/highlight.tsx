@@ -2,7 +2,7 @@ import type { ComponentChild } from 'preact';
 import Prism from 'prismjs';
 import 'prismjs/components/prism-graphql';
 import 'prismjs/components/prism-json';
-import type { TextLanguage } from '../../core/http/body-kind';
+import type { TextLanguage } from '../../../core/http/body-kind';
 import './highlight.css';
 
 // Prism would otherwise rewrite the page's own <code> elements on the next frame.

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { findTemplateFault, formatTemplate } from '../../core/http/json-template';
-import { Button } from '../ui/button';
+import { findTemplateFault, formatTemplate } from '../../../core/http/json-template';
+import { Button } from '../../ui/button';
 import { CodeEditor } from './code-editor';
 
 interface JsonEditorProps {

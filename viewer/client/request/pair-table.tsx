@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { readPairs, writePairs } from '../../core/http/encoded-pairs';
-import { PAIR_SYNTAX } from '../../core/http/field-text';
-import type { Field } from '../../core/http/request';
+import { readPairs, writePairs } from '../../../core/http/encoded-pairs';
+import { PAIR_SYNTAX } from '../../../core/http/field-text';
+import type { Field } from '../../../core/http/request';
 import { FieldTable } from './field-table';
 
 interface PairTableProps {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { isSocketUrl } from '../../core/http/browser-limits';
-import { isCommand } from '../../core/interchange/is-command';
+import { isSocketUrl } from '../../../core/http/browser-limits';
+import { isCommand } from '../../../core/import-export/is-command';
 import type { EditorProps } from './editor-props';
 import './request.css';
 

@@ -1,10 +1,10 @@
 import type { ComponentChild, ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { isSocketUrl } from '../../core/http/browser-limits';
-import { readPairs, splitUrl, withQuery } from '../../core/http/encoded-pairs';
-import { HEADER_SYNTAX } from '../../core/http/field-text';
-import { enabledHeaders } from '../../core/http/prepare-request';
-import { Tabs, type Tab } from '../ui/tabs';
+import { isSocketUrl } from '../../../core/http/browser-limits';
+import { readPairs, splitUrl, withQuery } from '../../../core/http/encoded-pairs';
+import { HEADER_SYNTAX } from '../../../core/http/field-text';
+import { enabledHeaders } from '../../../core/http/prepare-request';
+import { Tabs, type Tab } from '../../ui/tabs';
 import { AuthEditor } from './auth-editor';
 import { BodyEditor } from './body-editor';
 import type { EditorProps } from './editor-props';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { FieldRows, type FieldRowsProps } from '../request/field-rows';
+import { FieldRows, type FieldRowsProps } from './field-rows';
 import './row-table.css';
 
 /** For rows that are more than a name and a value: their cells share the width, and may wrap. */

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ResponseHead } from '../../core/http/exchange';
-import { recordedChannel, type Navigation } from '../../core/messages/navigation';
+import type { ResponseHead } from '../../../core/http/exchange';
+import { recordedChannel, type Navigation } from '../../../core/messages/navigation';
 import { ResponseDetails } from '../response/response-details';
-import { connect } from '../service/connect';
-import { reportFailure } from '../ui/toast';
+import { connect } from '../../platform/connect';
+import { reportFailure } from '../../ui/toast';
 
 interface PageDetailsProps {
   navigation: Navigation;

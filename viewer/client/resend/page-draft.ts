@@ -1,10 +1,10 @@
 import { computed, signal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
-import { toBase64 } from '../../core/http/base64';
-import { NOT_RECORDED, rebuildRequest } from '../../core/http/rebuild-request';
-import type { RequestDraft } from '../../core/http/request';
-import { pageDraftChannel, recordedChannel } from '../../core/messages/navigation';
-import { connect } from '../service/connect';
+import { describeError } from '../../../core/describe-error';
+import { toBase64 } from '../../../core/http/base64';
+import { NOT_RECORDED, rebuildRequest } from '../../../core/http/rebuild-request';
+import type { RequestDraft } from '../../../core/http/request';
+import { pageDraftChannel, recordedChannel } from '../../../core/messages/navigation';
+import { connect } from '../../platform/connect';
 
 const drafts = connect(pageDraftChannel);
 

@@ -1,10 +1,10 @@
 import { computed, signal, type Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import type { OpenDocument } from '../document/open-document';
+import type { OpenDocument } from '../../document/state/connection/open-document';
 import type { ShownResponse } from '../response/response-content';
 import { responseView } from '../response/response-view';
-import { Button } from '../ui/button';
-import { createExchangeSession } from './exchange-session';
+import { Button } from '../../ui/button';
+import { createExchangeSession } from '../sending/exchange-session';
 import { PageDraft } from './page-draft';
 import { ResendPanel } from './resend-panel';
 

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import type { RequestDraft } from '../../core/http/request';
-import { EnvironmentPicker } from '../library/environment-picker';
-import { openInWorkbench } from '../library/open-in-workbench';
+import type { RequestDraft } from '../../../core/http/request';
+import { EnvironmentPicker } from '../saved/environment-picker';
+import { openInWorkbench } from '../saved/open-in-workbench';
 import { RequestTabs } from '../request/request-tabs';
-import { Button, IconButton } from '../ui/button';
-import { Alert, Note } from '../ui/message';
-import { toast } from '../ui/toast';
-import type { ExchangeSession } from './exchange-session';
+import { Button, IconButton } from '../../ui/button';
+import { Alert, Note } from '../../ui/message';
+import { toast } from '../../ui/toast';
+import type { ExchangeSession } from '../sending/exchange-session';
 import type { PageDraft } from './page-draft';
-import { RequestBar } from './request-bar';
-import { RequestMenu } from './request-menu';
-import { SendFailure, SendProgress } from './send-progress';
+import { RequestBar } from '../workspace/request-bar';
+import { RequestMenu } from '../workspace/request-menu';
+import { SendFailure, SendProgress } from '../workspace/send-progress';
 
 interface ResendPanelProps {
   draft: PageDraft;
@@ -29,7 +29,7 @@ export function ResendPanel({ draft, session, onClose }: ResendPanelProps): JSX.
   const menu = [
     {
       label: 'Save to collection…',
-      run: async () => (await import('../library/save-to-collection')).saveToCollection(request),
+      run: async () => (await import('../saved/save-to-collection')).saveToCollection(request),
     },
     { label: 'Open in workbench', run: () => openInWorkbench(request) },
   ];

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { EmptyState } from '../ui/message';
-import { useObjectUrl } from '../ui/use-object-url';
+import { EmptyState } from '../../ui/message';
+import { useObjectUrl } from '../../ui/use-object-url';
 
 /** An <img> runs no script and loads nothing else, even for SVG. */
 export function ImageView({ blob }: { blob: Blob }): JSX.Element {

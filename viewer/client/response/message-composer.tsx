@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { describeUnknown, fillText } from '../../core/http/variables';
-import { activeVariables } from '../library/environments';
+import { describeUnknown, fillText } from '../../../core/http/variables';
+import { activeVariables } from '../saved/environments';
 import { JsonEditor } from '../request/json-editor';
-import { Button } from '../ui/button';
-import { reportFailure } from '../ui/toast';
+import { Button } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
 
 interface MessageComposerProps {
   post: (text: string) => void;

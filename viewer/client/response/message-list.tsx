@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
-import { formatBytes, formatCount } from '../../core/format-quantity';
-import { Icon } from '../ui/icon';
-import { EmptyState, Note } from '../ui/message';
-import { VirtualList } from '../ui/virtual-list';
+import { formatBytes, formatCount } from '../../../core/format-quantity';
+import { Icon } from '../../ui/icon';
+import { EmptyState, Note } from '../../ui/message';
+import { VirtualList } from '../../ui/virtual-list';
 import type { Message, MessageLog } from './message-log';
 import { MessageView } from './message-view';
 

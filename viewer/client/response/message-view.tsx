@@ -1,12 +1,12 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { formatBytes, formatCount } from '../../core/format-quantity';
-import { bodyKind } from '../../core/http/body-kind';
-import { openDocument } from '../document/open-document';
-import { DocumentView } from '../shell/document-view';
-import { Button, IconButton } from '../ui/button';
-import { saveFile } from '../ui/files';
-import { EmptyState } from '../ui/message';
+import { formatBytes, formatCount } from '../../../core/format-quantity';
+import { bodyKind } from '../../../core/http/body-kind';
+import { openDocument } from '../../document/state/connection/open-document';
+import { DocumentView } from '../../document/view/document-view';
+import { Button, IconButton } from '../../ui/button';
+import { saveFile } from '../../ui/files';
+import { EmptyState } from '../../ui/message';
 import type { Message } from './message-log';
 import { TextView } from './text-view';
 

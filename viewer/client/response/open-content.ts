@@ -1,11 +1,11 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
 import { createParser } from 'eventsource-parser';
-import { bodyKind, isEventStream } from '../../core/http/body-kind';
-import type { ResponseHead } from '../../core/http/exchange';
-import { findHeader } from '../../core/http/find-header';
-import { promptCollection } from '../../core/prompt-collection';
-import { openDocument } from '../document/open-document';
-import { whenDone } from '../document/when-done';
+import { bodyKind, isEventStream } from '../../../core/http/body-kind';
+import type { ResponseHead } from '../../../core/http/exchange';
+import { findHeader } from '../../../core/http/find-header';
+import { promptCollection } from '../../../core/prompt-collection';
+import { openDocument } from '../../document/state/connection/open-document';
+import { whenDone } from '../../document/state/connection/when-done';
 import { MessageLog } from './message-log';
 import type { ResponseContent } from './response-content';
 

@@ -1,7 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
-import type { BodyKind } from '../../core/http/body-kind';
-import type { Exchange } from '../../core/http/exchange';
-import type { OpenDocument } from '../document/open-document';
+import type { BodyKind } from '../../../core/http/body-kind';
+import type { Exchange } from '../../../core/http/exchange';
+import type { OpenDocument } from '../../document/state/connection/open-document';
 import type { MessageLog } from './message-log';
 
 /** A response's body, in the form that its view needs. */

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { formatBytes, formatDuration, plural } from '../../core/format-quantity';
-import type { Hop, ResponseHead } from '../../core/http/exchange';
-import { findHeader } from '../../core/http/find-header';
-import type { Header } from '../../core/http/request';
-import { statusReason } from '../../core/http/status-reason';
-import { IconButton } from '../ui/button';
-import { copyText } from '../ui/clipboard';
-import { reportFailure } from '../ui/toast';
+import { formatBytes, formatDuration, plural } from '../../../core/format-quantity';
+import type { Hop, ResponseHead } from '../../../core/http/exchange';
+import { findHeader } from '../../../core/http/find-header';
+import type { Header } from '../../../core/http/request';
+import { statusReason } from '../../../core/http/status-reason';
+import { IconButton } from '../../ui/button';
+import { copyText } from '../../ui/clipboard';
+import { reportFailure } from '../../ui/toast';
 import './response.css';
 import { statusTone } from './status-chip';
 

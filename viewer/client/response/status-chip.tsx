@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatBytes, formatDuration } from '../../core/format-quantity';
+import { formatBytes, formatDuration } from '../../../core/format-quantity';
 import './status-chip.css';
 
 interface StatusChipProps {

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { formatDuration } from '../../../core/format-quantity';
-import type { RequestLink } from '../../../core/library/outline';
+import type { RequestLink } from '../../../core/saved/outline';
 import { reportFailure } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
-import { MethodLabel, StatusLabel } from '../labels';
-import { createRequestTab, openSavedRequest } from '../requests/open-request';
+import { MethodLabel, StatusLabel } from '../tabs/labels';
+import { createRequestTab, openSavedRequest } from '../drafts/open-request';
 import { openTab } from '../tabs/open-tabs';
-import { OutcomeMark, ReportLineView, type ReportLine } from './report-lines';
+import { OutcomeMark, ReportLineView, type ReportLine } from '../checks/report-lines';
 import type { Run } from './run';
 import type { StepResult } from './run-steps';
 

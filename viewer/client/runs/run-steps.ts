@@ -2,13 +2,13 @@ import type { Exchange } from '../../../core/http/exchange';
 import { findObstacle } from '../../../core/http/browser-limits';
 import type { RequestDraft } from '../../../core/http/request';
 import { describeUnknown, fillVariables, type Variables } from '../../../core/http/variables';
-import type { SavedRequest } from '../../../core/library/collection';
-import type { Variable } from '../../../core/library/environment';
-import { HISTORY_LIMITS, type StoredExchange } from '../../../core/library/history';
-import { sendRequest } from '../../exchange/send-request';
-import { activeEnvironment, keepCaptured, knownSecrets, variablesFor } from '../../library/environments';
-import { createExaminer } from './examiner';
-import { reportLines, type ReportLine } from './report-lines';
+import type { SavedRequest } from '../../../core/saved/collection';
+import type { Variable } from '../../../core/saved/environment';
+import { HISTORY_LIMITS, type StoredExchange } from '../../../core/saved/history';
+import { sendRequest } from '../sending/send-request';
+import { activeEnvironment, keepCaptured, knownSecrets, variablesFor } from '../saved/environments';
+import { createExaminer } from '../checks/examiner';
+import { reportLines, type ReportLine } from '../checks/report-lines';
 
 export interface StepResult extends StoredExchange {
   passed: boolean;

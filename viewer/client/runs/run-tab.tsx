@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatCount, formatDuration, plural } from '../../../core/format-quantity';
-import { activeEnvironment } from '../../library/environments';
+import { activeEnvironment } from '../saved/environments';
 import { Button } from '../../ui/button';
 import { Alert, EmptyState } from '../../ui/message';
 import { activateSubject, openTab } from '../tabs/open-tabs';

@@ -1,9 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import { describeError } from '../../../core/describe-error';
-import { requestsIn } from '../../../core/library/collection';
-import { collectionOf, linkTo, locate, type RequestLink } from '../../../core/library/outline';
-import { loadEnvironments } from '../../library/environments';
-import { readEntry, storedOutline } from '../../library/read-library';
+import { requestsIn } from '../../../core/saved/collection';
+import { collectionOf, linkTo, locate, type RequestLink } from '../../../core/saved/outline';
+import { loadEnvironments } from '../saved/environments';
+import { readEntry, storedOutline } from '../saved/read-library';
 import { runSteps, type StepResult } from './run-steps';
 
 /** The requests of a collection or folder, and what came of sending them. */

@@ -1,5 +1,5 @@
 import { signal, type ReadonlySignal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
+import { describeError } from '../../../core/describe-error';
 
 export interface Autosave {
   /** Why the latest write failed. Until one succeeds, the browser asks before it closes the page. */

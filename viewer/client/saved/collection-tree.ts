@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals';
-import { locate } from '../../../core/library/outline';
-import { outlineRows } from '../../../core/library/outline-rows';
-import { storedOutline } from '../../library/read-library';
+import { locate } from '../../../core/saved/outline';
+import { outlineRows } from '../../../core/saved/outline-rows';
+import { storedOutline } from './read-library';
 
 export const filter = signal('');
 export const selectedId = signal<string>();

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Destination } from '../../core/library/outline';
+import type { Destination } from '../../../core/saved/outline';
 
 interface DestinationFieldProps {
   label: string;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { reportFailure } from '../ui/toast';
+import { reportFailure } from '../../ui/toast';
 import { activeEnvironment, environments, loadEnvironments, setPreferences } from './environments';
 import './library.css';
 

@@ -1,10 +1,10 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { valuesOf, type Environment, type Variable } from '../../core/library/environment';
-import type { Captured } from '../../core/library/step-report';
-import { DEFAULT_PREFERENCES, type Preferences } from '../../core/library/preferences';
-import type { Secret } from '../../core/library/redact';
+import { valuesOf, type Environment, type Variable } from '../../../core/saved/environment';
+import type { Captured } from '../../../core/saved/step-report';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/saved/preferences';
+import type { Secret } from '../../../core/saved/redact';
 import { callLibrary } from './library-client';
-import { createLiveValue, whenChanged } from './live-value';
+import { createLiveValue, whenChanged } from '../../platform/live-value';
 
 export const storedEnvironments = createLiveValue(
   () => callLibrary((library) => library.environments()),

@@ -1,11 +1,11 @@
-import { describeError } from '../../core/describe-error';
-import type { Additions, EncodedAdditions } from '../../core/library/additions';
-import type { Entry } from '../../core/library/collection';
-import type { EncodedHistoryEntry, HistoryEntry } from '../../core/library/history';
-import type { Place } from '../../core/library/outline';
-import type { Client } from '../../core/messages/channel';
-import { libraryChannel, type BlobUrl, type LibraryCalls } from '../../core/messages/library';
-import { connect } from '../service/connect';
+import { describeError } from '../../../core/describe-error';
+import type { Additions, EncodedAdditions } from '../../../core/saved/additions';
+import type { Entry } from '../../../core/saved/collection';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
+import type { Place } from '../../../core/saved/outline';
+import type { Client } from '../../../core/messages/channel';
+import { libraryChannel, type BlobUrl, type LibraryCalls } from '../../../core/messages/saved';
+import { connect } from '../../platform/connect';
 
 type Library = Client<LibraryCalls>;
 type Lend = (content: Blob) => BlobUrl;

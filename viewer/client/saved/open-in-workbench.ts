@@ -1,5 +1,5 @@
-import type { RequestDraft } from '../../core/http/request';
-import type { StoredExchange } from '../../core/library/history';
+import type { RequestDraft } from '../../../core/http/request';
+import type { StoredExchange } from '../../../core/saved/history';
 import { callLibrary, encodeEntry } from './library-client';
 
 type Opener = (request: RequestDraft, stored?: StoredExchange) => void;

@@ -1,17 +1,17 @@
 import { openDB, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
-import { mapRequests, requestsIn, type Collection, type Entry } from '../../core/library/collection';
-import type { SavedRequest } from '../../core/library/collection';
+import { mapRequests, requestsIn, type Collection, type Entry } from '../../../core/saved/collection';
+import type { SavedRequest } from '../../../core/saved/collection';
 import {
   DATABASE_NAME,
   DATABASE_VERSION,
   ONLY,
   type StoredStep,
   type Stores,
-} from '../../core/library/database';
-import { newestFirst, type HistoryEntry } from '../../core/library/history';
-import { mustLocate, type OutlineEntry, type RequestLink } from '../../core/library/outline';
+} from '../../../core/saved/database';
+import { newestFirst, type HistoryEntry } from '../../../core/saved/history';
+import { mustLocate, type OutlineEntry, type RequestLink } from '../../../core/saved/outline';
 import { callLibrary } from './library-client';
-import { createLiveValue, whenChanged } from './live-value';
+import { createLiveValue, whenChanged } from '../../platform/live-value';
 
 export type Reading = IDBPTransaction<Stores, StoreNames<Stores>[]>;
 

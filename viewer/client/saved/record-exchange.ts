@@ -1,9 +1,9 @@
-import { describeError } from '../../core/describe-error';
-import type { Exchange } from '../../core/http/exchange';
-import type { Collection } from '../../core/library/collection';
-import { HISTORY_LIMITS } from '../../core/library/history';
-import { redact } from '../../core/library/redact';
-import { toast } from '../ui/toast';
+import { describeError } from '../../../core/describe-error';
+import type { Exchange } from '../../../core/http/exchange';
+import type { Collection } from '../../../core/saved/collection';
+import { HISTORY_LIMITS } from '../../../core/saved/history';
+import { redact } from '../../../core/saved/redact';
+import { toast } from '../../ui/toast';
 import { knownSecrets, loadEnvironments, preferences } from './environments';
 import { callLibrary, encodeEntry } from './library-client';
 

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RequestDraft } from '../../core/http/request';
-import { createCollection, createSavedRequest, type Step } from '../../core/library/collection';
-import type { Destination } from '../../core/library/outline';
-import { nameOfRequest } from '../../core/library/request-name';
-import { showOverlay } from '../ui/overlay';
-import { toast } from '../ui/toast';
+import type { RequestDraft } from '../../../core/http/request';
+import { createCollection, createSavedRequest, type Step } from '../../../core/saved/collection';
+import type { Destination } from '../../../core/saved/outline';
+import { nameOfRequest } from '../../../core/saved/request-name';
+import { showOverlay } from '../../ui/overlay';
+import { toast } from '../../ui/toast';
 import { DestinationField } from './destination-field';
-import { FormDialog, NameField } from './form-dialog';
+import { FormDialog, NameField } from '../../ui/form-dialog';
 import { callLibrary, insertEntry } from './library-client';
 
 export interface SavedAs {

@@ -1,10 +1,10 @@
 import { batch, signal } from '@preact/signals';
-import { isSocketUrl } from '../../core/http/browser-limits';
-import type { Exchange } from '../../core/http/exchange';
-import type { RequestDraft } from '../../core/http/request';
-import { HISTORY_LIMITS } from '../../core/library/history';
-import type { OpenDocument } from '../document/open-document';
-import { recordExchange, type CollectionScope } from '../library/record-exchange';
+import { isSocketUrl } from '../../../core/http/browser-limits';
+import type { Exchange } from '../../../core/http/exchange';
+import type { RequestDraft } from '../../../core/http/request';
+import { HISTORY_LIMITS } from '../../../core/saved/history';
+import type { OpenDocument } from '../../document/state/connection/open-document';
+import { recordExchange, type CollectionScope } from '../saved/record-exchange';
 import { openContent } from '../response/open-content';
 import { bodyOf, type ResponseContent, type ShownResponse } from '../response/response-content';
 import { openSocket } from './open-socket';

@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
-import type { Exchange } from '../../core/http/exchange';
-import { findHeader } from '../../core/http/find-header';
-import { prepareHead } from '../../core/http/prepare-request';
-import type { RequestDraft } from '../../core/http/request';
+import { describeError } from '../../../core/describe-error';
+import type { Exchange } from '../../../core/http/exchange';
+import { findHeader } from '../../../core/http/find-header';
+import { prepareHead } from '../../../core/http/prepare-request';
+import type { RequestDraft } from '../../../core/http/request';
 import { MessageLog } from '../response/message-log';
 import type { ResponseContent } from '../response/response-content';
 import { placeOrder } from './place-order';

@@ -1,14 +1,14 @@
-import { describeError } from '../../core/describe-error';
-import type { ResponseHead } from '../../core/http/exchange';
-import { checkShape } from '../../core/library/versioned';
+import { describeError } from '../../../core/describe-error';
+import type { ResponseHead } from '../../../core/http/exchange';
+import { checkShape } from '../../../core/saved/versioned';
 import {
   SEND_PORT,
   sendChannel,
   sendOrderSchema,
   type SendOrder,
   type SendReport,
-} from '../../core/messages/send';
-import { connect } from '../service/connect';
+} from '../../../core/messages/send';
+import { connect } from '../../platform/connect';
 
 export interface Outcome {
   totalMs?: number;

@@ -1,6 +1,6 @@
-import { isSocketUrl } from '../../core/http/browser-limits';
-import type { Exchange } from '../../core/http/exchange';
-import type { RequestDraft } from '../../core/http/request';
+import { isSocketUrl } from '../../../core/http/browser-limits';
+import type { Exchange } from '../../../core/http/exchange';
+import type { RequestDraft } from '../../../core/http/request';
 import { CANCELLED, placeOrder, type Outcome } from './place-order';
 
 export interface SentRequest {

@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { LiveValue } from '../../library/live-value';
+import type { LiveValue } from '../../platform/live-value';
 import { Button } from '../../ui/button';
 import { Alert, EmptyState } from '../../ui/message';
 import './sidebar.css';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isSocketUrl } from '../../core/http/browser-limits';
+import { isSocketUrl } from '../../../core/http/browser-limits';
 
 const SHORT_METHODS: Record<string, string> = { DELETE: 'DEL', OPTIONS: 'OPT' };
 

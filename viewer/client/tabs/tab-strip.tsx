@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { IconButton } from '../../ui/button';
 import { Icon } from '../../ui/icon';
 import { openMenu } from '../../ui/menu';
-import { MethodLabel } from '../labels';
+import { MethodLabel } from './labels';
 import { activate, activeTab, closeTab, openTabs, type WorkbenchTab } from './open-tabs';
 import './tab-strip.css';
 

@@ -1,17 +1,17 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { describeError } from '../../core/describe-error';
-import { findAdjustments, findObstacle, isSocketUrl } from '../../core/http/browser-limits';
-import type { RequestDraft } from '../../core/http/request';
-import { describeUnknown, fillVariables } from '../../core/http/variables';
-import { isCommand } from '../../core/interchange/is-command';
-import { activeVariables, loadEnvironments } from '../library/environments';
+import { describeError } from '../../../core/describe-error';
+import { findAdjustments, findObstacle, isSocketUrl } from '../../../core/http/browser-limits';
+import type { RequestDraft } from '../../../core/http/request';
+import { describeUnknown, fillVariables } from '../../../core/http/variables';
+import { isCommand } from '../../../core/import-export/is-command';
+import { activeVariables, loadEnvironments } from '../saved/environments';
 import type { EditorProps } from '../request/editor-props';
 import { RequestLine } from '../request/request-line';
-import { Button, IconButton } from '../ui/button';
-import { Alert, Note } from '../ui/message';
-import { reportFailure, toast } from '../ui/toast';
-import type { ExchangeSession } from './exchange-session';
+import { Button, IconButton } from '../../ui/button';
+import { Alert, Note } from '../../ui/message';
+import { reportFailure, toast } from '../../ui/toast';
+import type { ExchangeSession } from '../sending/exchange-session';
 
 interface RequestBarProps extends EditorProps {
   session: ExchangeSession;
@@ -66,7 +66,7 @@ export function RequestBar({
   useEffect(() => (obstacle ? undefined : setStopped(false)), [obstacle]);
 
   const readPasted = async (text: string): Promise<void> => {
-    const { readCommand } = await import('../../core/interchange/read-command');
+    const { readCommand } = await import('../../../core/import-export/read-command');
     try {
       const read = readCommand(text);
       onChange(read.request);

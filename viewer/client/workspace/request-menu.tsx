@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import type { RequestDraft } from '../../core/http/request';
-import { copyAsEntries } from '../interchange/copy-as';
-import type { MenuEntry } from '../ui/menu';
-import { MenuButton } from '../ui/menu-button';
+import type { RequestDraft } from '../../../core/http/request';
+import { copyAsEntries } from '../import-export/copy-as';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
 
 export function RequestMenu({
   request,

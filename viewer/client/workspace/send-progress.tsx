@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Button } from '../ui/button';
-import { Alert, Note } from '../ui/message';
-import type { ExchangeSession } from './exchange-session';
+import { Button } from '../../ui/button';
+import { Alert, Note } from '../../ui/message';
+import type { ExchangeSession } from '../sending/exchange-session';
 import './exchange.css';
-import { CANCELLED } from './place-order';
+import { CANCELLED } from '../sending/place-order';
 
 const WORDING = {
   waiting: 'Waiting for the response',

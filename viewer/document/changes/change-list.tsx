@@ -1,13 +1,13 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { ChangeRow } from '../../core/messages/diff';
-import type { LineWindow, Lines } from '../scroll/line-window';
-import { Scroller } from '../scroll/scroller';
-import { useLostFocus, useSearchTarget } from '../shell/use-view';
-import type { ViewerState } from '../shell/viewer-state';
-import { visibleText } from '../table/visible-text';
-import { markedText } from '../tree/marked-text';
-import { reportFailure } from '../ui/toast';
+import type { ChangeRow } from '../../../core/messages/diff';
+import type { LineWindow, Lines } from '../../ui/scroll/line-window';
+import { Scroller } from '../../ui/scroll/scroller';
+import { useLostFocus, useSearchTarget } from '../state/use-view';
+import type { ViewerState } from '../state/viewer-state';
+import { visibleText } from '../../ui/visible-text';
+import { markedText } from '../../ui/marked-text';
+import { reportFailure } from '../../ui/toast';
 import { showChange } from './diff-actions';
 import type { DiffState } from './diff-state';
 

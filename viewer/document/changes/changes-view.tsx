@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { formatCount } from '../../core/format-quantity';
-import type { ViewerState } from '../shell/viewer-state';
-import { Button, IconButton } from '../ui/button';
-import { Icon } from '../ui/icon';
-import '../ui/json-text.css';
-import { openMenu } from '../ui/menu';
-import { Alert, EmptyState, Note } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import { formatCount } from '../../../core/format-quantity';
+import type { ViewerState } from '../state/viewer-state';
+import { Button, IconButton } from '../../ui/button';
+import { Icon } from '../../ui/icon';
+import '../../ui/json-text.css';
+import { openMenu } from '../../ui/menu';
+import { Alert, EmptyState, Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import { ChangeList } from './change-list';
 import './changes.css';
 import {

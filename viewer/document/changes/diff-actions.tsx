@@ -1,15 +1,15 @@
 import { signal, untracked, type Signal } from '@preact/signals';
 import { createRef } from 'preact';
-import { diffChannel } from '../../core/messages/diff';
-import { copyOrSave } from '../copy/copy-or-save';
-import { fileNameOf } from '../document/file-name';
-import type { OpenDocument } from '../document/open-document';
-import { withProgress } from '../document/with-progress';
-import type { ViewerState } from '../shell/viewer-state';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
-import { pickFile } from '../ui/files';
-import { showOverlay } from '../ui/overlay';
+import { diffChannel } from '../../../core/messages/diff';
+import { copyOrSave } from '../../ui/copy-or-save';
+import { fileNameOf } from '../state/connection/file-name';
+import type { OpenDocument } from '../state/connection/open-document';
+import { withProgress } from '../state/connection/with-progress';
+import type { ViewerState } from '../state/viewer-state';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
+import { pickFile } from '../../ui/files';
+import { showOverlay } from '../../ui/overlay';
 import { DiffState } from './diff-state';
 
 const diffs = new WeakMap<OpenDocument, Signal<DiffState | undefined>>();

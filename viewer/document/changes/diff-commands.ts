@@ -1,5 +1,5 @@
-import type { Command, CommandGroup } from '../commands/command';
-import type { ViewerState } from '../shell/viewer-state';
+import type { Command, CommandGroup } from '../state/command';
+import type { ViewerState } from '../state/viewer-state';
 import type * as Actions from './diff-actions';
 
 type Action = (actions: typeof Actions, viewer: ViewerState) => unknown;

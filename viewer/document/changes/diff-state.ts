@@ -1,13 +1,13 @@
 import { signal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
-import type { Client } from '../../core/messages/channel';
-import { diffChannel, type ChangeRow, type DiffCalls, type DiffSummary } from '../../core/messages/diff';
-import type { OpenDocument } from '../document/open-document';
-import { LineWindow, type Lines } from '../scroll/line-window';
-import { ScrollModel } from '../scroll/scroll-model';
-import type { SearchTarget } from '../search/search-target';
-import { treeOf } from '../tree/tree-state';
-import { reportFailure } from '../ui/toast';
+import { describeError } from '../../../core/describe-error';
+import type { Client } from '../../../core/messages/channel';
+import { diffChannel, type ChangeRow, type DiffCalls, type DiffSummary } from '../../../core/messages/diff';
+import type { OpenDocument } from '../state/connection/open-document';
+import { LineWindow, type Lines } from '../../ui/scroll/line-window';
+import { ScrollModel } from '../../ui/scroll/scroll-model';
+import type { SearchTarget } from '../state/search-target';
+import { treeOf } from '../state/tree-state';
+import { reportFailure } from '../../ui/toast';
 
 /** One comparison of a document with an earlier one, as the user has it. It knows no DOM. */
 export class DiffState {

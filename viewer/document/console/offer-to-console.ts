@@ -1,9 +1,9 @@
-import { formatBytes } from '../../core/format-quantity';
-import { consoleChannel, MOST_CONSOLE_BYTES, type ConsoleOffer } from '../../core/messages/console';
-import { valueChannel } from '../../core/messages/tree';
-import type { OpenDocument } from '../document/open-document';
-import { whenDone } from '../document/when-done';
-import { connect } from '../service/connect';
+import { formatBytes } from '../../../core/format-quantity';
+import { consoleChannel, MOST_CONSOLE_BYTES, type ConsoleOffer } from '../../../core/messages/console';
+import { valueChannel } from '../../../core/messages/tree';
+import type { OpenDocument } from '../state/connection/open-document';
+import { whenDone } from '../state/connection/when-done';
+import { connect } from '../../platform/connect';
 
 async function contentOf(document: OpenDocument): Promise<ArrayBuffer | string> {
   await whenDone(document);

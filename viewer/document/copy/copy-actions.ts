@@ -1,14 +1,14 @@
-import { withoutFragment } from '../../core/http/without-fragment';
-import type { Path } from '../../core/json/path';
-import { formatPath, type PathSyntax } from '../../core/json/path-syntax';
-import { valueChannel } from '../../core/messages/tree';
-import { fileNameOf } from '../document/file-name';
-import { withProgress } from '../document/with-progress';
-import { settings } from '../settings/settings';
-import type { ViewerState } from '../shell/viewer-state';
-import { copyText } from '../ui/clipboard';
-import { saveFile } from '../ui/files';
-import { copyOrSave } from './copy-or-save';
+import { withoutFragment } from '../../../core/http/without-fragment';
+import type { Path } from '../../../core/json/path';
+import { formatPath, type PathSyntax } from '../../../core/json/path-syntax';
+import { valueChannel } from '../../../core/messages/tree';
+import { fileNameOf } from '../state/connection/file-name';
+import { withProgress } from '../state/connection/with-progress';
+import { settings } from '../../platform/settings';
+import type { ViewerState } from '../state/viewer-state';
+import { copyText } from '../../ui/clipboard';
+import { saveFile } from '../../ui/files';
+import { copyOrSave } from '../../ui/copy-or-save';
 
 async function selectedPath({ tree, substitute }: ViewerState): Promise<Path> {
   const node = await tree.value.settledNode();

@@ -1,6 +1,6 @@
-import { PATH_SYNTAXES, type PathSyntax } from '../../core/json/path-syntax';
-import type { Command, CommandGroup } from '../commands/command';
-import { hasRows, type ViewerState } from '../shell/viewer-state';
+import { PATH_SYNTAXES, type PathSyntax } from '../../../core/json/path-syntax';
+import type { Command, CommandGroup } from '../state/command';
+import { hasRows, type ViewerState } from '../state/viewer-state';
 import type * as Actions from './copy-actions';
 
 const act =

@@ -1,5 +1,5 @@
-import type { CommandGroup } from '../commands/command';
-import { hasRows } from '../shell/viewer-state';
+import type { CommandGroup } from '../state/command';
+import { hasRows } from '../state/viewer-state';
 
 export const detailsCommands: CommandGroup = {
   title: 'Details',

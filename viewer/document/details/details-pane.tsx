@@ -1,18 +1,18 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { formatBytes, plural } from '../../core/format-quantity';
-import { Kind } from '../../core/json/tag';
-import { detailsChannel, type NodeDetails } from '../../core/messages/details';
-import { hasRows, type ViewerState } from '../shell/viewer-state';
-import { typeCommands } from '../types/type-commands';
-import { Button, IconButton } from '../ui/button';
-import { Alert, EmptyState } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import { formatBytes, plural } from '../../../core/format-quantity';
+import { Kind } from '../../../core/json/tag';
+import { detailsChannel, type NodeDetails } from '../../../core/messages/details';
+import { hasRows, type ViewerState } from '../state/viewer-state';
+import { typeCommands } from '../type-inference/type-commands';
+import { Button, IconButton } from '../../ui/button';
+import { Alert, EmptyState } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import './details.css';
 import { PagedSection } from './paged-section';
 import { ReadingSection } from './reading-section';
 import { Section, type Subject } from './section';
-import { useAnswer } from '../ui/use-answer';
+import { useAnswer } from '../../ui/use-answer';
 
 /** By `Kind`. A closing bracket is never selected. */
 const KIND_NAMES = ['Object', 'Array', '', 'String', 'Number', 'Boolean', 'Null', 'Invalid line'];

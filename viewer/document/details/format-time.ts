@@ -1,4 +1,4 @@
-import type { Moment } from '../../core/values/time';
+import type { Moment } from '../../../core/values/time';
 
 const DAY: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short', day: 'numeric' };
 const LONG: Intl.DateTimeFormatOptions = {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatBytes } from '../../core/format-quantity';
-import { Button } from '../ui/button';
-import { Alert } from '../ui/message';
-import { useObjectUrl } from '../ui/use-object-url';
-import { useAnswer } from '../ui/use-answer';
+import { formatBytes } from '../../../core/format-quantity';
+import { Button } from '../../ui/button';
+import { Alert } from '../../ui/message';
+import { useObjectUrl } from '../../ui/use-object-url';
+import { useAnswer } from '../../ui/use-answer';
 
 interface Props {
   load: (signal: AbortSignal) => Promise<Blob>;

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { formatPath } from '../../core/json/path-syntax';
-import { detailsChannel } from '../../core/messages/details';
-import { settings } from '../settings/settings';
-import { treeOf } from '../tree/tree-state';
-import { Button } from '../ui/button';
-import { Note } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import { formatPath } from '../../../core/json/path-syntax';
+import { detailsChannel } from '../../../core/messages/details';
+import { settings } from '../../platform/settings';
+import { treeOf } from '../state/tree-state';
+import { Button } from '../../ui/button';
+import { Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import type { Subject } from './section';
 
 const WHAT = {

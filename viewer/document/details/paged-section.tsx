@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatCount } from '../../core/format-quantity';
-import { detailsChannel, type PagedText } from '../../core/messages/details';
-import type { Part } from '../../core/tree/row';
-import { IconButton } from '../ui/button';
-import { Alert } from '../ui/message';
+import { formatCount } from '../../../core/format-quantity';
+import { detailsChannel, type PagedText } from '../../../core/messages/details';
+import type { Part } from '../../../core/tree/row';
+import { IconButton } from '../../ui/button';
+import { Alert } from '../../ui/message';
 import { PlainText } from './plain-text';
 import { Section, type Subject } from './section';
-import { useAnswer } from '../ui/use-answer';
+import { useAnswer } from '../../ui/use-answer';
 
 interface Props {
   title: string;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { escapedText } from '../tree/marked-text';
+import { escapedText } from '../../ui/marked-text';
 
 /** What a row would escape, but reads as itself here. */
 const AS_IT_IS = /([\t\n\r"\\]+)/;

@@ -1,7 +1,7 @@
 import type { ComponentChild } from 'preact';
-import type { Row } from '../../core/tree/row';
-import { isColour } from '../../core/values/colour';
-import { readMoment, soundsLikeTime } from '../../core/values/time';
+import type { Row } from '../../../core/tree/row';
+import { isColour } from '../../../core/values/colour';
+import { readMoment, soundsLikeTime } from '../../../core/values/time';
 import { briefLocalTime } from './format-time';
 import { Swatch } from './swatch';
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { NodeId } from '../../core/json/tag';
-import type { OpenDocument } from '../document/open-document';
-import type { ViewerState } from '../shell/viewer-state';
+import type { NodeId } from '../../../core/json/tag';
+import type { OpenDocument } from '../state/connection/open-document';
+import type { ViewerState } from '../state/viewer-state';
 
 /** The node that the pane describes. */
 export interface Subject {

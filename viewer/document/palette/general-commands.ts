@@ -1,6 +1,6 @@
-import { openingChannel } from '../../core/messages/settings';
-import type { CommandGroup } from '../commands/command';
-import { connect } from '../service/connect';
+import { openingChannel } from '../../../core/messages/settings';
+import type { CommandGroup } from '../state/command';
+import { connect } from '../../platform/connect';
 
 export const generalCommands: CommandGroup = {
   title: 'General',

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { describeKey } from '../commands/keys';
+import { describeKey } from '../state/keys';
 import './key-caps.css';
 
 export function KeyCaps({ keys }: { keys: string[] }): JSX.Element {

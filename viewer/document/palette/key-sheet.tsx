@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { COMMAND_GROUPS } from '../commands/all-commands';
-import type { CommandGroup } from '../commands/command';
-import { Dialog } from '../ui/dialog';
-import { showOverlay } from '../ui/overlay';
+import { COMMAND_GROUPS } from '../view/features';
+import type { CommandGroup } from '../state/command';
+import { Dialog } from '../../ui/dialog';
+import { showOverlay } from '../../ui/overlay';
 import { KeyCaps } from './key-caps';
 import './key-sheet.css';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { QueryFailure } from '../../core/messages/query';
-import { treeOf } from '../tree/tree-state';
-import { Button } from '../ui/button';
-import { Alert } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import type { QueryFailure } from '../../../core/messages/query';
+import { treeOf } from '../state/tree-state';
+import { Button } from '../../ui/button';
+import { Alert } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import type { QuerySession } from './query-session';
 
 const CONTEXT = 60;

@@ -1,4 +1,4 @@
-import type { CommandGroup } from '../commands/command';
+import type { CommandGroup } from '../state/command';
 import { resultsIn } from './shown-results';
 
 export const queryCommands: CommandGroup = {

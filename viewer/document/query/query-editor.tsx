@@ -1,9 +1,9 @@
 import type { AriaAttributes, JSX } from 'preact';
-import { formatPath } from '../../core/json/path-syntax';
-import { queryChannel } from '../../core/messages/query';
-import type { ViewerState } from '../shell/viewer-state';
-import { IconButton } from '../ui/button';
-import { reportFailure } from '../ui/toast';
+import { formatPath } from '../../../core/json/path-syntax';
+import { queryChannel } from '../../../core/messages/query';
+import type { ViewerState } from '../state/viewer-state';
+import { IconButton } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
 import { QuerySession, type Cause } from './query-session';
 import './query.css';
 import { addRecent, clearRecent, listRecent } from './recent-queries';

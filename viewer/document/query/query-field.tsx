@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { ViewerState } from '../shell/viewer-state';
-import { reportFailure } from '../ui/toast';
+import type { ViewerState } from '../state/viewer-state';
+import { reportFailure } from '../../ui/toast';
 import './query-field.css';
 import type { QueryEditor } from './query-editor';
 import { queryToResume } from './shown-results';

@@ -1,5 +1,5 @@
-import { MOST_RECENT_QUERIES, recentQueryChannel } from '../../core/messages/query';
-import { connect } from '../service/connect';
+import { MOST_RECENT_QUERIES, recentQueryChannel } from '../../../core/messages/query';
+import { connect } from '../../platform/connect';
 
 /** Inside a sandboxed page nothing that is stored may show, so there the list lasts as long as the page. */
 const stored = location.protocol === 'chrome-extension:' ? connect(recentQueryChannel) : undefined;

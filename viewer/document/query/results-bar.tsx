@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { plural } from '../../core/format-quantity';
-import type { QueryResults } from '../../core/messages/query';
-import { Button } from '../ui/button';
-import { Note } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import { plural } from '../../../core/format-quantity';
+import type { QueryResults } from '../../../core/messages/query';
+import { Button } from '../../ui/button';
+import { Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import type { QuerySession } from './query-session';
 import { resultsIn } from './shown-results';
 

@@ -1,6 +1,6 @@
-import type { NodeId } from '../../core/json/tag';
-import type { OpenDocument } from '../document/open-document';
-import { withoutQuery, type Substitute, type ViewerState } from '../shell/viewer-state';
+import type { NodeId } from '../../../core/json/tag';
+import type { OpenDocument } from '../state/connection/open-document';
+import { withoutQuery, type Substitute, type ViewerState } from '../state/viewer-state';
 
 /** What the Query field knows of a substitute that it made. */
 export interface ShownResults {

@@ -1,7 +1,7 @@
-import { copyOrSave } from '../copy/copy-or-save';
-import { fileNameOf } from '../document/file-name';
-import type { ViewerState } from '../shell/viewer-state';
-import { saveFile } from '../ui/files';
+import { copyOrSave } from '../../ui/copy-or-save';
+import { fileNameOf } from '../state/connection/file-name';
+import type { ViewerState } from '../state/viewer-state';
+import { saveFile } from '../../ui/files';
 import { rawOf, type Form } from './raw-state';
 
 function fileName({ shown }: ViewerState): string {

@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { RawRow } from '../../core/messages/raw';
-import { colourText, type ColouredPiece } from '../../core/raw/colour-text';
-import { markedText } from '../tree/marked-text';
+import type { RawRow } from '../../../core/messages/raw';
+import { colourText, type ColouredPiece } from '../../../core/raw/colour-text';
+import { markedText } from '../../ui/marked-text';
 
 /** Control, invisible and direction characters; but not tabs, line ends, or the joiners that scripts need. */
 const HIDDEN = /((?![\t\n\u200c\u200d]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;

@@ -1,14 +1,14 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { ByteOffset } from '../../core/json/tag';
-import type { Client } from '../../core/messages/channel';
-import { rawChannel, type RawCalls, type RawWindow } from '../../core/messages/raw';
-import type { OpenDocument } from '../document/open-document';
-import { withProgress } from '../document/with-progress';
-import { LineWindow } from '../scroll/line-window';
-import { ScrollModel } from '../scroll/scroll-model';
-import type { SearchTarget } from '../search/search-target';
-import { settings } from '../settings/settings';
-import { reportFailure } from '../ui/toast';
+import type { ByteOffset } from '../../../core/json/tag';
+import type { Client } from '../../../core/messages/channel';
+import { rawChannel, type RawCalls, type RawWindow } from '../../../core/messages/raw';
+import type { OpenDocument } from '../state/connection/open-document';
+import { withProgress } from '../state/connection/with-progress';
+import { LineWindow } from '../../ui/scroll/line-window';
+import { ScrollModel } from '../../ui/scroll/scroll-model';
+import type { SearchTarget } from '../state/search-target';
+import { settings } from '../../platform/settings';
+import { reportFailure } from '../../ui/toast';
 
 export type Form = 'received' | 'pretty' | 'minified';
 

@@ -1,5 +1,5 @@
-import type { CommandGroup } from '../commands/command';
-import type { ViewerState } from '../shell/viewer-state';
+import type { CommandGroup } from '../state/command';
+import type { ViewerState } from '../state/viewer-state';
 
 export const RESEND_BUTTON_ID = 'resend-with-edits';
 

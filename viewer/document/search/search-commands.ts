@@ -1,4 +1,4 @@
-import type { CommandGroup } from '../commands/command';
+import type { CommandGroup } from '../state/command';
 
 export const searchCommands: CommandGroup = {
   title: 'Search',

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../../core/format-quantity';
-import type { SearchScope } from '../../core/search/search-query';
-import type { ViewerState } from '../shell/viewer-state';
-import { IconButton } from '../ui/button';
-import { Icon } from '../ui/icon';
-import { openMenu, type MenuEntry } from '../ui/menu';
-import { reportFailure } from '../ui/toast';
-import type { SearchResult, SearchState } from './search-state';
+import { formatCount } from '../../../core/format-quantity';
+import type { SearchScope } from '../../../core/search/search-query';
+import type { ViewerState } from '../state/viewer-state';
+import { IconButton } from '../../ui/button';
+import { Icon } from '../../ui/icon';
+import { openMenu, type MenuEntry } from '../../ui/menu';
+import { reportFailure } from '../../ui/toast';
+import type { SearchResult, SearchState } from '../state/search-state';
 import './search-field.css';
 
 const SCOPES: [SearchScope, string][] = [

@@ -1,4 +1,4 @@
-import type { ViewerState } from '../shell/viewer-state';
+import type { ViewerState } from './viewer-state';
 
 /** One thing a user can do. Keys, menus, the palette and the sheet of keys are all made from these. */
 export interface Command {

@@ -1,5 +1,5 @@
-import type { Command, CommandGroup } from '../commands/command';
-import type { ViewId } from './views';
+import type { Command, CommandGroup } from './command';
+import type { ViewId } from '../view/views';
 
 const showing = (id: ViewId, title: string, key: string): Command => ({
   title,

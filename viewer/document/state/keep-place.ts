@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
-import type { Place } from '../../core/tree/place';
-import { whenDone } from '../document/when-done';
+import type { Place } from '../../../core/tree/place';
+import { whenDone } from './connection/when-done';
 import type { TreeState } from './tree-state';
 
 const NOTE_EVERY_MS = 80;

@@ -1,6 +1,6 @@
-import type { ViewerState } from '../shell/viewer-state';
-import { reportFailure } from '../ui/toast';
-import { COMMAND_GROUPS } from './all-commands';
+import type { ViewerState } from './viewer-state';
+import { reportFailure } from '../../ui/toast';
+import { COMMAND_GROUPS } from '../view/features';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
 const KEY_FACES: Record<string, string> = {

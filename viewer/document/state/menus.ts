@@ -1,6 +1,6 @@
-import type { ViewerState } from '../shell/viewer-state';
-import { openMenu, type MenuEntry } from '../ui/menu';
-import { COMMAND_GROUPS } from './all-commands';
+import type { ViewerState } from './viewer-state';
+import { openMenu, type MenuEntry } from '../../ui/menu';
+import { COMMAND_GROUPS } from '../view/features';
 import type { Command } from './command';
 import { describeKey } from './keys';
 

@@ -1,8 +1,8 @@
 import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
-import type { SearchQuery } from '../../core/search/search-query';
-import { whenStatus } from '../document/when-done';
-import { reportFailure } from '../ui/toast';
+import { describeError } from '../../../core/describe-error';
+import type { SearchQuery } from '../../../core/search/search-query';
+import { whenStatus } from './connection/when-done';
+import { reportFailure } from '../../ui/toast';
 import type { SearchTarget } from './search-target';
 
 export interface SearchResult {

@@ -1,5 +1,5 @@
-import type { SearchProgress, SearchQuery } from '../../core/search/search-query';
-import type { OpenDocument } from '../document/open-document';
+import type { SearchProgress, SearchQuery } from '../../../core/search/search-query';
+import type { OpenDocument } from './connection/open-document';
 
 /** What the search field searches. The tree is the default; a view may put its own in `viewer.searchTarget`. */
 export interface SearchTarget {

@@ -1,5 +1,5 @@
-import { Kind } from '../../core/json/tag';
-import type { Row, RowWindow } from '../../core/tree/row';
+import { Kind } from '../../../core/json/tag';
+import type { Row, RowWindow } from '../../../core/tree/row';
 
 export const MOST_STICKY_ROWS = 4;
 

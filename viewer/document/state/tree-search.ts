@@ -1,5 +1,5 @@
-import { searchChannel } from '../../core/messages/tree';
-import type { TreeState } from '../tree/tree-state';
+import { searchChannel } from '../../../core/messages/tree';
+import type { TreeState } from './tree-state';
 import type { SearchTarget } from './search-target';
 
 export function treeSearch(tree: TreeState): SearchTarget {

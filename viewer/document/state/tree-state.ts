@@ -1,21 +1,21 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Path } from '../../core/json/path';
-import type { NodeId } from '../../core/json/tag';
-import type { Client } from '../../core/messages/channel';
+import type { Path } from '../../../core/json/path';
+import type { NodeId } from '../../../core/json/tag';
+import type { Client } from '../../../core/messages/channel';
 import {
   treeChannel,
   type Rearranged,
   type Selection,
   type TreeCalls,
   type Viewpoint,
-} from '../../core/messages/tree';
-import type { RowWindow } from '../../core/tree/row';
-import type { FoldAction, Move } from '../../core/tree/tree-model';
-import type { OpenDocument } from '../document/open-document';
-import { LineWindow } from '../scroll/line-window';
-import { ScrollModel } from '../scroll/scroll-model';
-import { settings } from '../settings/settings';
-import { reportFailure } from '../ui/toast';
+} from '../../../core/messages/tree';
+import type { RowWindow } from '../../../core/tree/row';
+import type { FoldAction, Move } from '../../../core/tree/tree-model';
+import type { OpenDocument } from './connection/open-document';
+import { LineWindow } from '../../ui/scroll/line-window';
+import { ScrollModel } from '../../ui/scroll/scroll-model';
+import { settings } from '../../platform/settings';
+import { reportFailure } from '../../ui/toast';
 import { MOST_STICKY_ROWS } from './sticky-rows';
 
 /** A document's tree as the user has it: position and selection here, folds in the worker. It knows no DOM. */

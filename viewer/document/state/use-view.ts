@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
-import type { SearchTarget } from '../search/search-target';
+import type { SearchTarget } from './search-target';
 import type { ViewerState } from './viewer-state';
 
 /** Points the toolbar's search field at a view, while the view is on screen. */

@@ -1,15 +1,15 @@
 import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import { createRef, type ComponentChild } from 'preact';
-import type { Path } from '../../core/json/path';
-import type { ByteOffset, NodeId } from '../../core/json/tag';
-import type { OpenDocument } from '../document/open-document';
-import { SearchState } from '../search/search-state';
-import type { SearchTarget } from '../search/search-target';
-import { treeSearch } from '../search/tree-search';
-import { lastPlaceOf, notePlaces, returnTo } from '../tree/keep-place';
-import { hasTree, treeOf } from '../tree/tree-state';
-import { reportFailure } from '../ui/toast';
-import type { ViewId } from './views';
+import type { Path } from '../../../core/json/path';
+import type { ByteOffset, NodeId } from '../../../core/json/tag';
+import type { OpenDocument } from './connection/open-document';
+import { SearchState } from './search-state';
+import type { SearchTarget } from './search-target';
+import { treeSearch } from './tree-search';
+import { lastPlaceOf, notePlaces, returnTo } from './keep-place';
+import { hasTree, treeOf } from './tree-state';
+import { reportFailure } from '../../ui/toast';
+import type { ViewId } from '../view/views';
 
 /** A document shown in place of the source: a query's result, a repaired copy, JSON from inside a string. */
 export interface Substitute {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
+import { Button } from '../../ui/button';
+import { Dialog } from '../../ui/dialog';
 import type { TableState } from './table-state';
 
 export function ColumnsDialog({ table, onClose }: { table: TableState; onClose: () => void }): JSX.Element {

@@ -1,13 +1,13 @@
-import { plural } from '../../core/format-quantity';
-import { tableChannel } from '../../core/messages/table';
-import type { CsvOptions } from '../../core/table/write-csv';
+import { plural } from '../../../core/format-quantity';
+import { tableChannel } from '../../../core/messages/table';
+import type { CsvOptions } from '../../../core/table/write-csv';
 import { copyPath, copyValue } from '../copy/copy-commands';
-import { copyOrSave } from '../copy/copy-or-save';
-import { fileNameOf } from '../document/file-name';
-import { withProgress } from '../document/with-progress';
-import type { ViewerState } from '../shell/viewer-state';
-import { saveFile } from '../ui/files';
-import { toast } from '../ui/toast';
+import { copyOrSave } from '../../ui/copy-or-save';
+import { fileNameOf } from '../state/connection/file-name';
+import { withProgress } from '../state/connection/with-progress';
+import type { ViewerState } from '../state/viewer-state';
+import { saveFile } from '../../ui/files';
+import { toast } from '../../ui/toast';
 import { chooserOf } from './table-chooser';
 import type { TableState } from './table-state';
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { Kind } from '../../core/json/tag';
-import type { Cell } from '../../core/messages/table';
-import { escapedText, markedText } from '../tree/marked-text';
-import { visibleText } from './visible-text';
-import { Icon } from '../ui/icon';
+import { Kind } from '../../../core/json/tag';
+import type { Cell } from '../../../core/messages/table';
+import { escapedText, markedText } from '../../ui/marked-text';
+import { visibleText } from '../../ui/visible-text';
+import { Icon } from '../../ui/icon';
 import type { ShownColumn, TableState } from './table-state';
 
 const COLOURS: Partial<Record<Kind, string>> = {

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
-import { describeError } from '../../core/describe-error';
-import type { NodeId } from '../../core/json/tag';
-import { tableChannel, type TableChoice } from '../../core/messages/table';
-import type { OpenDocument } from '../document/open-document';
-import { treeOf } from '../tree/tree-state';
-import { reportFailure } from '../ui/toast';
+import { describeError } from '../../../core/describe-error';
+import type { NodeId } from '../../../core/json/tag';
+import { tableChannel, type TableChoice } from '../../../core/messages/table';
+import type { OpenDocument } from '../state/connection/open-document';
+import { treeOf } from '../state/tree-state';
+import { reportFailure } from '../../ui/toast';
 import { TableState } from './table-state';
 
 /** Which of a complete document's arrays is shown as a table. */

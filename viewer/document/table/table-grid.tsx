@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { Scroller } from '../scroll/scroller';
-import { useLostFocus, useSearchTarget } from '../shell/use-view';
-import type { ViewerState } from '../shell/viewer-state';
-import { openMenu, type MenuEntry } from '../ui/menu';
-import { reportFailure } from '../ui/toast';
+import { Scroller } from '../../ui/scroll/scroller';
+import { useLostFocus, useSearchTarget } from '../state/use-view';
+import type { ViewerState } from '../state/viewer-state';
+import { openMenu, type MenuEntry } from '../../ui/menu';
+import { reportFailure } from '../../ui/toast';
 import { TABLE_ACTIONS } from './table-actions';
 import { BodyCell, HeaderCell } from './table-cells';
 import { cellCommands, columnCommands } from './table-commands';
 import { entriesOf } from './table-menus';
 import { CELL_PADDING, type Cursor, type TableState } from './table-state';
-import { visibleText } from './visible-text';
+import { visibleText } from '../../ui/visible-text';
 
 /** Lines down and columns across. */
 function stepOf(

@@ -1,7 +1,7 @@
-import type { Command } from '../commands/command';
-import { describeKey } from '../commands/keys';
-import type { ViewerState } from '../shell/viewer-state';
-import type { MenuItem } from '../ui/menu';
+import type { Command } from '../state/command';
+import { describeKey } from '../state/keys';
+import type { ViewerState } from '../state/viewer-state';
+import type { MenuItem } from '../../ui/menu';
 
 export function entriesOf(commands: Command[], viewer: ViewerState): MenuItem[] {
   return commands.map(({ title, keys, run }) => ({

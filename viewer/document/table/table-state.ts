@@ -1,19 +1,19 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { NodeId } from '../../core/json/tag';
-import type { Client } from '../../core/messages/channel';
+import type { NodeId } from '../../../core/json/tag';
+import type { Client } from '../../../core/messages/channel';
 import {
   tableChannel,
   type TableCalls,
   type TableChoice,
   type TableOutline,
   type TableRow,
-} from '../../core/messages/table';
-import type { Sort } from '../../core/table/table-model';
-import type { OpenDocument } from '../document/open-document';
-import { withProgress } from '../document/with-progress';
-import { LineWindow, type Lines } from '../scroll/line-window';
-import { ScrollModel } from '../scroll/scroll-model';
-import type { SearchTarget } from '../search/search-target';
+} from '../../../core/messages/table';
+import type { Sort } from '../../../core/table/table-model';
+import type { OpenDocument } from '../state/connection/open-document';
+import { withProgress } from '../state/connection/with-progress';
+import { LineWindow, type Lines } from '../../ui/scroll/line-window';
+import { ScrollModel } from '../../ui/scroll/scroll-model';
+import type { SearchTarget } from '../state/search-target';
 
 /** In characters, as all widths here. */
 export const CELL_PADDING = 2.5;

@@ -1,6 +1,6 @@
-import type { Move } from '../../core/tree/tree-model';
-import type { Command, CommandGroup } from '../commands/command';
-import { hasRows, type ViewerState } from '../shell/viewer-state';
+import type { Move } from '../../../core/tree/tree-model';
+import type { Command, CommandGroup } from '../state/command';
+import { hasRows, type ViewerState } from '../state/viewer-state';
 
 const DEPTH_KEYS = [2, 3, 4, 5, 6, 7, 8, 9];
 const DEPTHS_IN_MENU = [2, 3];

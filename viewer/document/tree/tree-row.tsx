@@ -1,8 +1,8 @@
 import type { ComponentChild, JSX } from 'preact';
-import { formatBytes, plural } from '../../core/format-quantity';
-import { Kind } from '../../core/json/tag';
-import type { Row, RowText } from '../../core/tree/row';
-import { escapedText, markedText } from './marked-text';
+import { formatBytes, plural } from '../../../core/format-quantity';
+import { Kind } from '../../../core/json/tag';
+import type { Row, RowText } from '../../../core/tree/row';
+import { escapedText, markedText } from '../../ui/marked-text';
 import { valueHint } from './value-hint';
 
 const LINK = /^https?:\/\/[^\s"\\\p{C}]+$/iu;

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Row } from '../../core/tree/row';
-import { openNodeMenu } from '../commands/menus';
-import { Scroller } from '../scroll/scroller';
-import { settings } from '../settings/settings';
-import type { ViewerState } from '../shell/viewer-state';
-import { reportFailure } from '../ui/toast';
-import { stickyRows } from './sticky-rows';
+import type { Row } from '../../../core/tree/row';
+import { openNodeMenu } from '../state/menus';
+import { Scroller } from '../../ui/scroll/scroller';
+import { settings } from '../../platform/settings';
+import type { ViewerState } from '../state/viewer-state';
+import { reportFailure } from '../../ui/toast';
+import { stickyRows } from '../state/sticky-rows';
 import { TreeRow } from './tree-row';
 import './tree.css';
 

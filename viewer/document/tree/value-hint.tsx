@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ComponentChild } from 'preact';
-import type { Row } from '../../core/tree/row';
+import type { Row } from '../../../core/tree/row';
 
 const MAY_HAVE_HINT = /^(#|\d{4}-|\d{10}|[a-z]{3,5}\()/i;
 /** Loading the hints' code must not compete with the first rows. */

@@ -1,8 +1,8 @@
-import { typesChannel, type TypeCalls } from '../../core/messages/types';
-import { withProgress } from '../document/with-progress';
-import { settings } from '../settings/settings';
-import type { ViewerState } from '../shell/viewer-state';
-import { copyText } from '../ui/clipboard';
+import { typesChannel, type TypeCalls } from '../../../core/messages/type-inference';
+import { withProgress } from '../state/connection/with-progress';
+import { settings } from '../../platform/settings';
+import type { ViewerState } from '../state/viewer-state';
+import { copyText } from '../../ui/clipboard';
 
 export async function copyType(viewer: ViewerState, form: keyof TypeCalls, name: string): Promise<void> {
   const tree = viewer.tree.value;

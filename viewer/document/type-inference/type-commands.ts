@@ -1,6 +1,6 @@
-import type { TypeCalls } from '../../core/messages/types';
-import type { Command, CommandGroup } from '../commands/command';
-import { hasRows } from '../shell/viewer-state';
+import type { TypeCalls } from '../../../core/messages/type-inference';
+import type { Command, CommandGroup } from '../state/command';
+import { hasRows } from '../state/viewer-state';
 
 const copyAs = (form: keyof TypeCalls, name: string): Command => ({
   title: `Copy as ${name}`,

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import type { Interruption } from '../../core/document/document-status';
-import { formatBytes, formatCount } from '../../core/format-quantity';
-import type { Fault } from '../../core/json/describe-fault';
-import type { Notice } from '../../core/json/findings';
-import type { TextPosition } from '../../core/json/text-position';
-import { repairChannel } from '../../core/messages/tree';
-import { withProgress } from '../document/with-progress';
-import { Button } from '../ui/button';
-import { Alert, Note } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import type { Interruption } from '../../../core/document/document-status';
+import { formatBytes, formatCount } from '../../../core/format-quantity';
+import type { Fault } from '../../../core/json/describe-fault';
+import type { Notice } from '../../../core/json/findings';
+import type { TextPosition } from '../../../core/json/text-position';
+import { repairChannel } from '../../../core/messages/tree';
+import { withProgress } from '../state/connection/with-progress';
+import { Button } from '../../ui/button';
+import { Alert, Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 import './findings.css';
-import type { ViewerState } from './viewer-state';
+import type { ViewerState } from '../state/viewer-state';
 
 interface Props {
   viewer: ViewerState;

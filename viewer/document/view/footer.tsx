@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
-import { formatBytes } from '../../core/format-quantity';
-import type { Path } from '../../core/json/path';
-import { formatPath } from '../../core/json/path-syntax';
-import type { NodeId } from '../../core/json/tag';
-import { bodyChannel } from '../../core/messages/document';
-import { menuEntries } from '../commands/menus';
+import { formatBytes } from '../../../core/format-quantity';
+import type { Path } from '../../../core/json/path';
+import { formatPath } from '../../../core/json/path-syntax';
+import type { NodeId } from '../../../core/json/tag';
+import { bodyChannel } from '../../../core/messages/document';
+import { menuEntries } from '../state/menus';
 import { copyPath, copyValue } from '../copy/copy-commands';
-import { settings } from '../settings/settings';
-import { Button, IconButton } from '../ui/button';
-import { openMenu } from '../ui/menu';
-import { reportFailure } from '../ui/toast';
-import { useAnswer } from '../ui/use-answer';
-import { hasRows, type ViewerState } from './viewer-state';
+import { settings } from '../../platform/settings';
+import { Button, IconButton } from '../../ui/button';
+import { openMenu } from '../../ui/menu';
+import { reportFailure } from '../../ui/toast';
+import { useAnswer } from '../../ui/use-answer';
+import { hasRows, type ViewerState } from '../state/viewer-state';
 
 const ROOT_FACES = { jsonpath: '$', javascript: 'json', jq: '.', pointer: '#' };
 /** More than the footer has room for. */

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'preact';
 import { TreeView } from '../tree/tree-view';
-import { lazy } from '../ui/lazy';
-import type { ViewerState } from './viewer-state';
+import { lazy } from '../../ui/lazy';
+import type { ViewerState } from '../state/viewer-state';
 
 export type ViewId = 'tree' | 'table' | 'raw' | 'changes';
 
@@ -23,6 +23,6 @@ export const VIEWS: View[] = [
   {
     id: 'changes',
     label: 'Changes',
-    Component: lazy(async () => (await import('../diff/changes-view')).ChangesView),
+    Component: lazy(async () => (await import('../changes/changes-view')).ChangesView),
   },
 ];

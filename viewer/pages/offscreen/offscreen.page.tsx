@@ -1,9 +1,9 @@
 // Runs document workers for pages whose sandbox forbids them: one worker for each port.
-import type { FromDocumentWorker } from '../../core/messages/document';
-import { OFFSCREEN_PORT } from '../../core/messages/page';
-import { linkToOwnWorker } from '../document/worker-link';
-import type { ToOffscreen } from './offscreen-link';
-import { overRuntimePort } from './port-codec';
+import type { FromDocumentWorker } from '../../../core/messages/document';
+import { OFFSCREEN_PORT } from '../../../core/messages/page';
+import { linkToOwnWorker } from '../../document/state/connection/worker-link';
+import type { ToOffscreen } from '../viewer/offscreen-link';
+import { overRuntimePort } from '../../platform/port-codec';
 
 const IDLE_MS = 30_000;
 

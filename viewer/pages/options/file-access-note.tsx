@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Button } from '../ui/button';
-import { Note } from '../ui/message';
-import { reportFailure } from '../ui/toast';
-import { openExtensionDetails } from './open-extension-details';
+import { Button } from '../../ui/button';
+import { Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
+import { openExtensionDetails } from '../../platform/open-extension-details';
 
 /** Shows only while the browser keeps the extension away from `file://` URLs, which only the user can change. */
 export function FileAccessNote(): JSX.Element | null {

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { describeError } from '../../core/describe-error';
-import { plural } from '../../core/format-quantity';
-import { formatPath, PATH_SYNTAXES } from '../../core/json/path-syntax';
-import { FONT_SIZES } from '../../core/settings/settings';
-import { FileAccessNote } from '../settings/file-access-note';
-import { settings } from '../settings/settings';
-import { settingsClient } from '../settings/settings-client';
-import { Button } from '../ui/button';
-import { Alert } from '../ui/message';
-import { reportFailure, toast } from '../ui/toast';
+import { describeError } from '../../../core/describe-error';
+import { plural } from '../../../core/format-quantity';
+import { formatPath, PATH_SYNTAXES } from '../../../core/json/path-syntax';
+import { FONT_SIZES } from '../../../core/settings/settings';
+import { FileAccessNote } from './file-access-note';
+import { settings } from '../../platform/settings';
+import { settingsClient } from '../../platform/settings-client';
+import { Button } from '../../ui/button';
+import { Alert } from '../../ui/message';
+import { reportFailure, toast } from '../../ui/toast';
 import { CheckRow, ChoiceRow } from './setting-rows';
 import { SiteChoices } from './site-choices';
 

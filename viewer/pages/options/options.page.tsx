@@ -1,9 +1,9 @@
-import '../ui/base';
+import '../../ui/base';
 import './options.css';
 import { render } from 'preact';
-import { openDocument } from '../document/open-document';
-import { loadSettings } from '../settings/settings';
-import { DocumentView } from '../shell/document-view';
+import { openDocument } from '../../document/state/connection/open-document';
+import { loadSettings } from '../../platform/settings';
+import { DocumentView } from '../../document/view/document-view';
 import { SAMPLE } from '../welcome/sample';
 import { OptionsForm } from './options-form';
 

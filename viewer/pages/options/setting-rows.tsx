@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Preferences } from '../../core/messages/settings';
-import { settings } from '../settings/settings';
-import { settingsClient } from '../settings/settings-client';
-import { reportFailure } from '../ui/toast';
+import type { Preferences } from '../../../core/messages/settings';
+import { settings } from '../../platform/settings';
+import { settingsClient } from '../../platform/settings-client';
+import { reportFailure } from '../../ui/toast';
 
 interface RowProps<Name> {
   name: Name;

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SiteChoice } from '../../core/settings/settings';
-import { describeSite, siteOfTyped } from '../../core/settings/site';
-import { Choice } from '../request/choice';
-import { settings } from '../settings/settings';
-import { settingsClient } from '../settings/settings-client';
-import { Button, IconButton } from '../ui/button';
-import { Alert } from '../ui/message';
-import { reportFailure } from '../ui/toast';
+import type { SiteChoice } from '../../../core/settings/settings';
+import { describeSite, siteOfTyped } from '../../../core/settings/site';
+import { Choice } from '../../ui/choice';
+import { settings } from '../../platform/settings';
+import { settingsClient } from '../../platform/settings-client';
+import { Button, IconButton } from '../../ui/button';
+import { Alert } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
 
 const CHOICES: Record<SiteChoice, string> = { always: 'Always', never: 'Never' };
 

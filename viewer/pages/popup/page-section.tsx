@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { SiteChoice } from '../../core/settings/settings';
-import { describeSite } from '../../core/settings/site';
-import { settings } from '../settings/settings';
-import { settingsClient } from '../settings/settings-client';
-import { Button } from '../ui/button';
-import { reportFailure } from '../ui/toast';
-import { showAsJson, type ActivePage } from './active-page';
+import type { SiteChoice } from '../../../core/settings/settings';
+import { describeSite } from '../../../core/settings/site';
+import { settings } from '../../platform/settings';
+import { settingsClient } from '../../platform/settings-client';
+import { Button } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
+import { showAsJson, type ActivePage } from '../../platform/active-page';
 
 /** A click's handler that closes the popup once the action has succeeded. */
 export const thenClose = (action: () => Promise<unknown>) => (): void =>

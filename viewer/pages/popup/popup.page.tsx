@@ -1,16 +1,16 @@
-import '../ui/base';
+import '../../ui/base';
 import './popup.css';
 import { signal } from '@preact/signals';
 import { render, type JSX } from 'preact';
-import { openingChannel } from '../../core/messages/settings';
-import { LOCAL_FILES } from '../../core/settings/site';
-import { RulesPopupSection } from '../rules/popup-section';
-import { connect } from '../service/connect';
-import { FileAccessNote } from '../settings/file-access-note';
-import { loadSettings } from '../settings/settings';
-import { Button, IconButton } from '../ui/button';
-import { reportFailure } from '../ui/toast';
-import { findActivePage, type ActivePage } from './active-page';
+import { openingChannel } from '../../../core/messages/settings';
+import { LOCAL_FILES } from '../../../core/settings/site';
+import { RulesPopupSection } from '../../site-rules/panes/popup-section';
+import { connect } from '../../platform/connect';
+import { FileAccessNote } from '../options/file-access-note';
+import { loadSettings } from '../../platform/settings';
+import { Button, IconButton } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
+import { findActivePage, type ActivePage } from '../../platform/active-page';
 import { PageSection, thenClose } from './page-section';
 
 const opening = connect(openingChannel);

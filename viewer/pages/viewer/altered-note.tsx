@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { Button } from '../ui/button';
-import { Note } from '../ui/message';
+import { Button } from '../../ui/button';
+import { Note } from '../../ui/message';
 
 export function AlteredNote({ fetchAgain }: { fetchAgain: (() => void) | false }): JSX.Element {
   return (

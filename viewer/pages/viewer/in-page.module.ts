@@ -1,8 +1,8 @@
 // The second host: under a CSP sandbox the viewer runs in the page itself, as part of the content script.
-import '../ui/base';
-import type { InPageHost, PageHandover } from '../../core/messages/page';
-import { runWorkersThrough } from '../document/open-document';
-import { loadSettings } from '../settings/settings';
+import '../../ui/base';
+import type { InPageHost, PageHandover } from '../../../core/messages/page';
+import { runWorkersThrough } from '../../document/state/connection/open-document';
+import { loadSettings } from '../../platform/settings';
 import { linkToOffscreenWorker } from './offscreen-link';
 import { PageViewer } from './page-viewer';
 

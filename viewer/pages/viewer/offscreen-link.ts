@@ -1,10 +1,10 @@
-import type { FeedMessage, FromDocumentWorker, ToDocumentWorker } from '../../core/messages/document';
-import { hostChannel, OFFSCREEN_PORT } from '../../core/messages/page';
-import type { DocumentFacts } from '../../core/document/incoming-document';
-import { describeError } from '../../core/describe-error';
-import type { LinkFactory } from '../document/worker-link';
-import { connect } from '../service/connect';
-import { overRuntimePort } from './port-codec';
+import type { FeedMessage, FromDocumentWorker, ToDocumentWorker } from '../../../core/messages/document';
+import { hostChannel, OFFSCREEN_PORT } from '../../../core/messages/page';
+import type { DocumentFacts } from '../../../core/document/incoming-document';
+import { describeError } from '../../../core/describe-error';
+import type { LinkFactory } from '../../document/state/connection/worker-link';
+import { connect } from '../../platform/connect';
+import { overRuntimePort } from '../../platform/port-codec';
 
 /** A port cannot cross to the offscreen document, so what it carries does. */
 export type ToOffscreen =

@@ -1,19 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { navigationChannel, recordedChannel, type Navigation } from '../../core/messages/navigation';
-import type { OpenDocument } from '../document/open-document';
-import { mockEntry } from '../response/mock-entry';
-import { StatusChip } from '../response/status-chip';
-import { connect } from '../service/connect';
-import { DocumentView } from '../shell/document-view';
-import { Button } from '../ui/button';
-import { lazy } from '../ui/lazy';
-import type { MenuEntry } from '../ui/menu';
-import { Split } from '../ui/split';
-import { reportFailure } from '../ui/toast';
-import { RESEND_BUTTON_ID } from './exchange-commands';
-import type { PageResend } from './page-resend';
+import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
+import type { OpenDocument } from '../../document/state/connection/open-document';
+import { mockEntry } from '../../site-rules/rules/mock-entry';
+import { StatusChip } from '../../client/response/status-chip';
+import { connect } from '../../platform/connect';
+import { DocumentView } from '../../document/view/document-view';
+import { Button } from '../../ui/button';
+import { lazy } from '../../ui/lazy';
+import type { MenuEntry } from '../../ui/menu';
+import { Split } from '../../ui/split';
+import { reportFailure } from '../../ui/toast';
+import { RESEND_BUTTON_ID } from '../../document/resend/resend-feature';
+import type { PageResend } from '../../client/resend/page-resend';
 
 export interface PageExchangeProps {
   /** The page's own document. */
@@ -27,7 +27,7 @@ export interface PageExchangeProps {
 const PANEL_WIDTH = 460;
 
 const navigations = connect(navigationChannel);
-const PageDetails = lazy(async () => (await import('./page-details')).PageDetails);
+const PageDetails = lazy(async () => (await import('../../client/resend/page-details')).PageDetails);
 
 /** The navigation, with its total time once the body has ended. */
 function useFinished(navigation?: Navigation): Navigation | undefined {
@@ -73,7 +73,7 @@ export function PageExchange({
     if (host === 'page') return navigations.editInWorkbench(navigation?.id ?? null);
     if (!resend) {
       const loaded = await (
-        await import('./page-resend')
+        await import('../../client/resend/page-resend')
       ).startResend(original.name, showsDetails, navigation?.id);
       setResend((first) => first ?? loaded);
     }

@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
 import { render, type JSX } from 'preact';
-import { parsePointer } from '../../core/json/path-syntax';
-import { hostChannel, type PageHandover, type ToPage, type ToViewer } from '../../core/messages/page';
-import { openDocument, type OpenDocument } from '../document/open-document';
-import { whenDone } from '../document/when-done';
-import { PageExchange, type PageExchangeProps } from '../exchange/page-exchange';
-import { connect } from '../service/connect';
-import { onPlaceChange, returnTo } from '../tree/keep-place';
-import { treeOf } from '../tree/tree-state';
-import { lazy } from '../ui/lazy';
-import { reportFailure, toast } from '../ui/toast';
+import { parsePointer } from '../../../core/json/path-syntax';
+import { hostChannel, type PageHandover, type ToPage, type ToViewer } from '../../../core/messages/page';
+import { openDocument, type OpenDocument } from '../../document/state/connection/open-document';
+import { whenDone } from '../../document/state/connection/when-done';
+import { PageExchange, type PageExchangeProps } from './page-exchange';
+import { connect } from '../../platform/connect';
+import { onPlaceChange, returnTo } from '../../document/state/keep-place';
+import { treeOf } from '../../document/state/tree-state';
+import { lazy } from '../../ui/lazy';
+import { reportFailure, toast } from '../../ui/toast';
 
 const AlteredNote = lazy(async () => (await import('./altered-note')).AlteredNote);
 
@@ -17,7 +17,7 @@ const AlteredNote = lazy(async () => (await import('./altered-note')).AlteredNot
 const FIRST_ROWS_PATIENCE_MS = 150;
 
 const offerToConsole = async (document: OpenDocument): Promise<void> =>
-  (await import('../console/offer-to-console')).offerToConsole(document);
+  (await import('../../document/console/offer-to-console')).offerToConsole(document);
 
 async function followLink(document: OpenDocument, url: string): Promise<void> {
   const fragment = new URL(url).hash.slice(1);

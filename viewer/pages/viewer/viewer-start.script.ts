@@ -1,7 +1,7 @@
 // Runs while viewer.js still loads, and begins all that first rows would otherwise wait for.
-import { frameChannel, type PageHandover } from '../../core/messages/page';
-import { startWorker, type StartedWorker } from '../document/start-worker';
-import { connect } from '../service/connect';
+import { frameChannel, type PageHandover } from '../../../core/messages/page';
+import { startWorker, type StartedWorker } from '../../document/state/connection/start-worker';
+import { connect } from '../../platform/connect';
 
 export interface HeadStart {
   started: StartedWorker;

@@ -1,6 +1,6 @@
-import '../ui/base';
-import { adoptWorker } from '../document/worker-link';
-import { loadSettings } from '../settings/settings';
+import '../../ui/base';
+import { adoptWorker } from '../../document/state/connection/worker-link';
+import { loadSettings } from '../../platform/settings';
 import { PageViewer } from './page-viewer';
 import type { HeadStart } from './viewer-start.script';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { openExtensionDetails } from '../settings/open-extension-details';
-import { Button } from '../ui/button';
-import { reportFailure } from '../ui/toast';
+import { openExtensionDetails } from '../../platform/open-extension-details';
+import { Button } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
 
 /** Says whether `file://` URLs open in the viewer. Only the user can allow that, in the browser's own settings. */
 export function FileAccess(): JSX.Element {

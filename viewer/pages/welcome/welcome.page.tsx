@@ -1,9 +1,9 @@
-import '../ui/base';
+import '../../ui/base';
 import './welcome.css';
 import { render } from 'preact';
-import { openDocument } from '../document/open-document';
-import { DocumentView } from '../shell/document-view';
-import { Button } from '../ui/button';
+import { openDocument } from '../../document/state/connection/open-document';
+import { DocumentView } from '../../document/view/document-view';
+import { Button } from '../../ui/button';
 import { FileAccess } from './file-access';
 import { SAMPLE } from './sample';
 

@@ -1,12 +1,12 @@
 // What this browser tab has open lives in its history entry, which outlasts a reload and a restored session.
 import { batch, effect } from '@preact/signals';
 import * as v from 'valibot';
-import { createRequest } from '../../core/http/request';
-import { recordedChannel } from '../../core/messages/navigation';
-import { connect } from '../service/connect';
-import { createRequestTab } from './requests/open-request';
-import { restoreDrafts } from './requests/restore-drafts';
-import { activeTab, addTab, browseTo, openTabs, section, SECTIONS } from './tabs/open-tabs';
+import { createRequest } from '../../../core/http/request';
+import { recordedChannel } from '../../../core/messages/navigation';
+import { connect } from '../../platform/connect';
+import { createRequestTab } from '../../client/drafts/open-request';
+import { restoreDrafts } from '../../client/drafts/restore-drafts';
+import { activeTab, addTab, browseTo, openTabs, section, SECTIONS } from '../../client/tabs/open-tabs';
 
 const stateSchema = v.object({ tabIds: v.array(v.string()), activeId: v.optional(v.string()) });
 type PageState = v.InferOutput<typeof stateSchema>;

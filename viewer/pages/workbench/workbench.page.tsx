@@ -1,12 +1,12 @@
-import '../ui/base';
+import '../../ui/base';
 import { render } from 'preact';
-import { onAdded } from '../library/library-client';
-import { openRequestsWith } from '../library/open-in-workbench';
-import { reportFailure } from '../ui/toast';
-import { acceptDropsAndPastes } from './files/drop-and-paste';
+import { onAdded } from '../../client/saved/library-client';
+import { openRequestsWith } from '../../client/saved/open-in-workbench';
+import { reportFailure } from '../../ui/toast';
+import { acceptDropsAndPastes } from '../../client/files/drop-and-paste';
 import { restorePage } from './page-state';
-import { createRequestTab } from './requests/open-request';
-import { openTab, section } from './tabs/open-tabs';
+import { createRequestTab } from '../../client/drafts/open-request';
+import { openTab, section } from '../../client/tabs/open-tabs';
 import { Workbench } from './workbench';
 
 document.title = 'Workbench · Verbatim JSON';

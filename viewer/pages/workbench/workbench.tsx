@@ -1,28 +1,28 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { EnvironmentPicker } from '../library/environment-picker';
-import { Button, IconButton } from '../ui/button';
-import { lazy } from '../ui/lazy';
-import type { MenuEntry } from '../ui/menu';
-import { MenuButton } from '../ui/menu-button';
-import { Split } from '../ui/split';
-import { Tabs } from '../ui/tabs';
-import { reportFailure } from '../ui/toast';
-import { backUp } from './backup/backup-dialog';
-import { importOrRestore } from './backup/import-or-restore';
-import { restoreBackup } from './backup/restore-dialog';
-import { CollectionsSection } from './collections/collections-section';
-import { EnvironmentsSection } from './environments/environments-section';
-import { DropHint } from './files/drop-and-paste';
-import { FileButtons } from './files/file-buttons';
-import { HistorySection } from './history/history-section';
-import { openNewRequest } from './requests/open-request';
-import { canUndoDeletion, undoLastDeletion } from './sidebar/deletions';
-import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from './tabs/open-tabs';
-import { TabStrip } from './tabs/tab-strip';
+import { EnvironmentPicker } from '../../client/saved/environment-picker';
+import { Button, IconButton } from '../../ui/button';
+import { lazy } from '../../ui/lazy';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
+import { Split } from '../../ui/split';
+import { Tabs } from '../../ui/tabs';
+import { reportFailure } from '../../ui/toast';
+import { backUp } from '../../client/backup/backup-dialog';
+import { importOrRestore } from '../../client/backup/import-or-restore';
+import { restoreBackup } from '../../client/backup/restore-dialog';
+import { CollectionsSection } from '../../client/collections/collections-section';
+import { EnvironmentsSection } from '../../client/environments/environments-section';
+import { DropHint } from '../../client/files/drop-and-paste';
+import { FileButtons } from '../../client/files/file-buttons';
+import { HistorySection } from '../../client/history/history-section';
+import { openNewRequest } from '../../client/drafts/open-request';
+import { canUndoDeletion, undoLastDeletion } from '../../client/sidebar/deletions';
+import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from '../../client/tabs/open-tabs';
+import { TabStrip } from '../../client/tabs/tab-strip';
 import './workbench.css';
 
-const SiteRulesTab = lazy(async () => (await import('../rules/site-rules-tab')).SiteRulesTab);
+const SiteRulesTab = lazy(async () => (await import('../../site-rules/panes/site-rules-tab')).SiteRulesTab);
 
 const SIDEBARS = {
   history: HistorySection,

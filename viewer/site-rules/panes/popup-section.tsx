@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { captureChannel } from '../../core/messages/capture';
-import { rulesChannel } from '../../core/messages/rules';
-import { capture, recordingPage } from '../capture/capture-client';
-import { Button } from '../ui/button';
-import { reportFailure } from '../ui/toast';
+import { captureChannel } from '../../../core/messages/capture';
+import { rulesChannel } from '../../../core/messages/rules';
+import { capture, recordingPage } from '../recording/capture-client';
+import { Button } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
 import './popup-section.css';
-import { rules } from './rules-client';
-import { Switch } from './switch';
-import { useLiveAnswer } from './use-live-answer';
-import { listWebTabs, type WebTab } from './web-tabs';
+import { rules } from '../rules/rules-client';
+import { Switch } from '../../ui/switch';
+import { useLiveAnswer } from '../../platform/use-live-answer';
+import { listWebTabs, type WebTab } from '../../platform/web-tabs';
 
 const openPage = (url: string): Promise<unknown> => chrome.tabs.create({ url });
 

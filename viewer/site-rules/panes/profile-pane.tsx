@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import type { RulesState } from '../../core/messages/rules';
-import type { Profile } from '../../core/rules/profile';
-import { EnvironmentPicker } from '../library/environment-picker';
-import { Button } from '../ui/button';
-import type { MenuEntry } from '../ui/menu';
-import { MenuButton } from '../ui/menu-button';
-import { EmptyState } from '../ui/message';
-import { toast } from '../ui/toast';
-import { askName } from '../workbench/ask-name';
-import { createRule, openRuleDialog } from './rule-dialog';
+import type { RulesState } from '../../../core/messages/rules';
+import type { Profile } from '../../../core/rules/profile';
+import { EnvironmentPicker } from '../../client/saved/environment-picker';
+import { Button } from '../../ui/button';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
+import { EmptyState } from '../../ui/message';
+import { toast } from '../../ui/toast';
+import { askName } from '../../ui/ask-name';
+import { createRule, openRuleDialog } from '../rules/rule-dialog';
 import { RuleRow } from './rule-row';
-import { rules } from './rules-client';
+import { rules } from '../rules/rules-client';
 
 interface ProfilePaneProps {
   profile: Profile;

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { describeAction } from '../../core/rules/describe-rule';
-import type { Profile, Rule } from '../../core/rules/profile';
-import { KIND_LABELS } from '../../core/rules/rule-kinds';
-import type { MenuEntry } from '../ui/menu';
-import { MenuButton } from '../ui/menu-button';
-import { Alert } from '../ui/message';
-import { toast } from '../ui/toast';
-import { openRuleDialog } from './rule-dialog';
-import { rules } from './rules-client';
-import { Switch } from './switch';
+import { describeAction } from '../../../core/rules/describe-rule';
+import type { Profile, Rule } from '../../../core/rules/profile';
+import { KIND_LABELS } from '../../../core/rules/rule-kinds';
+import type { MenuEntry } from '../../ui/menu';
+import { MenuButton } from '../../ui/menu-button';
+import { Alert } from '../../ui/message';
+import { toast } from '../../ui/toast';
+import { openRuleDialog } from '../rules/rule-dialog';
+import { rules } from '../rules/rules-client';
+import { Switch } from '../../ui/switch';
 
 interface RuleRowProps {
   profile: Profile;

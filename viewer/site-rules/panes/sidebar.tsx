@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { Recording } from '../../core/messages/capture';
-import type { RulesState } from '../../core/messages/rules';
-import { chooseTabToRecord } from '../capture/capture-client';
-import { IconButton } from '../ui/button';
-import { reportFailure } from '../ui/toast';
-import { askName } from '../workbench/ask-name';
-import { rules } from './rules-client';
-import { Switch } from './switch';
+import type { Recording } from '../../../core/messages/capture';
+import type { RulesState } from '../../../core/messages/rules';
+import { chooseTabToRecord } from '../recording/capture-client';
+import { IconButton } from '../../ui/button';
+import { reportFailure } from '../../ui/toast';
+import { askName } from '../../ui/ask-name';
+import { rules } from '../rules/rules-client';
+import { Switch } from '../../ui/switch';
 
 /** A profile's id, or the id of a recorded tab. */
 export type Selection = string | number;

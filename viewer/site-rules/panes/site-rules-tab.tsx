@@ -1,19 +1,19 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { captureChannel } from '../../core/messages/capture';
-import { rulesChannel } from '../../core/messages/rules';
-import { capture, chooseTabToRecord, recordedTabIn } from '../capture/capture-client';
-import { RecordingPane } from '../capture/recording-pane';
-import { Button } from '../ui/button';
-import { Alert, EmptyState } from '../ui/message';
-import { Split } from '../ui/split';
-import { reportFailure } from '../ui/toast';
+import { captureChannel } from '../../../core/messages/capture';
+import { rulesChannel } from '../../../core/messages/rules';
+import { capture, chooseTabToRecord, recordedTabIn } from '../recording/capture-client';
+import { RecordingPane } from '../recording/recording-pane';
+import { Button } from '../../ui/button';
+import { Alert, EmptyState } from '../../ui/message';
+import { Split } from '../../ui/split';
+import { reportFailure } from '../../ui/toast';
 import { ProfilePane } from './profile-pane';
-import { createRule, openRuleDialog } from './rule-dialog';
-import { rules } from './rules-client';
+import { createRule, openRuleDialog } from '../rules/rule-dialog';
+import { rules } from '../rules/rules-client';
 import { Sidebar, type Selection } from './sidebar';
 import './site-rules.css';
-import { useLiveAnswer } from './use-live-answer';
+import { useLiveAnswer } from '../../platform/use-live-answer';
 
 /** Outlives the component, which the workbench unmounts while a recorded call is in the editor. */
 const selection = signal<Selection | undefined>(recordedTabIn(location.hash));

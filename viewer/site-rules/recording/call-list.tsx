@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { formatBytes, formatDuration } from '../../core/format-quantity';
-import type { CallId, CallSummary } from '../../core/messages/capture';
-import { KIND_LABELS } from '../../core/rules/rule-kinds';
-import { statusTone } from '../response/status-chip';
-import { VirtualList } from '../ui/virtual-list';
+import { formatBytes, formatDuration } from '../../../core/format-quantity';
+import type { CallId, CallSummary } from '../../../core/messages/capture';
+import { KIND_LABELS } from '../../../core/rules/rule-kinds';
+import { statusTone } from '../../client/response/status-chip';
+import { VirtualList } from '../../ui/virtual-list';
 
 interface CallListProps {
   calls: readonly CallSummary[];

@@ -1,7 +1,7 @@
-import { captureChannel } from '../../core/messages/capture';
-import { listWebTabs } from '../rules/web-tabs';
-import { connect } from '../service/connect';
-import { openMenu } from '../ui/menu';
+import { captureChannel } from '../../../core/messages/capture';
+import { listWebTabs } from '../../platform/web-tabs';
+import { connect } from '../../platform/connect';
+import { openMenu } from '../../ui/menu';
 
 export const capture = connect(captureChannel);
 

@@ -1,6 +1,6 @@
-import type { CallSummary } from '../../core/messages/capture';
-import { toStoredExchange } from '../../core/rules/recorded-exchange';
-import { exportHar } from '../interchange/flows';
+import type { CallSummary } from '../../../core/messages/capture';
+import { toStoredExchange } from '../../../core/rules/recorded-exchange';
+import { exportHar } from '../../client/import-export/flows';
 import { capture } from './capture-client';
 
 export async function exportCalls(tabId: number, calls: readonly CallSummary[]): Promise<void> {

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatBytes } from '../../core/format-quantity';
-import { fromBase64 } from '../../core/http/base64';
-import { findHeader } from '../../core/http/find-header';
-import type { RecordedCall } from '../../core/messages/capture';
-import { highlight } from '../request/highlight';
-import { Note } from '../ui/message';
+import { formatBytes } from '../../../core/format-quantity';
+import { fromBase64 } from '../../../core/http/base64';
+import { findHeader } from '../../../core/http/find-header';
+import type { RecordedCall } from '../../../core/messages/capture';
+import { highlight } from '../../client/request/highlight';
+import { Note } from '../../ui/message';
 
 /** Colouring more would be felt. */
 const SHOWN_BYTES = 60_000;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { findHeader } from '../../core/http/find-header';
-import type { Action, ActionOf, HeaderChange, RuleKind } from '../../core/rules/profile';
-import { Choice } from '../request/choice';
-import { FieldTable } from '../request/field-table';
-import { JsonEditor } from '../request/json-editor';
+import { findHeader } from '../../../core/http/find-header';
+import type { Action, ActionOf, HeaderChange, RuleKind } from '../../../core/rules/profile';
+import { Choice } from '../../ui/choice';
+import { FieldTable } from '../../client/request/field-table';
+import { JsonEditor } from '../../client/request/json-editor';
 import { Cell, RowList } from './row-list';
 import { NumberField, TextField } from './text-field';
 

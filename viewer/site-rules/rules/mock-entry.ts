@@ -1,5 +1,5 @@
-import type { Exchange } from '../../core/http/exchange';
-import type { MenuEntry } from '../ui/menu';
+import type { Exchange } from '../../../core/http/exchange';
+import type { MenuEntry } from '../../ui/menu';
 
 /** "Mock this response". Nothing is read or loaded until it is chosen. */
 export function mockEntry(
@@ -9,7 +9,7 @@ export function mockEntry(
   const run = async (): Promise<void> => {
     const [{ exchange, body }, { mockResponse }] = await Promise.all([
       read(),
-      import('../rules/mock-response'),
+      import('./mock-response'),
     ]);
     if (!exchange || !body) throw new Error('This response is no longer at hand. Send its request again.');
     await mockResponse(exchange, body);

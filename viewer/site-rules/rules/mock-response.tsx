@@ -1,7 +1,7 @@
-import type { Exchange } from '../../core/http/exchange';
-import { mockFromExchange } from '../../core/rules/mock-from-exchange';
-import type { Profile } from '../../core/rules/profile';
-import { toast } from '../ui/toast';
+import type { Exchange } from '../../../core/http/exchange';
+import { mockFromExchange } from '../../../core/rules/mock-from-exchange';
+import type { Profile } from '../../../core/rules/profile';
+import { toast } from '../../ui/toast';
 import { openRuleDialog } from './rule-dialog';
 import { rules } from './rules-client';
 

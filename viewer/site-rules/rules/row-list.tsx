@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Button, IconButton } from '../ui/button';
+import { Button, IconButton } from '../../ui/button';
 
 interface RowListProps<Row> {
   /** In lower case: "header" gives "Add header" and "Remove header 2". */

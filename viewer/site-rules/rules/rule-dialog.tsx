@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { findRuleFault } from '../../core/rules/check-rule';
-import { parseOrigin } from '../../core/rules/origin';
-import type { Action, Profile, Rule, RuleKind } from '../../core/rules/profile';
-import { createAction, KIND_LABELS } from '../../core/rules/rule-kinds';
-import { FormDialog } from '../library/form-dialog';
-import { Choice } from '../request/choice';
-import '../request/request.css';
-import { showOverlay } from '../ui/overlay';
+import { findRuleFault } from '../../../core/rules/check-rule';
+import { parseOrigin } from '../../../core/rules/origin';
+import type { Action, Profile, Rule, RuleKind } from '../../../core/rules/profile';
+import { createAction, KIND_LABELS } from '../../../core/rules/rule-kinds';
+import { FormDialog } from '../../ui/form-dialog';
+import { Choice } from '../../ui/choice';
+import '../../client/request/request.css';
+import { showOverlay } from '../../ui/overlay';
 import { ActionEditor } from './action-editor';
 import './rule-dialog.css';
 import { rules } from './rules-client';
 import { TextField } from './text-field';
-import { listWebTabs } from './web-tabs';
+import { listWebTabs } from '../../platform/web-tabs';
 
 interface RuleDialogProps {
   title: string;

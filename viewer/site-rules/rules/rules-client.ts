@@ -1,4 +1,4 @@
-import { rulesChannel } from '../../core/messages/rules';
-import { connect } from '../service/connect';
+import { rulesChannel } from '../../../core/messages/rules';
+import { connect } from '../../platform/connect';
 
 export const rules = connect(rulesChannel);

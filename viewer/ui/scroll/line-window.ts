@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { reportFailure } from '../ui/toast';
+import { reportFailure } from '../toast';
 import type { ScrollModel } from './scroll-model';
 
 export interface Lines<Row> {

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { rowHeight } from '../settings/settings';
+import { rowHeight } from '../../platform/settings';
 
 /** Browsers cap an element's height: Chromium near 33 million pixels, divided by the zoom. */
 const TALLEST_TRACK = 6_000_000;

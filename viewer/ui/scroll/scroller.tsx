@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import type { ComponentChildren, HTMLAttributes, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { rowHeight } from '../settings/settings';
+import { rowHeight } from '../../platform/settings';
 import type { ScrollModel } from './scroll-model';
 import './scroller.css';
 

@@ -1,5 +1,5 @@
-import { free } from '../../core/json/grow';
-import type { DocumentBody, FeedMessage } from '../../core/messages/document';
+import { free } from '../../../core/json/grow';
+import type { DocumentBody, FeedMessage } from '../../../core/messages/document';
 
 type Chunk = Uint8Array | string;
 

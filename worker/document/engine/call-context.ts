@@ -1,7 +1,7 @@
-import type { ByteBuffer } from '../../core/json/byte-buffer';
-import type { Handlers } from '../../core/messages/channel';
-import type { DocumentId } from '../../core/messages/document';
-import type { Work } from '../../core/work';
+import type { ByteBuffer } from '../../../core/json/byte-buffer';
+import type { Handlers } from '../../../core/messages/channel';
+import type { DocumentId } from '../../../core/messages/document';
+import type { Work } from '../../../core/work';
 import type { HostedDocument } from './hosted-document';
 
 /** What each call to the document worker gets first. */

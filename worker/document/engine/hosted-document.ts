@@ -1,9 +1,9 @@
-import { describeError } from '../../core/describe-error';
-import type { DocumentStatus, Interruption } from '../../core/document/document-status';
-import type { IncomingDocument } from '../../core/document/incoming-document';
-import type { JsonIndex } from '../../core/json/json-index';
-import type { DocumentBody } from '../../core/messages/document';
-import { promptCollection } from '../../core/prompt-collection';
+import { describeError } from '../../../core/describe-error';
+import type { DocumentStatus, Interruption } from '../../../core/document/document-status';
+import type { IncomingDocument } from '../../../core/document/incoming-document';
+import type { JsonIndex } from '../../../core/json/json-index';
+import type { DocumentBody } from '../../../core/messages/document';
+import { promptCollection } from '../../../core/prompt-collection';
 import { chunksOf } from './body-chunks';
 import { loadKernel } from './load-kernel';
 import { breathe, SLICE_MS } from './slices';

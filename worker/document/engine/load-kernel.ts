@@ -1,4 +1,4 @@
-import { installKernel } from '../../core/json/kernel/kernel';
+import { installKernel } from '../../../core/json/kernel';
 
 let loading: Promise<void> | undefined;
 
@@ -8,6 +8,6 @@ export function loadKernel(): Promise<void> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  const url = new URL('../../core/json/kernel/kernel.wasm.ts', import.meta.url);
+  const url = new URL('../../../core/json/kernel/kernel.wasm.ts', import.meta.url);
   return WebAssembly.compileStreaming(fetch(url));
 }

@@ -1,7 +1,7 @@
-import type { JsonIndex } from '../../core/json/json-index';
-import type { Finder } from '../../core/search/find-matches';
-import { cutBatch, type RowBatch } from '../../core/search/row-batch';
-import type { SearchQuery } from '../../core/search/search-query';
+import type { JsonIndex } from '../../../core/json/json-index';
+import type { Finder } from '../../../core/search/find-matches';
+import { cutBatch, type RowBatch } from '../../../core/search/row-batch';
+import type { SearchQuery } from '../../../core/search/search-query';
 import { DisposableWorker } from './disposable-worker';
 import { watchRegex } from './regex-watchdog';
 

@@ -1,4 +1,4 @@
-import type { JqJob, JqOutput } from '../../core/query/jq-output';
+import type { JqJob, JqOutput } from '../../../core/query/jq-output';
 import { DisposableWorker } from './disposable-worker';
 
 type JqWorker = DisposableWorker<JqJob, JqOutput>;

@@ -1,4 +1,4 @@
-import type { Work } from '../../core/work';
+import type { Work } from '../../../core/work';
 
 /** Short enough that rows for the next frame are never late. */
 export const SLICE_MS = 8;

@@ -1,8 +1,8 @@
-import type { JsonIndex } from '../../core/json/json-index';
-import type { NodeId } from '../../core/json/tag';
-import type { Crumb, Rearranged, Selection, Viewpoint } from '../../core/messages/tree';
-import { rowText } from '../../core/tree/row-text';
-import { TreeModel } from '../../core/tree/tree-model';
+import type { JsonIndex } from '../../../core/json/json-index';
+import type { NodeId } from '../../../core/json/tag';
+import type { Crumb, Rearranged, Selection, Viewpoint } from '../../../core/messages/tree';
+import { rowText } from '../../../core/tree/row-text';
+import { TreeModel } from '../../../core/tree/tree-model';
 import type { HostedDocument } from './hosted-document';
 
 const LAST_CRUMBS = 12;

@@ -1,7 +1,7 @@
-import type { ByteBuffer } from '../../core/json/byte-buffer';
-import { findInText, type TextPiece } from '../../core/raw/find-in-text';
-import { TextSearch, type PieceFinder } from '../../core/raw/text-search';
-import { patternOf, type SearchProgress, type SearchQuery } from '../../core/search/search-query';
+import type { ByteBuffer } from '../../../core/json/byte-buffer';
+import { findInText, type TextPiece } from '../../../core/raw/find-in-text';
+import { TextSearch, type PieceFinder } from '../../../core/raw/text-search';
+import { patternOf, type SearchProgress, type SearchQuery } from '../../../core/search/search-query';
 import { DisposableWorker } from './disposable-worker';
 import { watchRegex } from './regex-watchdog';
 

@@ -1,5 +1,5 @@
 import type { BodyCalls } from '../../../core/messages/document';
-import type { Feature } from '../call-context';
+import type { Feature } from '../engine/call-context';
 
 const feature: Feature<BodyCalls> = {
   received: ({ document }) => new Blob(document.content.received()),

@@ -7,7 +7,7 @@ import { imageTypeOf, readEncodedBytes } from '../../../core/values/encoded-byte
 import { readJwt } from '../../../core/values/jwt';
 import { readNumber, readString, type Reading } from '../../../core/values/readings';
 import { PAGE_BYTES, textPage } from '../../../core/values/text-page';
-import type { Feature } from '../call-context';
+import type { Feature } from '../engine/call-context';
 
 function pagedText(index: JsonIndex, node: NodeId, part: Part): PagedText {
   const [start, end] = partRange(index, node, part);

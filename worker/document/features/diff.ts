@@ -7,9 +7,9 @@ import type { DiffCalls } from '../../../core/messages/diff';
 import { countBelow } from '../../../core/count-below';
 import type { TextSearch } from '../../../core/raw/text-search';
 import type { Work } from '../../../core/work';
-import type { Feature } from '../call-context';
-import { HostedDocument } from '../hosted-document';
-import { advance, searchText } from '../view-search';
+import type { Feature } from '../engine/call-context';
+import { HostedDocument } from '../engine/hosted-document';
+import { advance, searchText } from '../engine/view-search';
 
 interface DiffState {
   comparison: Comparison;

@@ -3,9 +3,9 @@ import { childByStep } from '../../../core/json/path';
 import type { QueryCalls } from '../../../core/messages/query';
 import { completeKeys } from '../../../core/query/complete-keys';
 import { QueryError } from '../../../core/query/query-error';
-import { answerJq, answerJsonPath, TooLargeForJq, type Answer, type Origins } from '../answer-query';
-import type { Feature } from '../call-context';
-import type { HostedDocument } from '../hosted-document';
+import { answerJq, answerJsonPath, TooLargeForJq, type Answer, type Origins } from '../engine/answer-query';
+import type { Feature } from '../engine/call-context';
+import type { HostedDocument } from '../engine/hosted-document';
 
 const unopened = new WeakMap<HostedDocument, Answer>();
 const originsOf = new WeakMap<HostedDocument, Origins>();

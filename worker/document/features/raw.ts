@@ -6,9 +6,9 @@ import { formatText } from '../../../core/raw/format-text';
 import { TextLayout } from '../../../core/raw/text-layout';
 import type { TextSearch } from '../../../core/raw/text-search';
 import type { Work } from '../../../core/work';
-import type { Feature } from '../call-context';
-import type { HostedDocument } from '../hosted-document';
-import { advance, searchText } from '../view-search';
+import type { Feature } from '../engine/call-context';
+import type { HostedDocument } from '../engine/hosted-document';
+import { advance, searchText } from '../engine/view-search';
 
 const BYTES_A_STEP = 1 << 21;
 

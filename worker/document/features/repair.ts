@@ -1,8 +1,8 @@
 import { describeError } from '../../../core/describe-error';
 import { formatBytes } from '../../../core/format-quantity';
 import type { RepairCalls } from '../../../core/messages/tree';
-import type { Feature } from '../call-context';
-import { DisposableWorker } from '../disposable-worker';
+import type { Feature } from '../engine/call-context';
+import { DisposableWorker } from '../engine/disposable-worker';
 
 const LARGEST_BYTES = 20e6;
 

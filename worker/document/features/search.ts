@@ -2,10 +2,10 @@ import type { SearchCalls } from '../../../core/messages/tree';
 import { DocumentSearch } from '../../../core/search/document-search';
 import { literalFinder } from '../../../core/search/find-matches';
 import { patternOf } from '../../../core/search/search-query';
-import type { Feature } from '../call-context';
-import type { HostedDocument } from '../hosted-document';
-import { regexFinder } from '../regex-finder';
-import { modelOf, rearrange } from '../tree-state';
+import type { Feature } from '../engine/call-context';
+import type { HostedDocument } from '../engine/hosted-document';
+import { regexFinder } from '../engine/regex-finder';
+import { modelOf, rearrange } from '../engine/tree-state';
 
 /** Between two of these the viewer updates its count, and rows are served. */
 const ADVANCE_MS = 25;

@@ -8,10 +8,10 @@ import { describeCell, outlineOf, rowLabel } from '../../../core/table/describe-
 import { findArrays } from '../../../core/table/find-arrays';
 import { TableModel, type CellMatches } from '../../../core/table/table-model';
 import { writeCsv } from '../../../core/table/write-csv';
-import type { Feature } from '../call-context';
-import type { HostedDocument } from '../hosted-document';
-import { regexFinder } from '../regex-finder';
-import { modelOf } from '../tree-state';
+import type { Feature } from '../engine/call-context';
+import type { HostedDocument } from '../engine/hosted-document';
+import { regexFinder } from '../engine/regex-finder';
+import { modelOf } from '../engine/tree-state';
 
 const ADVANCE_MS = 25;
 

@@ -1,11 +1,11 @@
 import type { NodeId } from '../../../core/json/tag';
-import type { TypeCalls } from '../../../core/messages/types';
+import type { TypeCalls } from '../../../core/messages/type-inference';
 import { rowText } from '../../../core/tree/row-text';
-import { inferShape } from '../../../core/types/infer-shape';
-import type { Shape } from '../../../core/types/shape';
-import { writeJsonSchema } from '../../../core/types/write-json-schema';
-import { writeTypeScript } from '../../../core/types/write-typescript';
-import type { CallContext, Feature } from '../call-context';
+import { inferShape } from '../../../core/type-inference/infer-shape';
+import type { Shape } from '../../../core/type-inference/shape';
+import { writeJsonSchema } from '../../../core/type-inference/write-json-schema';
+import { writeTypeScript } from '../../../core/type-inference/write-typescript';
+import type { CallContext, Feature } from '../engine/call-context';
 
 const shapeOf = ({ document, run }: CallContext, node: NodeId): Promise<Shape> =>
   run(inferShape(document.index, node));

@@ -1,7 +1,7 @@
 import { Kind } from '../../../core/json/tag';
 import { writeJson } from '../../../core/json/write-json';
 import type { ValueCalls } from '../../../core/messages/tree';
-import type { Feature } from '../call-context';
+import type { Feature } from '../engine/call-context';
 
 const feature: Feature<ValueCalls> = {
   async json({ document, run }, node, indent) {

@@ -1,5 +1,5 @@
 import { consoleChannel } from '../../../core/messages/console';
-import { serve } from '../serve';
+import { serve } from '../messaging/serve';
 
 /** The two scripts are injected only once a document is shown, so no other page pays for them. */
 export function startConsole(): void {

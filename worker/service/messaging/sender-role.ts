@@ -1,4 +1,4 @@
-import { keepInSession } from './storage/session-storage';
+import { keepInSession } from '../storage/session-storage';
 
 export type Sender = chrome.runtime.MessageSender;
 

@@ -1,6 +1,6 @@
 import { NOT_RECORDED } from '../../../core/http/rebuild-request';
 import { withoutFragment } from '../../../core/http/without-fragment';
-import type { Sender } from '../sender-role';
+import type { Sender } from '../messaging/sender-role';
 import { recordEvents } from './record-navigations';
 import {
   addRecord,

@@ -1,8 +1,8 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { requestSchema, type RequestDraft } from '../../../core/http/request';
-import { readVersioned, versionOf, type Format } from '../../../core/library/versioned';
+import { readVersioned, versionOf, type Format } from '../../../core/saved/versioned';
 import { pageDraftChannel } from '../../../core/messages/navigation';
-import { serve } from '../serve';
+import { serve } from '../messaging/serve';
 
 interface StoredDraft {
   version: number;

@@ -1,11 +1,11 @@
 import { recognise } from '../../../core/document/recognise';
 import { frameChannel, hostChannel, pageChannel } from '../../../core/messages/page';
 import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../../../core/settings/settings';
-import { forgetFrame, trustFrame, type Sender } from '../sender-role';
-import { serve } from '../serve';
-import { openOffscreen } from './offscreen-document';
+import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
+import { serve } from '../messaging/serve';
+import { openOffscreen } from '../platform/chromium/offscreen-document';
 import { keepPlace, placeAt } from './places';
-import { applyRetypeRules } from './retype-rules';
+import { applyRetypeRules } from '../platform/chromium/retype-rules';
 
 /** By tab. A frame proves itself within moments, and a service worker that was just called is not stopped. */
 const secrets = new Map<number, string>();

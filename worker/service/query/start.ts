@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MOST_RECENT_QUERIES, recentQueryChannel } from '../../../core/messages/query';
-import { serve } from '../serve';
+import { serve } from '../messaging/serve';
 import { createRecordStore } from '../storage/record-store';
 
 const ID = 'recent';

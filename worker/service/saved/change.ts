@@ -1,5 +1,5 @@
-import { libraryChannel, type LibraryEvent } from '../../../core/messages/library';
-import { announce } from '../serve';
+import { libraryChannel, type LibraryEvent } from '../../../core/messages/saved';
+import { announce } from '../messaging/serve';
 import { write, type Writing } from '../storage/database';
 
 export const EVERYTHING: readonly LibraryEvent[] = ['collections', 'environments', 'history'];

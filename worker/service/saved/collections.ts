@@ -4,12 +4,12 @@ import {
   requestsIn,
   type Collection,
   type Entry,
-} from '../../../core/library/collection';
-import { ONLY } from '../../../core/library/database';
-import { keepStoredSecrets } from '../../../core/library/merge-variables';
-import type { Outline, OutlineEntry, Place } from '../../../core/library/outline';
-import { idsIn, insertEntry, linkTo, locate } from '../../../core/library/outline';
-import type { StepSave } from '../../../core/messages/library';
+} from '../../../core/saved/collection';
+import { ONLY } from '../../../core/saved/database';
+import { keepStoredSecrets } from '../../../core/saved/merge-variables';
+import type { Outline, OutlineEntry, Place } from '../../../core/saved/outline';
+import { idsIn, insertEntry, linkTo, locate } from '../../../core/saved/outline';
+import type { StepSave } from '../../../core/messages/saved';
 import type { Writing } from '../storage/database';
 
 export async function changeOutline<Result>(

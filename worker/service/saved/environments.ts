@@ -1,7 +1,7 @@
-import { ONLY } from '../../../core/library/database';
-import { valuesOf, type Environment, type Variable } from '../../../core/library/environment';
-import { keepStoredSecrets, mergeVariables } from '../../../core/library/merge-variables';
-import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/library/preferences';
+import { ONLY } from '../../../core/saved/database';
+import { valuesOf, type Environment, type Variable } from '../../../core/saved/environment';
+import { keepStoredSecrets, mergeVariables } from '../../../core/saved/merge-variables';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/saved/preferences';
 import { openDatabase, type Writing } from '../storage/database';
 import { changeOutline } from './collections';
 

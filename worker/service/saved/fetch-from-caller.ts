@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
-import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
-import { checkShape } from '../../../core/library/versioned';
-import type { BlobUrl } from '../../../core/messages/library';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
+import { checkShape } from '../../../core/saved/versioned';
+import type { BlobUrl } from '../../../core/messages/saved';
 
 export async function fetchBlob(url: BlobUrl): Promise<Blob> {
   if (!url.startsWith(`blob:${location.origin}/`))

@@ -1,4 +1,4 @@
-import { HISTORY_LIMITS, overflowOf, summarize, type HistoryEntry } from '../../../core/library/history';
+import { HISTORY_LIMITS, overflowOf, summarize, type HistoryEntry } from '../../../core/saved/history';
 import type { Writing } from '../storage/database';
 
 export async function deleteHistory(transaction: Writing, id: string): Promise<void> {

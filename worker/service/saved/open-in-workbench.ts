@@ -1,5 +1,5 @@
 import type { RequestDraft } from '../../../core/http/request';
-import type { StoredExchange } from '../../../core/library/history';
+import type { StoredExchange } from '../../../core/saved/history';
 import { write } from '../storage/database';
 
 /** Opens a workbench tab with a request in its editor. Nothing is sent. */

@@ -1,5 +1,5 @@
-import { readBackup, type Backup } from '../../../core/library/backup';
-import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/library/history';
+import { readBackup, type Backup } from '../../../core/saved/backup';
+import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
 import { describeError } from '../../../core/describe-error';
 import { fromBase64 } from '../../../core/http/base64';
 import { checkSettings } from '../../../core/settings/check-settings';

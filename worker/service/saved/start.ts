@@ -1,10 +1,10 @@
-import { encodedAdditionsSchema } from '../../../core/library/additions';
-import { summarizeBackup } from '../../../core/library/backup';
-import { entrySchema } from '../../../core/library/collection';
-import { ONLY } from '../../../core/library/database';
-import { destinationsIn, moveEntry, mustLocate } from '../../../core/library/outline';
-import { libraryChannel } from '../../../core/messages/library';
-import { serve } from '../serve';
+import { encodedAdditionsSchema } from '../../../core/saved/additions';
+import { summarizeBackup } from '../../../core/saved/backup';
+import { entrySchema } from '../../../core/saved/collection';
+import { ONLY } from '../../../core/saved/database';
+import { destinationsIn, moveEntry, mustLocate } from '../../../core/saved/outline';
+import { libraryChannel } from '../../../core/messages/saved';
+import { serve } from '../messaging/serve';
 import { openDatabase, write } from '../storage/database';
 import { change, EVERYTHING } from './change';
 import { changeOutline, insert, putCollections, remove, saveStep } from './collections';

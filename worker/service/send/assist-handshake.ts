@@ -1,7 +1,7 @@
 import { findHeader } from '../../../core/http/find-header';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { prepareHead } from '../../../core/http/prepare-request';
-import { withHeaderRule, type HeaderRule } from './header-rules';
+import { withHeaderRule, type HeaderRule } from '../platform/chromium/header-rules';
 import type { Send } from './relay-response';
 import { watchRequest } from './watch-request';
 

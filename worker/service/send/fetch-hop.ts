@@ -5,7 +5,7 @@ import { describeNetworkError } from '../../../core/http/network-error';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
 import type { Header } from '../../../core/http/request';
 import { statusReason } from '../../../core/http/status-reason';
-import { withHeaderRule, type HeaderRule } from './header-rules';
+import { withHeaderRule, type HeaderRule } from '../platform/chromium/header-rules';
 import { soon, watchRequest, type SeenHead } from './watch-request';
 
 export interface FetchedHop {

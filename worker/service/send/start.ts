@@ -8,10 +8,10 @@ import {
   type SendOrder,
   type SendReport,
 } from '../../../core/messages/send';
-import { roleOf } from '../sender-role';
-import { serve } from '../serve';
+import { roleOf } from '../messaging/sender-role';
+import { serve } from '../messaging/serve';
 import { assistHandshake } from './assist-handshake';
-import { sweepRules } from './header-rules';
+import { sweepRules } from '../platform/chromium/header-rules';
 import { relayResponse, type Send } from './relay-response';
 
 /** The browser stops a service worker that has called no extension API for 30 s. */

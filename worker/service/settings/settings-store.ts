@@ -1,4 +1,4 @@
-import { newerVersionError } from '../../../core/library/versioned';
+import { newerVersionError } from '../../../core/saved/versioned';
 import { checkSettings } from '../../../core/settings/check-settings';
 import { DEFAULT_SETTINGS, isFromNewerVersion, SETTINGS_KEY } from '../../../core/settings/settings';
 import type { Settings } from '../../../core/settings/settings';

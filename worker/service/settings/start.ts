@@ -1,6 +1,6 @@
 import { openingChannel, settingsChannel } from '../../../core/messages/settings';
 import { MOST_SITES } from '../../../core/settings/check-settings';
-import { serve } from '../serve';
+import { serve } from '../messaging/serve';
 import { changeSettings, readSettings, resetSettings } from './settings-store';
 
 export function startSettings(): void {

@@ -2,15 +2,15 @@ import * as v from 'valibot';
 import { RELAY_PORT, rulesChannel, setupChannel, type PageSetup } from '../../../core/messages/rules';
 import { findRuleFault } from '../../../core/rules/check-rule';
 import { profileSchema, type Profile } from '../../../core/rules/profile';
-import { readRecordings } from '../capture/recordings';
-import { startCapture } from '../capture/start';
-import { onEnvironmentsChange } from '../library/change';
-import type { Sender } from '../sender-role';
-import { announce, serve } from '../serve';
-import { showBadge } from './badge';
-import { applyChanges, refuseIncognito, rulesInForce } from './installation';
-import { checkRoomFor, profileStore, readProfiles } from './profile-store';
-import { serveRelay } from './relay-port';
+import { readRecordings } from './rules/recordings';
+import { startCapture } from './recording/start';
+import { onEnvironmentsChange } from '../saved/change';
+import type { Sender } from '../messaging/sender-role';
+import { announce, serve } from '../messaging/serve';
+import { showBadge } from './rules/badge';
+import { applyChanges, refuseIncognito, rulesInForce } from './rules/installation';
+import { checkRoomFor, profileStore, readProfiles } from './rules/profile-store';
+import { serveRelay } from './rules/relay-port';
 
 async function applyAndAnnounce(): Promise<void> {
   try {

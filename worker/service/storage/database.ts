@@ -1,7 +1,7 @@
 import { openDB, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
 import { describeError } from '../../../core/describe-error';
-import { DATABASE_NAME, DATABASE_VERSION, type Stores } from '../../../core/library/database';
-import { newerVersionError } from '../../../core/library/versioned';
+import { DATABASE_NAME, DATABASE_VERSION, type Stores } from '../../../core/saved/database';
+import { newerVersionError } from '../../../core/saved/versioned';
 
 export type Database = IDBPDatabase<Stores>;
 export type Writing = IDBPTransaction<Stores, StoreNames<Stores>[], 'readwrite'>;

@@ -1,5 +1,5 @@
-import type { StoredRecord } from '../../../core/library/database';
-import { newerVersionError, readVersioned, versionOf, type Format } from '../../../core/library/versioned';
+import type { StoredRecord } from '../../../core/saved/database';
+import { newerVersionError, readVersioned, versionOf, type Format } from '../../../core/saved/versioned';
 import { openDatabase, write, type Writing } from './database';
 
 interface RecordStoreOptions<Value> extends Format<Value> {

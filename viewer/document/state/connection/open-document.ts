@@ -1,8 +1,8 @@
 import type { ReadonlySignal } from '@preact/signals';
-import type { DocumentStatus } from '../../core/document/document-status';
-import type { DocumentFacts } from '../../core/document/incoming-document';
-import { createClient, type Calls, type Channel, type Client } from '../../core/messages/channel';
-import { bodyChannel, type DocumentBody, type DocumentId } from '../../core/messages/document';
+import type { DocumentStatus } from '../../../../core/document/document-status';
+import type { DocumentFacts } from '../../../../core/document/incoming-document';
+import { createClient, type Calls, type Channel, type Client } from '../../../../core/messages/channel';
+import { bodyChannel, type DocumentBody, type DocumentId } from '../../../../core/messages/document';
 import { WorkerConnection, type CallOptions } from './worker-connection';
 import { linkToOwnWorker, type LinkFactory } from './worker-link';
 

@@ -1,4 +1,4 @@
-import { HEARTBEAT_MS, type FromDocumentWorker, type Heartbeat } from '../../core/messages/document';
+import { HEARTBEAT_MS, type FromDocumentWorker, type Heartbeat } from '../../../../core/messages/document';
 
 export interface StartedWorker {
   worker: Worker;

@@ -1,4 +1,4 @@
-import type { DocumentStatus } from '../../core/document/document-status';
+import type { DocumentStatus } from '../../../../core/document/document-status';
 import type { OpenDocument } from './open-document';
 
 /** Resolves once a document's status meets a condition. Never, if the document closes first. */

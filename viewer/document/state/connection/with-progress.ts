@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { toast } from '../ui/toast';
+import { toast } from '../../../ui/toast';
 import type { CallOptions } from './worker-connection';
 
 const NOTICEABLE_MS = 300;

@@ -1,7 +1,7 @@
 import { signal, type Signal } from '@preact/signals';
-import { LOADING, type DocumentStatus } from '../../core/document/document-status';
-import type { CallMessage, Reply } from '../../core/messages/channel';
-import type { DocumentId, FromDocumentWorker } from '../../core/messages/document';
+import { LOADING, type DocumentStatus } from '../../../../core/document/document-status';
+import type { CallMessage, Reply } from '../../../../core/messages/channel';
+import type { DocumentId, FromDocumentWorker } from '../../../../core/messages/document';
 import type { LinkFactory, WorkerLink } from './worker-link';
 
 export interface CallOptions {

@@ -1,4 +1,4 @@
-import type { FromDocumentWorker, Heartbeat, ToDocumentWorker } from '../../core/messages/document';
+import type { FromDocumentWorker, Heartbeat, ToDocumentWorker } from '../../../../core/messages/document';
 import { startWorker, type StartedWorker } from './start-worker';
 
 /** A document worker, wherever it runs. */

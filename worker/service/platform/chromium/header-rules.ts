@@ -1,5 +1,5 @@
-import type { Header } from '../../../core/http/request';
-import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rule-ids';
+import type { Header } from '../../../../core/http/request';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
 type HeaderChange = chrome.declarativeNetRequest.ModifyHeaderInfo;
 

@@ -1,5 +1,5 @@
-import type { NetRule } from '../../../core/rules/net-rules';
-import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rule-ids';
+import type { NetRule } from '../../../../core/rules/net-rules';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
 const isOurs = (id: number): boolean =>
   id >= FIRST_RULE_ID.siteRules && id < FIRST_RULE_ID.siteRules + RULE_IDS_EACH;

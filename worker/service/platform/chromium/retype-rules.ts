@@ -1,6 +1,6 @@
-import { RETYPED } from '../../../core/messages/page';
-import type { Settings } from '../../../core/settings/settings';
-import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rule-ids';
+import { RETYPED } from '../../../../core/messages/page';
+import type { Settings } from '../../../../core/settings/settings';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
 type Rule = Omit<chrome.declarativeNetRequest.Rule, 'id'>;
 

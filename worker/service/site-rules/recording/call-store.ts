@@ -1,8 +1,8 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { base64Size } from '../../../core/http/base64';
-import type { CallId, CallSummary, RecordedCall } from '../../../core/messages/capture';
-import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../core/rules/capture-limits';
-import type { Report } from '../../../core/rules/captured-call';
+import { base64Size } from '../../../../core/http/base64';
+import type { CallId, CallSummary, RecordedCall } from '../../../../core/messages/capture';
+import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../../core/rules/capture-limits';
+import type { Report } from '../../../../core/rules/captured-call';
 
 // Calls are on disk because a service worker's memory lasts 30 s. None outlives the browser's session, so
 // this database is never upgraded, only deleted.

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { captureChannel, reportChannel } from '../../../core/messages/capture';
-import { MAX_RECORDING_BYTES } from '../../../core/rules/capture-limits';
-import { reportSchema } from '../../../core/rules/captured-call';
-import { webOriginOf } from '../../../core/rules/origin';
+import { captureChannel, reportChannel } from '../../../../core/messages/capture';
+import { MAX_RECORDING_BYTES } from '../../../../core/rules/capture-limits';
+import { reportSchema } from '../../../../core/rules/captured-call';
+import { webOriginOf } from '../../../../core/rules/origin';
 import { applyChanges, refuseIncognito } from '../rules/installation';
-import type { Sender } from '../sender-role';
-import { serve } from '../serve';
+import type { Sender } from '../../messaging/sender-role';
+import { serve } from '../../messaging/serve';
 import { deleteAllCalls, deleteCalls, listCalls, readCall, storeReport } from './call-store';
-import { announceChange, readRecordings, saveRecordings } from './recordings';
+import { announceChange, readRecordings, saveRecordings } from '../rules/recordings';
 
 /** Of reports that wait to be stored. A page that outruns the disk must not fill the memory. */
 let backlogBytes = 0;

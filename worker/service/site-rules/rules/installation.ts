@@ -1,7 +1,7 @@
-import { compileRules, type CompiledRules } from '../../../core/rules/compile-rules';
-import { readRecordings } from '../capture/recordings';
-import { readActiveVariables } from '../library/environments';
-import { installNetRules } from './install-net-rules';
+import { compileRules, type CompiledRules } from '../../../../core/rules/compile-rules';
+import { readRecordings } from './recordings';
+import { readActiveVariables } from '../../saved/environments';
+import { installNetRules } from '../../platform/chromium/install-net-rules';
 import { createMarker } from './marks';
 import { refreshTabs, registerPageScripts } from './page-scripts';
 import { readProfiles } from './profile-store';

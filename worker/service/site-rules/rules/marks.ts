@@ -1,5 +1,5 @@
-import type { MarkOf } from '../../../core/rules/compile-rules';
-import { keepInSession } from '../storage/session-storage';
+import type { MarkOf } from '../../../../core/rules/compile-rules';
+import { keepInSession } from '../../storage/session-storage';
 
 const SECRET_KEY = 'site-rules:secret';
 const MARK_BYTES = 12;

@@ -1,5 +1,5 @@
-import { SETUP_CHANGED } from '../../../core/messages/rules';
-import { matchPatternOf, webOriginOf } from '../../../core/rules/origin';
+import { SETUP_CHANGED } from '../../../../core/messages/rules';
+import { matchPatternOf, webOriginOf } from '../../../../core/rules/origin';
 import { clearBadge } from './badge';
 
 /** The wrapper comes first, so that it is listening when the bridge has the rules. */

@@ -1,6 +1,6 @@
-import { formatBytes } from '../../../core/format-quantity';
-import { profileSchema, type Profile } from '../../../core/rules/profile';
-import { createRecordStore } from '../storage/record-store';
+import { formatBytes } from '../../../../core/format-quantity';
+import { profileSchema, type Profile } from '../../../../core/rules/profile';
+import { createRecordStore } from '../../storage/record-store';
 
 /** All rules travel to the workbench in one message, and the browser carries at most 64 MiB. */
 const MAX_RULES_BYTES = 50_000_000;

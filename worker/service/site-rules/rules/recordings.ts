@@ -1,6 +1,6 @@
-import { captureChannel, type Recording } from '../../../core/messages/capture';
-import { announce } from '../serve';
-import { keepInSession } from '../storage/session-storage';
+import { captureChannel, type Recording } from '../../../../core/messages/capture';
+import { announce } from '../../messaging/serve';
+import { keepInSession } from '../../storage/session-storage';
 
 export interface StoredRecording extends Recording {
   /** Where the tab has been. They keep their scripts, so a return from a login page is recorded from its start. */

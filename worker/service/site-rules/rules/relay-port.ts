@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { describeError } from '../../../core/describe-error';
-import { formatBytes } from '../../../core/format-quantity';
-import { fromBase64, toBase64 } from '../../../core/http/base64';
-import type { RelayReply } from '../../../core/messages/rules';
-import { relayOrderSchema, type RelayOrder } from '../../../core/rules/relay-order';
+import { describeError } from '../../../../core/describe-error';
+import { formatBytes } from '../../../../core/format-quantity';
+import { fromBase64, toBase64 } from '../../../../core/http/base64';
+import type { RelayReply } from '../../../../core/messages/rules';
+import { relayOrderSchema, type RelayOrder } from '../../../../core/rules/relay-order';
 import { relayRequest, type RelayedResponse } from './relay-request';
 
 /** The browser stops a service worker that has called no extension API for 30 s. */

@@ -1,13 +1,13 @@
-import { utf8ByteString } from '../../../core/http/base64';
-import { followRedirect, redirectLocation } from '../../../core/http/follow-redirect';
-import type { PreparedRequest } from '../../../core/http/prepare-request';
-import type { Header } from '../../../core/http/request';
-import { withoutFragment } from '../../../core/http/without-fragment';
-import type { RelayReply } from '../../../core/messages/rules';
-import { networkActions } from '../../../core/rules/page-rule';
-import type { HeaderChange } from '../../../core/rules/profile';
-import type { RelayedRequest } from '../../../core/rules/relay-order';
-import { fetchHop, type FetchedHop } from '../send/fetch-hop';
+import { utf8ByteString } from '../../../../core/http/base64';
+import { followRedirect, redirectLocation } from '../../../../core/http/follow-redirect';
+import type { PreparedRequest } from '../../../../core/http/prepare-request';
+import type { Header } from '../../../../core/http/request';
+import { withoutFragment } from '../../../../core/http/without-fragment';
+import type { RelayReply } from '../../../../core/messages/rules';
+import { networkActions } from '../../../../core/rules/page-rule';
+import type { HeaderChange } from '../../../../core/rules/profile';
+import type { RelayedRequest } from '../../../../core/rules/relay-order';
+import { fetchHop, type FetchedHop } from '../../send/fetch-hop';
 import { rulesInForce } from './installation';
 
 const MAX_REDIRECTS = 20;
