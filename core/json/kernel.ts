@@ -1,7 +1,7 @@
 import type { ByteBuffer } from './byte-buffer';
 import type { JsonIndex } from './json-index';
 import type { ByteOffset, NodeId } from './tag';
-import { MEMORY_BYTES, MOST_ROWS, OFFSETS, OPEN, PADDING, STOP, TAGS, WINDOW } from './kernel/layout';
+import { MEMORY_BYTES, MOST_ROWS, OFFSETS, OPEN, PADDING, STOP, TAGS, WINDOW } from './kernel-layout';
 
 const PAGE_BYTES = 1 << 16;
 /** Below this many rows, a loop is quicker than two views and two block copies. */

@@ -4,7 +4,7 @@ import { describeError } from '../../core/describe-error';
 import { Button } from './button';
 import { Dialog } from './dialog';
 import { Alert } from './message';
-import '../client/saved/library.css';
+import './form-dialog.css';
 
 interface FormDialogProps {
   title: string;

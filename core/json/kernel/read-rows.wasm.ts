@@ -40,7 +40,7 @@ import {
   STRING,
   UNICODE_ESCAPED,
 } from '../tag-bits';
-import { DIGIT_ENDS, MOST_ROWS, OFFSETS, OPEN, STOP, TAGS, TEXT_ENDS, WINDOW } from './layout';
+import { DIGIT_ENDS, MOST_ROWS, OFFSETS, OPEN, STOP, TAGS, TEXT_ENDS, WINDOW } from '../kernel-layout';
 
 /** In place of an offset. It points at a zero, which no row accepts. */
 const UNKNOWN = WINDOW;

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { expect } from 'chai';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
 import { installedKernel, Kernel } from '../../../core/json/kernel';
-import { MOST_ROWS, WINDOW } from '../../../core/json/kernel/layout';
+import { MOST_ROWS, WINDOW } from '../../../core/json/kernel-layout';
 import { contentTypeOf, generate, SHAPES } from '../../../fixtures/generate';
 import { readKernel, withKernel } from '../../kernel';
 import { outcomeOf, read } from './reading';

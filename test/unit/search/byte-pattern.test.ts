@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
-import { WINDOW } from '../../../core/json/kernel/layout';
+import { WINDOW } from '../../../core/json/kernel-layout';
 import { BytePattern } from '../../../core/search/byte-pattern';
 import { withKernel } from '../../kernel';
 

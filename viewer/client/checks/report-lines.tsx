@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { createSecretNamer, MASK, type Secret } from '../../../core/saved/redact';
 import type { StepReport } from '../../../core/saved/step-report';
 import { Icon } from '../../ui/icon';
-import '../runs/runs.css';
+import './checks.css';
 
 /** One check, capture or failure, in words that are fit to show. */
 export interface ReportLine {

@@ -1,7 +1,7 @@
 import { plural } from '../../../core/format-quantity';
 import { tableChannel } from '../../../core/messages/table';
 import type { CsvOptions } from '../../../core/table/write-csv';
-import { copyPath, copyValue } from '../copy/copy-commands';
+import { copyPath, copyValue } from '../copy/copy-feature';
 import { copyOrSave } from '../../ui/copy-or-save';
 import { fileNameOf } from '../state/connection/file-name';
 import { withProgress } from '../state/connection/with-progress';

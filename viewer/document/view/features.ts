@@ -1,14 +1,14 @@
-import { copyCommands } from '../copy/copy-commands';
-import { detailsCommands } from '../details/details-commands';
-import { diffCommands } from '../changes/diff-commands';
+import { copyCommands } from '../copy/copy-feature';
+import { detailsCommands } from '../details/details-feature';
+import { diffCommands } from '../changes/changes-feature';
 import { exchangeCommands } from '../resend/resend-feature';
-import { generalCommands } from '../palette/general-commands';
-import { queryCommands } from '../query/query-commands';
-import { rawCommands } from '../raw/raw-commands';
-import { searchCommands } from '../search/search-commands';
+import { generalCommands } from '../palette/palette-feature';
+import { queryCommands } from '../query/query-feature';
+import { rawCommands } from '../raw/raw-feature';
+import { searchCommands } from '../search/search-feature';
 import { viewCommands } from '../state/feature';
 import { tableCommands } from '../table/table-commands';
-import { foldCommands, moveCommands } from '../tree/tree-commands';
+import { foldCommands, moveCommands } from '../tree/tree-feature';
 import { typeCommands } from '../type-inference/type-commands';
 import type { CommandGroup } from '../state/command';
 

@@ -5,7 +5,7 @@ import { formatPath } from '../../../core/json/path-syntax';
 import type { NodeId } from '../../../core/json/tag';
 import { bodyChannel } from '../../../core/messages/document';
 import { menuEntries } from '../state/menus';
-import { copyPath, copyValue } from '../copy/copy-commands';
+import { copyPath, copyValue } from '../copy/copy-feature';
 import { settings } from '../../platform/settings';
 import { Button, IconButton } from '../../ui/button';
 import { openMenu } from '../../ui/menu';

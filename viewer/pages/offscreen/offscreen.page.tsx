@@ -2,7 +2,7 @@
 import type { FromDocumentWorker } from '../../../core/messages/document';
 import { OFFSCREEN_PORT } from '../../../core/messages/page';
 import { linkToOwnWorker } from '../../document/state/connection/worker-link';
-import type { ToOffscreen } from '../viewer/offscreen-link';
+import type { ToOffscreen } from './offscreen-link';
 import { overRuntimePort } from '../../platform/port-codec';
 
 const IDLE_MS = 30_000;

@@ -3,7 +3,7 @@ import '../../ui/base';
 import type { InPageHost, PageHandover } from '../../../core/messages/page';
 import { runWorkersThrough } from '../../document/state/connection/open-document';
 import { loadSettings } from '../../platform/settings';
-import { linkToOffscreenWorker } from './offscreen-link';
+import { linkToOffscreenWorker } from '../offscreen/offscreen-link';
 import { PageViewer } from './page-viewer';
 
 function whenBodyExists(): Promise<void> {
