@@ -3,26 +3,9 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const CONTEXTS = ['content', 'viewer', 'worker'];
-const SOURCE = [...CONTEXTS, 'core', 'fixtures', 'scripts'].map((folder) => `${folder}/**/*.{ts,tsx}`);
-
-/** Each context runs in a place of its own, so only `core` is shared. */
-const importsOnlyCore = (folder) => ({
-  files: [`${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${[...CONTEXTS, 'fixtures', 'scripts', 'test'].filter((other) => other !== folder).join('|')})/|^node:`,
-            message: `${folder}/ may import only from itself and core/.`,
-          },
-        ],
-      },
-    ],
-  },
-});
+const SOURCE = ['content', 'viewer', 'worker', 'core', 'fixtures', 'scripts'].map(
+  (folder) => `${folder}/**/*.{ts,tsx}`,
+);
 
 export default defineConfig(
   { ignores: ['bin', 'dist', '.cache', 'artifacts'] },
@@ -46,13 +29,27 @@ export default defineConfig(
             'Identifier[name=/^(innerHTML|outerHTML|insertAdjacentHTML)$/], JSXIdentifier[name="dangerouslySetInnerHTML"]',
           message: "Users' text is only ever set as text.",
         },
+        {
+          selector:
+            'Literal[value=/(chrome|moz)-extension:/], TemplateElement[value.raw=/(chrome|moz)-extension:/]',
+          message: 'Each browser has a scheme of its own: ask the extension for its URL.',
+        },
       ],
     },
   },
-  [...CONTEXTS, 'core'].map(importsOnlyCore),
+  {
+    files: ['viewer/**'],
+    ignores: ['viewer/platform/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        { name: 'chrome', message: 'Only viewer/platform names the extension API.' },
+      ],
+    },
+  },
   {
     files: ['core/**'],
-    rules: { 'no-restricted-globals': ['error', 'chrome', 'document', 'window', 'navigator', 'indexedDB'] },
+    rules: { 'no-restricted-globals': ['error', 'navigator', 'indexedDB', 'fetch', 'self', 'postMessage'] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

@@ -15,12 +15,15 @@ const scripts = findEntries(root, 'script');
  * page loads no module that has static imports.
  */
 const BEFORE_FIRST_ROWS = ['viewer', 'in-page', 'document-worker'];
+/** `npm run dev` sets this: source maps, and no minifying. */
+const isDevelopment = process.env.NODE_ENV === 'development';
 const licences = new LicencesPlugin();
 
 const shared = (name) => ({
   name,
   context: root,
-  mode: 'production',
+  mode: isDevelopment ? 'development' : 'production',
+  devtool: isDevelopment && 'source-map',
   target: ['web', 'es2023'],
   cache: {
     type: 'filesystem',
@@ -42,7 +45,11 @@ const shared = (name) => ({
       {
         test: /(?<!\.wasm)\.tsx?$/,
         loader: 'ts-loader',
-        options: { transpileOnly: true, configFile: path.join(root, 'tsconfig.json') },
+        options: {
+          transpileOnly: true,
+          configFile: path.join(root, 'tsconfig.json'),
+          compilerOptions: { noEmit: false, incremental: false, sourceMap: isDevelopment },
+        },
       },
       { test: /\.css$/, loader: path.join(root, 'scripts/build/css-loader.js') },
     ],

@@ -1,5 +1,6 @@
 // Runs on every page, so it stays small and gives up on an ordinary page at its first look.
-import { EVIDENCE_LENGTH, RETYPED } from '../core/messages/page';
+import { RETYPED } from '../core/messages/page';
+import { EVIDENCE_LENGTH } from '../core/document/evidence';
 import { firstText, isWrittenAsHtml } from './html-text';
 import { coverPage, isLoading, textElement, uncoverPage, watchPage } from './page-dom';
 import { pages } from './service';

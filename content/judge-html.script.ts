@@ -1,5 +1,5 @@
 // Injected into an HTML page that starts as JSON does, so that the script on every page stays small.
-import { EVIDENCE_LENGTH } from '../core/messages/page';
+import { EVIDENCE_LENGTH } from '../core/document/evidence';
 import { htmlText } from './html-text';
 import { uncoverPage } from './page-dom';
 import { navigations, pages } from './service';

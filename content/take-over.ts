@@ -43,7 +43,9 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
   );
   const secret = crypto.getRandomValues(new Uint32Array(4)).join();
   const [mounted, navigation] = await Promise.all([
-    pages.mount(secret, byHand).catch(() => null),
+    pages
+      .mount(secret, byHand)
+      .catch((error: unknown) => console.error('Verbatim JSON did not start.', error)),
     navigations.current().catch(() => null),
   ]);
   if (!mounted) {

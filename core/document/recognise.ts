@@ -2,7 +2,7 @@ import { ByteBuffer } from '../json/byte-buffer';
 import type { JsonIndex } from '../json/json-index';
 import { JsonReader } from '../json/json-reader';
 import { Kind } from '../json/tag';
-import { EVIDENCE_LENGTH } from '../messages/page';
+import { EVIDENCE_LENGTH } from './evidence';
 
 /** `unsure` asks for more of the text. */
 export type Verdict = 'json' | 'other' | 'unsure';

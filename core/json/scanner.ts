@@ -57,11 +57,6 @@ export class Scanner {
     this.expectsComma = false;
   }
 
-  /** The innermost container that is not closed, or -1. */
-  get openContainer(): NodeId {
-    return this.depth > this.baseDepth ? this.open[this.depth - 1]! : -1;
-  }
-
   addRow(offset: ByteOffset, tag: number): void {
     if (this.rows === this.index.tags.length) this.makeRoom(this.rows);
     this.index.offsets[this.rows] = offset;

@@ -1,5 +1,6 @@
-import type { CapturedBody, CapturedCall, Report } from '../rules/captured-call';
+import type { Report } from '../rules/captured-call';
 import type { Channel } from './channel';
+import type { CallId, CallSummary, RecordedCall } from '../rules/recorded-call';
 
 export interface Recording {
   tabId: number;
@@ -10,27 +11,6 @@ export interface Recording {
   live: boolean;
   /** How many calls had to make room. */
   dropped: number;
-}
-
-export type CallId = number;
-
-/** A row of the list: no headers, no bodies. */
-export interface CallSummary extends Pick<
-  CapturedCall,
-  'api' | 'method' | 'url' | 'acting' | 'totalMs' | 'failure'
-> {
-  id: CallId;
-  status?: number;
-  /** Of the response. `cut` means that it was longer. */
-  body?: { bytes: number; cut: boolean };
-}
-
-export interface RecordedCall {
-  call: CapturedCall;
-  /** The origin of the page that reported it, as the browser gave it. */
-  origin: string;
-  requestBody?: CapturedBody;
-  responseBody?: CapturedBody;
 }
 
 export interface CaptureCalls {

@@ -7,9 +7,6 @@ import type { Navigation } from './navigation';
 /** The type that JSON responses are given, so that the browser streams them as text. */
 export const RETYPED = 'text/x-verbatim';
 
-/** A verdict is given on no more characters than this. */
-export const EVIDENCE_LENGTH = 1 << 16;
-
 /** What the content script tells the service worker. */
 export interface PageCalls {
   /** Whether a text whose type does not say JSON is JSON, going by its start and the user's choice for the site. */

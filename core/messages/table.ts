@@ -1,30 +1,15 @@
 import type { Path } from '../json/path';
-import type { Kind, NodeId } from '../json/tag';
+import type { NodeId } from '../json/tag';
 import type { SearchProgress, SearchQuery } from '../search/search-query';
 import type { Sort } from '../table/table-model';
 import type { CsvOptions } from '../table/write-csv';
-import type { RowText } from '../tree/row';
+import type { Cell, TableOutline } from '../table/table-outline';
 import type { Channel } from './channel';
 
 export interface TableChoice {
   node: NodeId;
   path: Path;
   itemCount: number;
-}
-
-export interface TableOutline {
-  /** Widths are in characters. */
-  columns: { name: string; width: number; isNumeric: boolean }[];
-  labelWidth: number;
-  itemCount: number;
-  isCut: boolean;
-  hasDuplicateKeys: boolean;
-}
-
-export interface Cell extends RowText {
-  node: NodeId;
-  kind: Kind;
-  isMatch?: boolean;
 }
 
 export interface TableRow {

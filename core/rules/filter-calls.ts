@@ -1,4 +1,4 @@
-import type { CallSummary } from '../messages/capture';
+import type { CallSummary } from './recorded-call';
 import { KIND_LABELS } from './rule-kinds';
 
 function searchTextOf({ method, url, status, api, failure, acting }: CallSummary): string {

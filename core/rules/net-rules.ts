@@ -2,10 +2,23 @@ import type { Mark } from './page-rule';
 import type { HeaderChange } from './profile';
 import { matchGlob, type UrlPattern } from './url-pattern';
 
-type HeaderEdit = chrome.declarativeNetRequest.ModifyHeaderInfo;
+interface HeaderEdit {
+  header: string;
+  operation: HeaderChange['operation'];
+  value?: string;
+}
 
 /** A `declarativeNetRequest` rule, before it has an id and a priority. */
-export type NetRule = Pick<chrome.declarativeNetRequest.Rule, 'action' | 'condition'>;
+export interface NetRule {
+  action: { type: 'block' | 'modifyHeaders'; requestHeaders?: HeaderEdit[]; responseHeaders?: HeaderEdit[] };
+  condition: {
+    urlFilter: string;
+    isUrlFilterCaseSensitive: boolean;
+    requestDomains?: string[];
+    resourceTypes?: ('main_frame' | 'sub_frame')[];
+    requestMethods?: 'get'[];
+  };
+}
 
 /**
  * URL filters rather than regular expressions, of which Chrome allows 1,000, each of under 2 KB compiled.

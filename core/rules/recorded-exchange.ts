@@ -3,7 +3,7 @@ import { fromBase64 } from '../http/base64';
 import { rebuildBody, rebuildRequest } from '../http/rebuild-request';
 import { statusReason } from '../http/status-reason';
 import type { StoredExchange } from '../saved/history';
-import type { RecordedCall } from '../messages/capture';
+import type { RecordedCall } from './recorded-call';
 import { MAX_CAPTURED_BODY_BYTES } from './capture-limits';
 
 const CUT = `Only the first ${formatBytes(MAX_CAPTURED_BODY_BYTES)} of this body were recorded.`;

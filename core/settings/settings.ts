@@ -21,7 +21,7 @@ export interface Settings {
 
 export const FONT_SIZES = [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24];
 
-/** In `chrome.storage.local`. */
+/** In the extension's local storage. */
 export const SETTINGS_KEY = 'settings';
 
 export const DEFAULT_SETTINGS: Settings = {

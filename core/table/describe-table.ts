@@ -1,6 +1,6 @@
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
-import type { Cell, TableOutline } from '../messages/table';
+import type { Cell, TableOutline } from './table-outline';
 import { previewJson } from '../tree/preview-json';
 import type { RowText } from '../tree/row';
 import { cutPoint, rowText } from '../tree/row-text';

@@ -105,5 +105,6 @@ export async function loadExtension(session: Session, folder: string): Promise<s
   const { id } = await session.send('Extensions.loadUnpacked', { path: folder }).catch((error: unknown) => {
     throw new Error(`The browser did not load ${folder}; it may be too old. ${describeError(error)}`);
   });
+  // eslint-disable-next-line no-restricted-syntax -- This drives Chromium from outside, where there is no extension to ask.
   return `chrome-extension://${id}`;
 }

@@ -10,7 +10,7 @@ import { accessibilityViolations } from './support/accessibility';
 import { eventually } from './support/eventually';
 
 const BIG_BODY = '{"ref": 18446744073709551615}';
-const sample = (name) => path.resolve(import.meta.dirname, '../unit/interchange/samples', name);
+const sample = (name) => path.resolve(import.meta.dirname, '../unit/import-export/samples', name);
 const fileOf = (name, content) => ({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
 
 describe('import and export', () => {

@@ -1,7 +1,8 @@
 import { fromBase64, toBase64 } from '../../core/http/base64';
+import type { Port } from './ports';
 
 /** A runtime port carries only JSON, and at most 64 MiB a message. A Blob goes ahead in pieces. */
-type Packet = { piece: string } | { message: unknown };
+export type Packet = { piece: string } | { message: unknown };
 
 const PIECE_BYTES = 3 << 20;
 const BLOB_MARK = '$blob';
@@ -23,11 +24,11 @@ function mapLeaves(value: unknown, replace: (leaf: object) => unknown): unknown 
 
 /** Sends and receives messages that hold Blobs over a runtime port, in order. Returns the way to send. */
 export function overRuntimePort<Outgoing, Incoming>(
-  port: chrome.runtime.Port,
+  port: Port<Packet, Packet>,
   hear: (message: Incoming) => void,
 ): (message: Outgoing | Promise<Outgoing>) => void {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
-  port.onMessage.addListener((packet: Packet) => {
+  port.onMessage((packet) => {
     if ('piece' in packet) return void pieces.push(fromBase64(packet.piece));
     const restore = (leaf: object): unknown =>
       isBlobMark(leaf) && new Blob(pieces.splice(0, leaf[BLOB_MARK]), { type: leaf.type });
@@ -45,9 +46,9 @@ export function overRuntimePort<Outgoing, Incoming>(
     for (const blob of blobs)
       for (let at = 0; at < blob.size; at += PIECE_BYTES) {
         const bytes = new Uint8Array(await blob.slice(at, at + PIECE_BYTES).arrayBuffer());
-        port.postMessage({ piece: toBase64(bytes) } satisfies Packet);
+        port.post({ piece: toBase64(bytes) });
       }
-    port.postMessage({ message } satisfies Packet);
+    port.post({ message });
   }
 
   let sending = Promise.resolve();

@@ -17,11 +17,15 @@ function apply(stored: unknown): void {
   root.style.setProperty('--row-height', `${rowHeight.value}px`);
 }
 
+/** As stored, with no defaults filled in. */
+export const readStoredSettings = async (): Promise<unknown> =>
+  (await chrome.storage.local.get(SETTINGS_KEY))[SETTINGS_KEY];
+
 let loading: Promise<void> | undefined;
 
 export function loadSettings(): Promise<void> {
   if (!loading) {
-    loading = chrome.storage.local.get(SETTINGS_KEY).then((stored) => apply(stored[SETTINGS_KEY]));
+    loading = readStoredSettings().then(apply);
     chrome.storage.local.onChanged.addListener((changes) => {
       if (SETTINGS_KEY in changes) apply(changes[SETTINGS_KEY]?.newValue);
     });

@@ -1,10 +1,6 @@
 // A worker, so that a path over a large response neither holds up the page nor outlives "Stop".
-import { examineResponse, type Examination } from '../../core/saved/examine-response';
-
-export interface ExamineOrder {
-  examination: Examination;
-  body: Blob;
-}
+import { examineResponse } from '../../core/saved/examine-response';
+import type { ExamineOrder } from '../../core/messages/jobs';
 
 addEventListener('message', ({ data: { examination, body } }: MessageEvent<ExamineOrder>) => {
   body

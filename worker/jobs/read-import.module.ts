@@ -1,7 +1,7 @@
 // A worker, because parsing a HAR log of 100 MB would freeze the page.
 import { describeError } from '../../core/describe-error';
 import { readImport } from '../../core/import-export/import-file';
-import type { ImportReply } from '../../viewer/client/import-export/read-in-worker';
+import type { ImportReply } from '../../core/messages/jobs';
 
 async function answer(file: Blob): Promise<ImportReply> {
   try {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { recognise } from '../../../core/document/recognise';
-import { EVIDENCE_LENGTH } from '../../../core/messages/page';
+import { EVIDENCE_LENGTH } from '../../../core/document/evidence';
 
 const long = (start, filler) => start.padEnd(EVIDENCE_LENGTH, filler);
 

@@ -6,6 +6,7 @@ import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/hist
 import { DEFAULT_PREFERENCES } from '../../../core/saved/preferences';
 import { redact, type Secret } from '../../../core/saved/redact';
 import { beginReading, readCollections, readHistory } from '../saved/read-library';
+import { readStoredSettings } from '../../platform/settings';
 
 /** An entry can hold secrets: the user may keep them in history, or have marked one after it was sent. */
 async function encode(entry: HistoryEntry, leftOut?: readonly Secret[]): Promise<EncodedHistoryEntry> {
@@ -22,7 +23,7 @@ export async function createBackup(includesSecrets: boolean): Promise<Blob> {
     reading.objectStore('records').getAll(),
     reading.objectStore('preferences').get(ONLY),
   ]);
-  const { settings } = await chrome.storage.local.get('settings');
+  const settings = await readStoredSettings();
 
   const secrets = [...collections, ...environments].flatMap(({ variables }) =>
     variables.filter(({ secret }) => secret),

@@ -2,7 +2,8 @@ import type { Exchange } from '../../../core/http/exchange';
 import type { Variables } from '../../../core/http/variables';
 import type { Step } from '../../../core/saved/collection';
 import type { StepReport } from '../../../core/saved/step-report';
-import type { ExamineOrder } from '../../../worker/jobs/examine.module';
+import type { ExamineOrder } from '../../../core/messages/jobs';
+import { startJobWorker } from '../../platform/extension';
 
 /** Runs checks and captures, one response at a time, in a worker that lasts until `ended` aborts. */
 export function createExaminer(
@@ -32,7 +33,7 @@ export function createExaminer(
     };
     const { promise, resolve, reject } = Promise.withResolvers<StepReport>();
     abandon = reject;
-    worker ??= new Worker(chrome.runtime.getURL('examine.js'), { type: 'module' });
+    worker ??= startJobWorker('examine.js');
     worker.onmessage = ({ data }: MessageEvent<StepReport>) => resolve(data);
     worker.onerror = () => reject(new Error('The checks could not be run. The response may be too large.'));
     worker.postMessage(order);

@@ -1,12 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { createRequest } from '../../../core/http/request';
-import {
-  createCollection,
-  createFolder,
-  createSavedRequest,
-  renewIds,
-} from '../../../core/saved/collection';
+import { createCollection, createFolder, createSavedRequest, renewIds } from '../../../core/saved/collection';
 import type { Entry } from '../../../core/saved/collection';
 import { destinationsIn, idsIn, mustLocate, placeOf } from '../../../core/saved/outline';
 import type { OutlineEntry, Place } from '../../../core/saved/outline';

@@ -4,6 +4,7 @@ import type { StoredExchange } from '../../../core/saved/history';
 import { readStep } from '../saved/read-library';
 import { activateSubject, browseTo, openTab } from '../tabs/open-tabs';
 import { RequestTab } from './request-tab';
+import { RequestPane } from './request-pane';
 
 export function createRequestTab(
   request: RequestDraft,
@@ -13,6 +14,7 @@ export function createRequestTab(
   const step = { request, checks: [], captures: [] };
   const tab = new RequestTab(
     { id: crypto.randomUUID(), openedAt: Date.now(), step, edited: false, ...more },
+    RequestPane,
     shown,
   );
   // A blank request is not worth keeping until it is edited.

@@ -7,8 +7,6 @@ import { Button } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { ChecksEditor } from '../checks/checks-editor';
-import { openTab } from '../tabs/open-tabs';
-import { createRequestTab } from './open-request';
 import type { RequestTab } from './request-tab';
 import { discardEdits, save, saveAs } from './save-request';
 
@@ -62,11 +60,9 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
       : [...step.checks, ...step.captures].filter(({ enabled }) => enabled).length,
     content: <ChecksEditor step={step} lines={lines} onChange={(changes) => tab.edit(changes)} />,
   };
-  const copy = (): void =>
-    openTab(createRequestTab(step.request, { step, edited: true, collectionId: collection?.id }));
   const menu = [
     { label: 'Save as…', run: () => saveAs(tab) },
-    { label: 'Duplicate tab', run: copy },
+    { label: 'Duplicate tab', run: () => tab.duplicate() },
     { label: 'Discard edits', disabled: !located || !edited, run: () => discardEdits(tab) },
   ];
   const failure = tab.autosave.failure.value;

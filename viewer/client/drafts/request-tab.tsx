@@ -1,5 +1,5 @@
 import { computed, signal, type Signal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
 import type { Exchange } from '../../../core/http/exchange';
 import type { Variables } from '../../../core/http/variables';
 import type { Step } from '../../../core/saved/collection';
@@ -19,7 +19,6 @@ import { reportLines, type ReportLine } from '../checks/report-lines';
 import { openTab, type WorkbenchTab } from '../tabs/open-tabs';
 import { claimDraft, releaseDraft } from './draft-claims';
 import { redactRecorded } from './redact-recorded';
-import { RequestPane } from './request-pane';
 
 /** A request in the editor. Each change to its draft is stored at once. */
 export class RequestTab implements WorkbenchTab {
@@ -53,7 +52,11 @@ export class RequestTab implements WorkbenchTab {
   private examining?: AbortController;
   private readonly stopWatching: () => void;
 
-  constructor(draft: Draft, shown?: StoredExchange) {
+  constructor(
+    draft: Draft,
+    private readonly Pane: ComponentType<{ tab: RequestTab }>,
+    shown?: StoredExchange,
+  ) {
     this.id = draft.id;
     this.draft = signal({ ...draft, handedOver: undefined });
     void claimDraft(draft.id);
@@ -89,7 +92,7 @@ export class RequestTab implements WorkbenchTab {
   }
 
   render(): JSX.Element {
-    return <RequestPane tab={this} />;
+    return <this.Pane tab={this} />;
   }
 
   update(changes: Partial<Draft>): void {
@@ -120,12 +123,18 @@ export class RequestTab implements WorkbenchTab {
     this.autosave.close();
     releaseDraft(this.id);
     if (!draft.edited) return;
-    const reopen = (): void => {
-      const tab = new RequestTab({ ...draft, id: crypto.randomUUID(), openedAt: Date.now() });
-      tab.autosave.save();
-      openTab(tab);
-    };
-    toast(`Closed "${this.title}" without saving`, { action: { label: 'Undo', run: reopen } });
+    const run = (): void => this.openCopy(draft);
+    toast(`Closed "${this.title}" without saving`, { action: { label: 'Undo', run } });
+  }
+
+  duplicate(): void {
+    this.openCopy({ step: this.draft.value.step, edited: true, collectionId: this.collection.value?.id });
+  }
+
+  private openCopy(draft: Omit<Draft, 'id' | 'openedAt'>): void {
+    const tab = new RequestTab({ ...draft, id: crypto.randomUUID(), openedAt: Date.now() }, this.Pane);
+    tab.autosave.save();
+    openTab(tab);
   }
 
   private writeDraft(): Promise<void> {

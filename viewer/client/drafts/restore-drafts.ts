@@ -3,6 +3,7 @@ import { callLibrary } from '../saved/library-client';
 import { beginReading, readHistoryEntry } from '../saved/read-library';
 import { claimDraft, releaseDraft } from './draft-claims';
 import { RequestTab } from './request-tab';
+import { RequestPane } from './request-pane';
 
 /** The page before a reload can hold its locks a moment longer. A duplicated page holds them for good. */
 const RELOAD_PATIENCE_MS = 1000;
@@ -16,6 +17,7 @@ async function restore(draft: Draft, isOwn: boolean): Promise<RequestTab | undef
   if (isWanted)
     return new RequestTab(
       draft,
+      RequestPane,
       draft.historyId ? await readHistoryEntry(draft.historyId) : draft.handedOver,
     );
   await callLibrary((library) => library.deleteDraft(draft.id)).finally(() => releaseDraft(draft.id));

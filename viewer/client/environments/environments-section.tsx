@@ -4,12 +4,7 @@ import { plural } from '../../../core/format-quantity';
 import { createEnvironment, type Environment } from '../../../core/saved/environment';
 import { matchWords } from '../../../core/saved/match-words';
 import { exportEnvironment } from '../import-export/flows';
-import {
-  activeEnvironment,
-  environments,
-  setPreferences,
-  storedEnvironments,
-} from '../saved/environments';
+import { activeEnvironment, environments, setPreferences, storedEnvironments } from '../saved/environments';
 import { addToLibrary, callLibrary } from '../saved/library-client';
 import { Button, IconButton } from '../../ui/button';
 import type { MenuEntry } from '../../ui/menu';

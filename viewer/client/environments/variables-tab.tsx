@@ -1,12 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Variable } from '../../../core/saved/environment';
-import {
-  activeEnvironment,
-  environments,
-  setPreferences,
-  storedEnvironments,
-} from '../saved/environments';
+import { activeEnvironment, environments, setPreferences, storedEnvironments } from '../saved/environments';
 import { callLibrary } from '../saved/library-client';
 import { storedOutline } from '../saved/read-library';
 import { Button } from '../../ui/button';

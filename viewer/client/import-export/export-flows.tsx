@@ -11,6 +11,7 @@ import { knownSecrets, loadEnvironments } from '../saved/environments';
 import { readHistory } from '../saved/read-library';
 import { showOverlay } from '../../ui/overlay';
 import { ExportDialog, type ExportJob } from './export-dialog';
+import { extensionVersion } from '../../platform/extension';
 
 async function open(job: ExportJob): Promise<void> {
   await loadEnvironments();
@@ -42,7 +43,7 @@ export async function exportHistory(): Promise<void> {
 
 /** `what` goes into the dialog's title and the file's name. */
 export function exportHar(exchanges: readonly StoredExchange[], what = 'calls'): Promise<void> {
-  const { version } = chrome.runtime.getManifest();
+  const version = extensionVersion();
   return open({
     title: `Export ${what}`,
     summary: `Saves ${plural(exchanges.length, 'request')}, with what came back, as a HAR 1.2 log.`,

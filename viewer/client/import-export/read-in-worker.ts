@@ -1,7 +1,7 @@
 import { formatBytes } from '../../../core/format-quantity';
 import type { Imported } from '../../../core/import-export/import-file';
-
-export type ImportReply = { imported: Imported } | { failure: string };
+import type { ImportReply } from '../../../core/messages/jobs';
+import { startJobWorker } from '../../platform/extension';
 
 /** The file becomes one string, and a JavaScript engine holds none of much over 500 MB. */
 const LARGEST_FILE_BYTES = 500_000_000;
@@ -12,7 +12,7 @@ export async function readInWorker(file: Blob, signal?: AbortSignal): Promise<Im
       `The file has ${formatBytes(file.size)}, and the limit is ${formatBytes(LARGEST_FILE_BYTES)}.`,
     );
   }
-  const worker = new Worker(chrome.runtime.getURL('read-import.js'), { type: 'module' });
+  const worker = startJobWorker('read-import.js');
   const reply = await new Promise<ImportReply>((resolve) => {
     worker.onmessage = ({ data }: MessageEvent<ImportReply>) => resolve(data);
     worker.onerror = worker.onmessageerror = () =>

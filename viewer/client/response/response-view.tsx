@@ -13,7 +13,7 @@ import { Alert, EmptyState, Note } from '../../ui/message';
 import { ImageView } from './image-view';
 import { MessageComposer } from './message-composer';
 import { MessageList } from './message-list';
-import { mockEntry } from '../../site-rules/rules/mock-entry';
+import { responseActions } from './response-actions';
 import { bodyOf, sizeOf, type ResponseContent, type ShownResponse } from './response-content';
 import { ResponseDetails } from './response-details';
 import './response.css';
@@ -120,12 +120,12 @@ export function responseView(props: ResponseViewProps): JSX.Element | null {
 
   const chip = <ResponseChip {...props} />;
   const banners = [banner, <Details {...props} />];
-  const canMock = content.kind !== 'socket' && content.kind !== 'not-kept';
+  const hasBody = content.kind !== 'socket' && content.kind !== 'not-kept';
   const read = async (): Promise<{ exchange: Exchange; body?: Blob }> => ({
     exchange,
     body: await bodyOf(content),
   });
-  const menu = canMock ? [mockEntry(read, totalMs !== undefined)] : [];
+  const menu = hasBody ? responseActions.map((action) => action(read, totalMs !== undefined)) : [];
   if (content.kind === 'json')
     return (
       <DocumentView

@@ -6,7 +6,7 @@ import { Alert, EmptyState } from '../../ui/message';
 import { activateSubject, openTab } from '../tabs/open-tabs';
 import { Run } from './run';
 import { RunReport } from './run-report';
-import '../checks/checks.css';
+import './runs.css';
 
 function summarize({ state, requests, results }: Run): string {
   const total = requests.value.length;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { reportFailure } from '../../ui/toast';
 import { activeEnvironment, environments, loadEnvironments, setPreferences } from './environments';
-import '../../ui/form-dialog.css';
+import './environment-picker.css';
 
 /** Chooses the environment for every tab. Shows nothing until there is one to choose. */
 export function EnvironmentPicker(): JSX.Element | null {

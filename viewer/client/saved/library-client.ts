@@ -1,19 +1,16 @@
-import { describeError } from '../../../core/describe-error';
 import type { Additions, EncodedAdditions } from '../../../core/saved/additions';
 import type { Entry } from '../../../core/saved/collection';
 import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
 import type { Place } from '../../../core/saved/outline';
 import type { Client } from '../../../core/messages/channel';
 import { libraryChannel, type BlobUrl, type LibraryCalls } from '../../../core/messages/saved';
-import { connect } from '../../platform/connect';
+import { connect, ServiceStopped } from '../../platform/connect';
 
 type Library = Client<LibraryCalls>;
 type Lend = (content: Blob) => BlobUrl;
 
 const library = connect(libraryChannel);
 
-const SERVICE_WORKER_STOPPED = /message (channel|port) closed|Receiving end does not exist/i;
-const MESSAGE_TOO_LARGE = /exceeded maximum allowed/i;
 const ATTEMPTS = 3;
 
 /**
@@ -34,13 +31,7 @@ export async function callLibrary<Result>(
       try {
         return await call(library, lend);
       } catch (error) {
-        if (MESSAGE_TOO_LARGE.test(describeError(error)))
-          throw new Error('A request with more than about 50 MB of files cannot be kept.', { cause: error });
-        if (!SERVICE_WORKER_STOPPED.test(describeError(error))) throw error;
-        if (attempt === ATTEMPTS)
-          throw new Error('The browser stopped the extension before it answered. Try again.', {
-            cause: error,
-          });
+        if (!(error instanceof ServiceStopped) || attempt === ATTEMPTS) throw error;
       }
     }
   } finally {

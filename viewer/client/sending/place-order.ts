@@ -9,6 +9,8 @@ import {
   type SendReport,
 } from '../../../core/messages/send';
 import { connect } from '../../platform/connect';
+import { isExtensionAlive } from '../../platform/extension';
+import { openPort, transferToService } from '../../platform/ports';
 
 export interface Outcome {
   totalMs?: number;
@@ -33,10 +35,9 @@ const STOPPED =
 const UPDATED = 'Verbatim JSON was updated or switched off. Reload this page to go on: your edits are kept.';
 
 async function postOrder(order: SendOrder): Promise<void> {
-  const worker = (await navigator.serviceWorker.getRegistration())?.active;
-  if (!worker) throw new Error(UPDATED);
   // The service worker ignores a malformed order, which would leave this send waiting for ever.
-  worker.postMessage(checkShape(sendOrderSchema, order, 'The request'), order.sink ? [order.sink] : []);
+  const checked = checkShape(sendOrderSchema, order, 'The request');
+  if (!(await transferToService(checked, order.sink ? [order.sink] : []))) throw new Error(UPDATED);
 }
 
 /** Hands a request to the service worker, and follows its reports. */
@@ -45,7 +46,7 @@ export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSigna
   const head = Promise.withResolvers<ResponseHead | undefined>();
   const outcome = Promise.withResolvers<Outcome>();
   const broken = Promise.withResolvers<string>();
-  const port = chrome.runtime?.id ? chrome.runtime.connect({ name: SEND_PORT }) : undefined;
+  const port = isExtensionAlive() ? openPort<never, SendReport>(SEND_PORT) : undefined;
 
   const end = (result: Outcome): void => {
     head.resolve(undefined);
@@ -55,11 +56,11 @@ export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSigna
     broken.resolve(failure);
     end({ failure });
     signal?.removeEventListener('abort', close);
-    if (chrome.runtime?.id) port?.disconnect();
+    port?.close();
   };
   const close = (): void => breakOff(CANCELLED);
 
-  port?.onMessage.addListener((report: SendReport) => {
+  port?.onMessage((report) => {
     if (report.type === 'admitted')
       postOrder({ ...order, ticket: report.ticket }).catch((error: unknown) =>
         breakOff(describeError(error)),
@@ -68,8 +69,8 @@ export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSigna
     else if (report.type === 'head') head.resolve(report.head);
     else end({ totalMs: report.totalMs, failure: report.failure });
   });
-  port?.onDisconnect.addListener(() => {
-    breakOff(chrome.runtime?.id ? STOPPED : UPDATED);
+  port?.onClose(() => {
+    breakOff(isExtensionAlive() ? STOPPED : UPDATED);
     connect(sendChannel)
       .cleanUp()
       .catch(() => undefined);

@@ -1,6 +1,7 @@
-import type { Command, CommandGroup } from '../state/command';
+import { showingView, type Command, type CommandGroup, type Feature } from '../state/feature';
 import type { ViewerState } from '../state/viewer-state';
 import type * as Actions from './diff-actions';
+import { lazy } from '../../ui/lazy';
 
 type Action = (actions: typeof Actions, viewer: ViewerState) => unknown;
 
@@ -15,7 +16,7 @@ const inChanges = (title: string, key: string, action: Action): Command => ({
   isAvailable: ({ view }) => view.value === 'changes',
 });
 
-export const diffCommands: CommandGroup = {
+const diffCommands: CommandGroup = {
   title: 'Changes',
   commands: [
     inChanges('Next change', ']', ({ diffOf }, viewer) => diffOf(viewer).value?.step(1)),
@@ -25,4 +26,13 @@ export const diffCommands: CommandGroup = {
     anywhere('Compare with pasted text…', ({ compareWithPasted }, viewer) => compareWithPasted(viewer)),
     anywhere('Compare with a file…', ({ compareWithFile }, viewer) => compareWithFile(viewer)),
   ],
+};
+
+export const changesFeature: Feature = {
+  view: {
+    id: 'changes',
+    label: 'Changes',
+    Component: lazy(async () => (await import('./changes-view')).ChangesView),
+  },
+  groups: [showingView('changes', { title: 'Show the changes', keys: ['d'] }), diffCommands],
 };

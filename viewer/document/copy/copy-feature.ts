@@ -1,5 +1,5 @@
 import { PATH_SYNTAXES, type PathSyntax } from '../../../core/json/path-syntax';
-import type { Command, CommandGroup } from '../state/command';
+import type { Command, CommandGroup, Feature } from '../state/feature';
 import { hasRows, type ViewerState } from '../state/viewer-state';
 import type * as Actions from './copy-actions';
 
@@ -38,7 +38,7 @@ const asSyntax = (syntax: PathSyntax): Command =>
     act(({ copyPath }, viewer) => copyPath(viewer, syntax)),
   );
 
-export const copyCommands: CommandGroup = {
+const copyCommands: CommandGroup = {
   title: 'Copy',
   commands: [
     copyValue,
@@ -86,3 +86,5 @@ export const copyCommands: CommandGroup = {
     },
   ],
 };
+
+export const copyFeature: Feature = { groups: [copyCommands] };

@@ -1,7 +1,8 @@
-import type { CommandGroup } from '../state/command';
+import type { CommandGroup, Feature } from '../state/feature';
 import { hasRows } from '../state/viewer-state';
+import { lazy } from '../../ui/lazy';
 
-export const detailsCommands: CommandGroup = {
+const detailsCommands: CommandGroup = {
   title: 'Details',
   commands: [
     {
@@ -13,4 +14,12 @@ export const detailsCommands: CommandGroup = {
       run: ({ showsDetails }) => (showsDetails.value = !showsDetails.value),
     },
   ],
+};
+
+export const detailsFeature: Feature = {
+  groups: [detailsCommands],
+  pane: {
+    isShown: ({ showsDetails }) => showsDetails.value,
+    Component: lazy(async () => (await import('./details-pane')).DetailsPane),
+  },
 };

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { COMMAND_GROUPS } from '../view/features';
-import type { CommandGroup } from '../state/command';
+import type { CommandGroup } from '../state/feature';
 import { Dialog } from '../../ui/dialog';
 import { showOverlay } from '../../ui/overlay';
 import { KeyCaps } from './key-caps';
@@ -28,12 +27,12 @@ function Group({ title, commands }: CommandGroup): JSX.Element | null {
   );
 }
 
-export function openKeySheet(): void {
+export function openKeySheet(groups: readonly CommandGroup[]): void {
   if (document.getElementById(SHEET_ID)) return;
   showOverlay((close) => (
     <Dialog title="Keyboard shortcuts" width={1040} onClose={close}>
       <div id={SHEET_ID} class="key-sheet" tabIndex={0} role="group" aria-label="Keys by group">
-        {COMMAND_GROUPS.map((group) => (
+        {groups.map((group) => (
           <Group key={group.title} {...group} />
         ))}
       </div>

@@ -1,8 +1,8 @@
 import { openingChannel } from '../../../core/messages/settings';
-import type { CommandGroup } from '../state/command';
+import type { CommandGroup, Feature } from '../state/feature';
 import { connect } from '../../platform/connect';
 
-export const generalCommands: CommandGroup = {
+const generalCommands: CommandGroup = {
   title: 'General',
   commands: [
     {
@@ -15,9 +15,11 @@ export const generalCommands: CommandGroup = {
       title: 'Keyboard shortcuts',
       keys: ['?'],
       menus: ['main'],
-      run: async () => (await import('./key-sheet')).openKeySheet(),
+      run: async ({ commandGroups }) => (await import('./key-sheet')).openKeySheet(commandGroups),
     },
     { title: 'Open the workbench', menus: ['main'], run: () => connect(openingChannel).openWorkbench() },
     { title: 'Settings', menus: ['main'], run: () => connect(openingChannel).openSettings() },
   ],
 };
+
+export const paletteFeature: Feature = { groups: [generalCommands] };

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { COMMAND_GROUPS } from '../view/features';
-import type { Command } from '../state/command';
+import type { Command } from '../state/feature';
 import type { ViewerState } from '../state/viewer-state';
 import { Dialog } from '../../ui/dialog';
 import { Icon } from '../../ui/icon';
@@ -18,7 +17,7 @@ type Entry = Command & { group: string };
 
 function availableIn(viewer: ViewerState): Entry[] {
   const isInTree = viewer.view.value === 'tree';
-  return COMMAND_GROUPS.flatMap(({ title, commands }) =>
+  return viewer.commandGroups.flatMap(({ title, commands }) =>
     commands
       .filter(({ inTree, isAvailable }) => (isInTree || !inTree) && (isAvailable?.(viewer) ?? true))
       .map((command) => ({ ...command, group: title })),

@@ -4,12 +4,19 @@ import { treeOf } from '../state/tree-state';
 import { Button } from '../../ui/button';
 import { Alert } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import type { QuerySession } from './query-session';
+import type { ReadonlySignal } from '@preact/signals';
+import type { NodeId } from '../../../core/json/tag';
+import type { OpenDocument } from '../state/connection/open-document';
 
 const CONTEXT = 60;
 
 interface Props {
-  session: QuerySession;
+  session: {
+    target: OpenDocument;
+    isCompleting: ReadonlySignal<boolean>;
+    jqInput: ReadonlySignal<{ node: NodeId } | undefined>;
+    narrowJq(node: NodeId): Promise<void>;
+  };
   failure: QueryFailure;
   query: string;
 }

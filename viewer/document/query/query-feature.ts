@@ -1,7 +1,8 @@
-import type { CommandGroup } from '../state/command';
+import type { CommandGroup, Feature } from '../state/feature';
 import { resultsIn } from './shown-results';
+import { QueryField } from './query-field';
 
-export const queryCommands: CommandGroup = {
+const queryCommands: CommandGroup = {
   title: 'Query',
   commands: [
     { title: 'Query with JSONPath or jq', keys: ['q'], run: (viewer) => viewer.focusField('Query') },
@@ -14,3 +15,5 @@ export const queryCommands: CommandGroup = {
     },
   ],
 };
+
+export const queryFeature: Feature = { Field: QueryField, groups: [queryCommands] };

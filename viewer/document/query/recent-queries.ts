@@ -1,8 +1,9 @@
 import { MOST_RECENT_QUERIES, recentQueryChannel } from '../../../core/messages/query';
 import { connect } from '../../platform/connect';
+import { isExtensionPage } from '../../platform/extension';
 
 /** Inside a sandboxed page nothing that is stored may show, so there the list lasts as long as the page. */
-const stored = location.protocol === 'chrome-extension:' ? connect(recentQueryChannel) : undefined;
+const stored = isExtensionPage() ? connect(recentQueryChannel) : undefined;
 let ofThisPage: string[] = [];
 
 // Queries work without the store, as after an update of the extension, so its failures do not interrupt.

@@ -4,11 +4,11 @@ import type { QueryResults } from '../../../core/messages/query';
 import { Button } from '../../ui/button';
 import { Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import type { QuerySession } from './query-session';
+import type { ViewerState } from '../state/viewer-state';
 import { resultsIn } from './shown-results';
 
 interface Props {
-  session: QuerySession;
+  session: { viewer: ViewerState; clear(): void };
   query: string;
   outcome: QueryResults;
 }

@@ -1,6 +1,7 @@
-import type { Command, CommandGroup } from '../state/command';
+import { showingView, type Command, type CommandGroup, type Feature } from '../state/feature';
 import type { ViewerState } from '../state/viewer-state';
 import type * as Actions from './raw-actions';
+import { lazy } from '../../ui/lazy';
 
 const inRaw = (
   title: string,
@@ -13,7 +14,7 @@ const inRaw = (
   run: async (viewer) => action(await import('./raw-actions'), viewer),
 });
 
-export const rawCommands: CommandGroup = {
+const rawCommands: CommandGroup = {
   title: 'Raw',
   commands: [
     inRaw('Show the text as received', ['1'], ({ showForm }, viewer) => showForm(viewer, 'received')),
@@ -23,4 +24,9 @@ export const rawCommands: CommandGroup = {
     inRaw('Copy all the text', ['c'], ({ copyAll }, viewer) => copyAll(viewer)),
     inRaw('Save the text…', [], ({ saveText }, viewer) => saveText(viewer)),
   ],
+};
+
+export const rawFeature: Feature = {
+  view: { id: 'raw', label: 'Raw', Component: lazy(async () => (await import('./raw-view')).RawView) },
+  groups: [showingView('raw', { title: 'Show the raw text', keys: ['r'] }), rawCommands],
 };

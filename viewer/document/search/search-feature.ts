@@ -1,6 +1,7 @@
-import type { CommandGroup } from '../state/command';
+import type { CommandGroup, Feature } from '../state/feature';
+import { SearchField } from './search-field';
 
-export const searchCommands: CommandGroup = {
+const searchCommands: CommandGroup = {
   title: 'Search',
   commands: [
     { title: 'Search', keys: ['Mod+f', '/'], run: (viewer) => viewer.focusField('Search') },
@@ -21,3 +22,5 @@ export const searchCommands: CommandGroup = {
     },
   ],
 };
+
+export const searchFeature: Feature = { Field: SearchField, groups: [searchCommands] };

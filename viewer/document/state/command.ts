@@ -1,7 +1,5 @@
-import type { ViewerState } from './viewer-state';
-
 /** One thing a user can do. Keys, menus, the palette and the sheet of keys are all made from these. */
-export interface Command {
+export interface CommandOn<Viewer> {
   title: string;
   /** As `KeyboardEvent.key`, after any of `Mod+` (Ctrl or Cmd), `Alt+` and, for named keys and with Mod, `Shift+`. */
   keys?: string[];
@@ -9,12 +7,12 @@ export interface Command {
   inTree?: boolean;
   /** Menus that list it, beside the palette. */
   menus?: ('node' | 'main' | 'copy')[];
-  isAvailable?: (viewer: ViewerState) => boolean;
-  isChecked?: (viewer: ViewerState) => boolean;
-  run: (viewer: ViewerState) => unknown;
+  isAvailable?: (viewer: Viewer) => boolean;
+  isChecked?: (viewer: Viewer) => boolean;
+  run: (viewer: Viewer) => unknown;
 }
 
-export interface CommandGroup {
+export interface CommandGroupOn<Viewer> {
   title: string;
-  commands: Command[];
+  commands: CommandOn<Viewer>[];
 }

@@ -1,21 +1,40 @@
-import type { Command, CommandGroup } from './command';
-import type { ViewId } from '../view/views';
+import type { ComponentType } from 'preact';
+import type { CommandGroupOn, CommandOn } from './command';
+import type { ViewerState, ViewId } from './viewer-state';
 
-const showing = (id: ViewId, title: string, key: string): Command => ({
-  title,
-  keys: [key],
-  run(viewer) {
-    viewer.view.value = id;
-    requestAnimationFrame(() => viewer.focusView());
-  },
-});
+export type Command = CommandOn<ViewerState>;
+export type CommandGroup = CommandGroupOn<ViewerState>;
+export type Part = ComponentType<{ viewer: ViewerState }>;
 
-export const viewCommands: CommandGroup = {
+export interface View {
+  id: ViewId;
+  label: string;
+  /** Fills a flex column. */
+  Component: Part;
+}
+
+/** All that a folder adds to the document view. What it imports statically delays first rows: use `lazy`. */
+export interface Feature {
+  /** Groups of one title become one, whichever features give them. */
+  groups?: CommandGroup[];
+  /** A tab of the toolbar. */
+  view?: View;
+  /** A field of the toolbar. */
+  Field?: Part;
+  /** A pane beside the view. */
+  pane?: { isShown: (viewer: ViewerState) => boolean; Component: Part };
+}
+
+/** The command that switches to a view, in the group that all views share. */
+export const showingView = (id: ViewId, command: Omit<Command, 'run'>): CommandGroup => ({
   title: 'Views',
   commands: [
-    showing('tree', 'Show the tree', 't'),
-    { ...showing('table', 'Show as a table', 'T'), menus: ['node'] },
-    showing('raw', 'Show the raw text', 'r'),
-    showing('changes', 'Show the changes', 'd'),
+    {
+      ...command,
+      run(viewer) {
+        viewer.view.value = id;
+        requestAnimationFrame(() => viewer.focusView());
+      },
+    },
   ],
-};
+});

@@ -1,6 +1,5 @@
 import type { ViewerState } from './viewer-state';
 import { reportFailure } from '../../ui/toast';
-import { COMMAND_GROUPS } from '../view/features';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
 const KEY_FACES: Record<string, string> = {
@@ -53,10 +52,12 @@ function onKeyDown(event: KeyboardEvent): void {
   if (isPressing || (!isShortcut && (isTyping || (isElsewhere && !target.matches('button'))))) return;
 
   const isInTree = viewer.view.value === 'tree' && !isTyping && !(isShortcut && isElsewhere);
-  const command = COMMAND_GROUPS.flatMap(({ commands }) => commands).find(
-    ({ keys, inTree, isAvailable }) =>
-      keys?.includes(key) && (isInTree || !inTree) && (isAvailable?.(viewer) ?? true),
-  );
+  const command = viewer.commandGroups
+    .flatMap(({ commands }) => commands)
+    .find(
+      ({ keys, inTree, isAvailable }) =>
+        keys?.includes(key) && (isInTree || !inTree) && (isAvailable?.(viewer) ?? true),
+    );
   if (!command) return;
   event.preventDefault();
   reportFailure(() => command.run(viewer));

@@ -9,7 +9,11 @@ import { treeSearch } from './tree-search';
 import { lastPlaceOf, notePlaces, returnTo } from './keep-place';
 import { hasTree, treeOf } from './tree-state';
 import { reportFailure } from '../../ui/toast';
-import type { ViewId } from '../view/views';
+import type { CommandGroupOn } from './command';
+import type { DocumentHost } from './host';
+
+/** The id of a feature's view, such as `tree`. */
+export type ViewId = string;
 
 /** A document shown in place of the source: a query's result, a repaired copy, JSON from inside a string. */
 export interface Substitute {
@@ -46,11 +50,15 @@ export class ViewerState {
   /** Why the text of the Query field has no results. */
   readonly queryMessage = signal<ComponentChild>();
   readonly search: SearchState;
+  host: DocumentHost = {};
   private readonly ending = new AbortController();
   /** Aborted when the view leaves the page. */
   readonly ended = this.ending.signal;
 
-  constructor(document: OpenDocument) {
+  constructor(
+    document: OpenDocument,
+    readonly commandGroups: readonly CommandGroupOn<ViewerState>[],
+  ) {
     this.source = signal(document);
     const inTree = computed(() => {
       // Matches are counted in the order of the rows.

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Kind } from '../../../core/json/tag';
-import type { Cell } from '../../../core/messages/table';
+import type { Cell } from '../../../core/table/table-outline';
 import { escapedText, markedText } from '../../ui/marked-text';
 import { visibleText } from '../../ui/visible-text';
 import { Icon } from '../../ui/icon';

@@ -1,4 +1,4 @@
-import type { Command, CommandGroup } from '../state/command';
+import type { Command, CommandGroup } from '../state/feature';
 import type { TABLE_ACTIONS } from './table-actions';
 
 const inTable = (title: string, name: keyof typeof TABLE_ACTIONS, ...keys: string[]): Command => ({

@@ -1,4 +1,4 @@
-import type { Command } from '../state/command';
+import type { Command } from '../state/feature';
 import { describeKey } from '../state/keys';
 import type { ViewerState } from '../state/viewer-state';
 import type { MenuItem } from '../../ui/menu';

@@ -1,13 +1,8 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { NodeId } from '../../../core/json/tag';
 import type { Client } from '../../../core/messages/channel';
-import {
-  tableChannel,
-  type TableCalls,
-  type TableChoice,
-  type TableOutline,
-  type TableRow,
-} from '../../../core/messages/table';
+import { tableChannel, type TableCalls, type TableChoice, type TableRow } from '../../../core/messages/table';
+import type { TableOutline } from '../../../core/table/table-outline';
 import type { Sort } from '../../../core/table/table-model';
 import type { OpenDocument } from '../state/connection/open-document';
 import { withProgress } from '../state/connection/with-progress';

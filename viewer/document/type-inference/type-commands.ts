@@ -1,5 +1,5 @@
 import type { TypeCalls } from '../../../core/messages/type-inference';
-import type { Command, CommandGroup } from '../state/command';
+import type { Command, CommandGroup } from '../state/feature';
 import { hasRows } from '../state/viewer-state';
 
 const copyAs = (form: keyof TypeCalls, name: string): Command => ({

@@ -1,11 +1,10 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { listenForKeys } from '../state/keys';
 import { menuEntries } from '../state/menus';
 import type { OpenDocument } from '../state/connection/open-document';
-import { QueryField } from '../query/query-field';
-import { SearchField } from '../search/search-field';
+import { HostContext } from '../state/host';
 import { Button, IconButton } from '../../ui/button';
 import { lazy } from '../../ui/lazy';
 import { openMenu, type MenuEntry } from '../../ui/menu';
@@ -14,11 +13,10 @@ import { Split } from '../../ui/split';
 import { Tabs } from '../../ui/tabs';
 import './document-view.css';
 import { Footer } from './footer';
-import { ViewerState } from '../state/viewer-state';
-import { VIEWS, type ViewId } from './views';
+import { ViewerState, type ViewId } from '../state/viewer-state';
+import { COMMAND_GROUPS, FEATURES, VIEWS } from './features';
 
 const Findings = lazy(async () => (await import('./findings')).Findings);
-const DetailsPane = lazy(async () => (await import('../details/details-pane')).DetailsPane);
 
 const DETAILS_WIDTH = 360;
 
@@ -80,7 +78,9 @@ function CurrentView({ viewer }: { viewer: ViewerState }): JSX.Element | null {
 /** A whole document: toolbar, notices, the chosen view and the footer. It fills a flex column. */
 export function DocumentView(props: DocumentViewProps): JSX.Element {
   const { document, previous, initialView, toolbarEnd, banner, menu = [] } = props;
-  const [viewer] = useState(() => new ViewerState(document));
+  const [viewer] = useState(() => new ViewerState(document, COMMAND_GROUPS));
+  viewer.host = useContext(HostContext);
+  const pane = FEATURES.find(({ pane }) => pane?.isShown(viewer))?.pane;
 
   useLayoutEffect(() => {
     viewer.setSource(document);
@@ -109,10 +109,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
           selected={viewer.view.value}
           onSelect={(id) => (viewer.view.value = id)}
         />
-        <div class="document-fields">
-          <SearchField viewer={viewer} />
-          <QueryField viewer={viewer} />
-        </div>
+        <div class="document-fields">{FEATURES.map(({ Field }) => Field && <Field viewer={viewer} />)}</div>
         <div class="inline document-actions">
           {toolbarEnd}
           <IconButton
@@ -128,7 +125,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
       <Split
         label="Resize details"
         initialWidth={DETAILS_WIDTH}
-        side={viewer.showsDetails.value && <DetailsPane viewer={viewer} />}
+        side={pane && <pane.Component viewer={viewer} />}
       >
         <CurrentView viewer={viewer} />
       </Split>

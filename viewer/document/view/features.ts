@@ -1,30 +1,37 @@
-import { copyCommands } from '../copy/copy-feature';
-import { detailsCommands } from '../details/details-feature';
-import { diffCommands } from '../changes/changes-feature';
-import { exchangeCommands } from '../resend/resend-feature';
-import { generalCommands } from '../palette/palette-feature';
-import { queryCommands } from '../query/query-feature';
-import { rawCommands } from '../raw/raw-feature';
-import { searchCommands } from '../search/search-feature';
-import { viewCommands } from '../state/feature';
-import { tableCommands } from '../table/table-commands';
-import { foldCommands, moveCommands } from '../tree/tree-feature';
-import { typeCommands } from '../type-inference/type-commands';
-import type { CommandGroup } from '../state/command';
+import { changesFeature } from '../changes/changes-feature';
+import { copyFeature } from '../copy/copy-feature';
+import { detailsFeature } from '../details/details-feature';
+import { foldingFeature } from '../folding/folding-feature';
+import { paletteFeature } from '../palette/palette-feature';
+import { queryFeature } from '../query/query-feature';
+import { rawFeature } from '../raw/raw-feature';
+import { resendFeature } from '../resend/resend-feature';
+import { searchFeature } from '../search/search-feature';
+import { tableFeature } from '../table/table-feature';
+import { treeFeature } from '../tree/tree-feature';
+import { typeInferenceFeature } from '../type-inference/type-inference-feature';
+import type { CommandGroup, Feature } from '../state/feature';
 
-/** In the order that menus and the sheet of keys show them. */
-export const COMMAND_GROUPS: CommandGroup[] = [
-  copyCommands,
-  typeCommands,
-  detailsCommands,
-  foldCommands,
-  searchCommands,
-  queryCommands,
-  moveCommands,
-  viewCommands,
-  tableCommands,
-  rawCommands,
-  diffCommands,
-  exchangeCommands,
-  generalCommands,
+/** In the order that tabs, menus and the sheet of keys show them. */
+export const FEATURES: Feature[] = [
+  copyFeature,
+  typeInferenceFeature,
+  detailsFeature,
+  foldingFeature,
+  searchFeature,
+  queryFeature,
+  treeFeature,
+  tableFeature,
+  rawFeature,
+  changesFeature,
+  resendFeature,
+  paletteFeature,
 ];
+
+export const VIEWS = FEATURES.flatMap(({ view }) => view ?? []);
+
+const groups = FEATURES.flatMap(({ groups = [] }) => groups);
+
+export const COMMAND_GROUPS = [...Map.groupBy(groups, ({ title }) => title)].map(
+  ([title, parts]): CommandGroup => ({ title, commands: parts.flatMap(({ commands }) => commands) }),
+);

@@ -4,7 +4,8 @@ import type { DocumentFacts } from '../../../core/document/incoming-document';
 import { describeError } from '../../../core/describe-error';
 import type { LinkFactory } from '../../document/state/connection/worker-link';
 import { connect } from '../../platform/connect';
-import { overRuntimePort } from '../../platform/port-codec';
+import { overRuntimePort, type Packet } from '../../platform/port-codec';
+import { openPort } from '../../platform/ports';
 
 /** A port cannot cross to the offscreen document, so what it carries does. */
 export type ToOffscreen =
@@ -20,10 +21,8 @@ export const linkToOffscreenWorker: LinkFactory = (hear) => {
   const opening = connect(hostChannel)
     .openOffscreen()
     .then(() => {
-      const port = chrome.runtime.connect({ name: OFFSCREEN_PORT });
-      port.onDisconnect.addListener(() =>
-        hear({ type: 'crash', cause: chrome.runtime.lastError?.message ?? '' }),
-      );
+      const port = openPort<Packet, Packet>(OFFSCREEN_PORT);
+      port.onClose((cause) => hear({ type: 'crash', cause }));
       return { port, send: overRuntimePort<ToOffscreen, FromDocumentWorker>(port, hear) };
     });
   const whenOpen = (act: (opened: Awaited<typeof opening>) => void): void =>
@@ -42,6 +41,6 @@ export const linkToOffscreenWorker: LinkFactory = (hear) => {
             message: data instanceof Uint8Array ? decoder.decode(data, { stream: true }) : data,
           });
       }),
-    close: () => whenOpen(({ port }) => port.disconnect()),
+    close: () => whenOpen(({ port }) => port.close()),
   };
 };

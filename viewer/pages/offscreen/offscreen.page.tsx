@@ -3,15 +3,15 @@ import type { FromDocumentWorker } from '../../../core/messages/document';
 import { OFFSCREEN_PORT } from '../../../core/messages/page';
 import { linkToOwnWorker } from '../../document/state/connection/worker-link';
 import type { ToOffscreen } from './offscreen-link';
-import { overRuntimePort } from '../../platform/port-codec';
+import { overRuntimePort, type Packet } from '../../platform/port-codec';
+import { acceptPorts } from '../../platform/ports';
 
 const IDLE_MS = 30_000;
 
 let openPorts = 0;
 let idleTimer = setTimeout(close, IDLE_MS);
 
-chrome.runtime.onConnect.addListener((port) => {
-  if (port.name !== OFFSCREEN_PORT) return;
+acceptPorts<Packet, Packet>(OFFSCREEN_PORT, (port) => {
   openPorts++;
   clearTimeout(idleTimer);
   const feed = new MessageChannel();
@@ -21,7 +21,7 @@ chrome.runtime.onConnect.addListener((port) => {
     else if (message.type === 'feed') feed.port1.postMessage(message.message);
     else worker.post(message);
   });
-  port.onDisconnect.addListener(() => {
+  port.onClose(() => {
     worker.close();
     if (--openPorts === 0) idleTimer = setTimeout(close, IDLE_MS);
   });

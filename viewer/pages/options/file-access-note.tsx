@@ -3,12 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import { Button } from '../../ui/button';
 import { Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
-import { openExtensionDetails } from '../../platform/open-extension-details';
+import { openExtensionDetails } from '../../platform/open-pages';
+import { mayReadFiles } from '../../platform/extension';
 
 /** Shows only while the browser keeps the extension away from `file://` URLs, which only the user can change. */
 export function FileAccessNote(): JSX.Element | null {
   const [isAllowed, setAllowed] = useState(true);
-  useEffect(() => void chrome.extension.isAllowedFileSchemeAccess().then(setAllowed), []);
+  useEffect(() => void mayReadFiles().then(setAllowed), []);
   if (isAllowed) return null;
   return (
     <Note

@@ -7,6 +7,7 @@ import { settingsClient } from '../../platform/settings-client';
 import { Button } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
 import { showAsJson, type ActivePage } from '../../platform/active-page';
+import { reloadTab } from '../../platform/open-pages';
 
 /** A click's handler that closes the popup once the action has succeeded. */
 export const thenClose = (action: () => Promise<unknown>) => (): void =>
@@ -37,7 +38,7 @@ function SiteButtons({ site, tabId }: { site: string; tabId: number }): JSX.Elem
       {chosen !== atOpening && (
         <div class="inline">
           <span class="grow muted">This applies from the next load.</span>
-          <Button onClick={thenClose(() => chrome.tabs.reload(tabId))}>Reload</Button>
+          <Button onClick={thenClose(() => reloadTab(tabId))}>Reload</Button>
         </div>
       )}
     </>

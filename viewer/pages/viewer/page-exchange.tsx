@@ -12,8 +12,9 @@ import { lazy } from '../../ui/lazy';
 import type { MenuEntry } from '../../ui/menu';
 import { Split } from '../../ui/split';
 import { reportFailure } from '../../ui/toast';
-import { RESEND_BUTTON_ID } from '../../document/resend/resend-feature';
+import { HostContext } from '../../document/state/host';
 import type { PageResend } from '../../client/resend/page-resend';
+import { responseActions } from '../../client/response/response-actions';
 
 export interface PageExchangeProps {
   /** The page's own document. */
@@ -25,6 +26,9 @@ export interface PageExchangeProps {
 }
 
 const PANEL_WIDTH = 460;
+const RESEND_BUTTON_ID = 'resend-with-edits';
+
+responseActions.push(mockEntry);
 
 const navigations = connect(navigationChannel);
 const PageDetails = lazy(async () => (await import('../../client/resend/page-details')).PageDetails);
@@ -84,7 +88,8 @@ export function PageExchange({
     document.getElementById(RESEND_BUTTON_ID)?.focus();
   };
 
-  const resendButton = /^https?:/.test(original.name) && (
+  const canResend = /^https?:/.test(original.name);
+  const resendButton = canResend && (
     <Button
       id={RESEND_BUTTON_ID}
       icon="edit"
@@ -126,14 +131,16 @@ export function PageExchange({
       initialWidth={PANEL_WIDTH}
       side={isEditing && resend && <resend.Panel onClose={closeEditor} />}
     >
-      {resend?.view(original, resendButton) ?? (
-        <DocumentView
-          document={original}
-          menu={menu}
-          toolbarEnd={[chip, resendButton]}
-          banner={[resend && <resend.Switch />, details]}
-        />
-      )}
+      <HostContext.Provider value={{ resend: canResend ? toggleEditor : undefined }}>
+        {resend?.view(original, resendButton) ?? (
+          <DocumentView
+            document={original}
+            menu={menu}
+            toolbarEnd={[chip, resendButton]}
+            banner={[resend && <resend.Switch />, details]}
+          />
+        )}
+      </HostContext.Provider>
     </Split>
   );
 }

@@ -1,4 +1,5 @@
 import '../../ui/base';
+import { describeError } from '../../../core/describe-error';
 import { adoptWorker } from '../../document/state/connection/worker-link';
 import { loadSettings } from '../../platform/settings';
 import { PageViewer } from './page-viewer';
@@ -13,7 +14,8 @@ async function mount(): Promise<void> {
   viewer.show(document.body, 'frame');
 }
 
-mount().catch(() => {
+mount().catch((error: unknown) => {
   headStart.started.stop();
-  document.body.textContent = 'Verbatim JSON did not open this frame. Reload the page to try again.';
+  document.body.textContent = `Verbatim JSON did not open this frame. Reload the page to try again. (${describeError(error)})`;
+  console.error(error);
 });

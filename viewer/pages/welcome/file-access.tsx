@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { openExtensionDetails } from '../../platform/open-extension-details';
+import { openExtensionDetails } from '../../platform/open-pages';
 import { Button } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
+import { mayReadFiles } from '../../platform/extension';
 
 /** Says whether `file://` URLs open in the viewer. Only the user can allow that, in the browser's own settings. */
 export function FileAccess(): JSX.Element {
   const [allowed, setAllowed] = useState(false);
-  useEffect(() => void chrome.extension.isAllowedFileSchemeAccess().then(setAllowed), []);
+  useEffect(() => void mayReadFiles().then(setAllowed), []);
   return (
     <section>
       <h2 class="inline">

@@ -6,6 +6,7 @@ import { DocumentView } from '../../document/view/document-view';
 import { Button } from '../../ui/button';
 import { FileAccess } from './file-access';
 import { SAMPLE } from './sample';
+import { openPage } from '../../platform/open-pages';
 
 const sample = openDocument({ body: SAMPLE, name: 'sample.json', contentType: 'application/json' });
 
@@ -38,7 +39,7 @@ render(
           On a real response, “Resend with edits” opens the request behind it. The workbench keeps your
           history.
         </p>
-        <Button onClick={() => void chrome.tabs.create({ url: 'workbench.html' })}>Open the workbench</Button>
+        <Button onClick={() => void openPage('workbench.html')}>Open the workbench</Button>
       </section>
       <FileAccess />
     </div>

@@ -21,6 +21,7 @@ import { canUndoDeletion, undoLastDeletion } from '../../client/sidebar/deletion
 import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from '../../client/tabs/open-tabs';
 import { TabStrip } from '../../client/tabs/tab-strip';
 import './workbench.css';
+import { openOptions } from '../../platform/open-pages';
 
 const SiteRulesTab = lazy(async () => (await import('../../site-rules/panes/site-rules-tab')).SiteRulesTab);
 
@@ -42,7 +43,7 @@ const menu = (): MenuEntry[] => [
   { label: 'Back up everything…', run: backUp },
   { label: 'Restore a backup…', run: restoreBackup },
   'separator',
-  { label: 'Settings', run: () => chrome.runtime.openOptionsPage() },
+  { label: 'Settings', run: openOptions },
 ];
 
 function showSection(id: Section): void {

@@ -10,8 +10,7 @@ import { rules } from '../rules/rules-client';
 import { Switch } from '../../ui/switch';
 import { useLiveAnswer } from '../../platform/use-live-answer';
 import { listWebTabs, type WebTab } from '../../platform/web-tabs';
-
-const openPage = (url: string): Promise<unknown> => chrome.tabs.create({ url });
+import { openPage } from '../../platform/open-pages';
 
 function RecordButtons({ tabId, live }: { tabId: number; live: boolean | undefined }): JSX.Element {
   return (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatBytes, formatDuration } from '../../../core/format-quantity';
-import type { CallId, CallSummary } from '../../../core/messages/capture';
+import type { CallId, CallSummary } from '../../../core/rules/recorded-call';
 import { KIND_LABELS } from '../../../core/rules/rule-kinds';
 import { statusTone } from '../../client/response/status-chip';
 import { VirtualList } from '../../ui/virtual-list';

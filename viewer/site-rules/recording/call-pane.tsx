@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { StoredExchange } from '../../../core/saved/history';
-import type { CallSummary, RecordedCall } from '../../../core/messages/capture';
+import type { CallSummary, RecordedCall } from '../../../core/rules/recorded-call';
 import { toStoredExchange } from '../../../core/rules/recorded-exchange';
 import { createExchangeSession } from '../../client/sending/exchange-session';
 import { openInWorkbench } from '../../client/saved/open-in-workbench';

@@ -1,4 +1,4 @@
-import type { CallSummary } from '../../../core/messages/capture';
+import type { CallSummary } from '../../../core/rules/recorded-call';
 import { toStoredExchange } from '../../../core/rules/recorded-exchange';
 import { exportHar } from '../../client/import-export/flows';
 import { capture } from './capture-client';

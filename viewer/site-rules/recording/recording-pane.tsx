@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatBytes, formatCount, plural } from '../../../core/format-quantity';
-import { captureChannel, type CallId, type Recording } from '../../../core/messages/capture';
+import { captureChannel, type Recording } from '../../../core/messages/capture';
+import type { CallId } from '../../../core/rules/recorded-call';
 import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../core/rules/capture-limits';
 import { filterCalls } from '../../../core/rules/filter-calls';
 import { webOriginOf } from '../../../core/rules/origin';
@@ -17,6 +18,7 @@ import { CallPane } from './call-pane';
 import { capture } from './capture-client';
 import './capture.css';
 import { exportCalls } from './export-calls';
+import { reloadTab } from '../../platform/open-pages';
 
 const CALL_PANE_SHARE = 0.43;
 
@@ -26,7 +28,7 @@ function NoCalls({ tabId, live }: Recording): JSX.Element {
   return (
     <EmptyState
       title="Waiting for calls"
-      actions={<Button onClick={() => reportFailure(() => chrome.tabs.reload(tabId))}>Reload the tab</Button>}
+      actions={<Button onClick={() => reportFailure(() => reloadTab(tabId))}>Reload the tab</Button>}
     >
       Use the app, or reload it to catch the calls that it makes as it starts.
     </EmptyState>

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { formatBytes } from '../../../core/format-quantity';
 import { fromBase64 } from '../../../core/http/base64';
 import { findHeader } from '../../../core/http/find-header';
-import type { RecordedCall } from '../../../core/messages/capture';
+import type { RecordedCall } from '../../../core/rules/recorded-call';
 import { highlight } from '../../client/request/highlight';
 import { Note } from '../../ui/message';
 

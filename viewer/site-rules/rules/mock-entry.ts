@@ -7,10 +7,7 @@ export function mockEntry(
   isComplete: boolean,
 ): MenuEntry {
   const run = async (): Promise<void> => {
-    const [{ exchange, body }, { mockResponse }] = await Promise.all([
-      read(),
-      import('./mock-response'),
-    ]);
+    const [{ exchange, body }, { mockResponse }] = await Promise.all([read(), import('./mock-response')]);
     if (!exchange || !body) throw new Error('This response is no longer at hand. Send its request again.');
     await mockResponse(exchange, body);
   };

@@ -1,5 +1,6 @@
 import { pathOf } from '../../../core/json/path';
-import type { Cell, TableCalls, TableRow } from '../../../core/messages/table';
+import type { TableCalls, TableRow } from '../../../core/messages/table';
+import type { Cell } from '../../../core/table/table-outline';
 import { countBelow } from '../../../core/count-below';
 import { DocumentSearch } from '../../../core/search/document-search';
 import { literalFinder } from '../../../core/search/find-matches';

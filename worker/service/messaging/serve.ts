@@ -1,5 +1,12 @@
 import { describeError } from '../../../core/describe-error';
-import type { Calls, CallMessage, Channel, EventMessage, Handlers, Reply } from '../../../core/messages/channel';
+import type {
+  Calls,
+  CallMessage,
+  Channel,
+  EventMessage,
+  Handlers,
+  Reply,
+} from '../../../core/messages/channel';
 import { dispatch, isCallMessage } from '../../../core/messages/channel';
 import { roleOf, type Role, type Sender } from './sender-role';
 

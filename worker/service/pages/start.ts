@@ -3,9 +3,8 @@ import { frameChannel, hostChannel, pageChannel } from '../../../core/messages/p
 import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../../../core/settings/settings';
 import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
-import { openOffscreen } from '../platform/chromium/offscreen-document';
+import { platform } from '../platform/current';
 import { keepPlace, placeAt } from './places';
-import { applyRetypeRules } from '../platform/chromium/retype-rules';
 
 /** By tab. A frame proves itself within moments, and a service worker that was just called is not stopped. */
 const secrets = new Map<number, string>();
@@ -31,7 +30,7 @@ function tabOf(sender: Sender): number {
 let retyping: Promise<void> = Promise.resolve();
 
 function updateRetyping(): void {
-  const apply = async (): Promise<void> => applyRetypeRules(await readSettings());
+  const apply = async (): Promise<void> => platform.retypeJson(await readSettings());
   retyping = retyping.then(apply, apply);
 }
 
@@ -80,6 +79,6 @@ export function startPages(): void {
 
   serve(hostChannel, ['ui', 'content'], {
     keepPlace: ({ tab }, place) => keepPlace(tab?.url ?? '', place),
-    openOffscreen,
+    openOffscreen: () => platform.openWorkerHost(),
   });
 }

@@ -1,7 +1,8 @@
 import { findHeader } from '../../../core/http/find-header';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { prepareHead } from '../../../core/http/prepare-request';
-import { withHeaderRule, type HeaderRule } from '../platform/chromium/header-rules';
+import type { HeaderRule } from '../platform/contract/platform';
+import { platform } from '../platform/current';
 import type { Send } from './relay-response';
 import { watchRequest } from './watch-request';
 
@@ -20,12 +21,7 @@ export async function assistHandshake({ request, signal, report }: Send, tabId: 
   const watch = watchRequest(url, { types: ['websocket'], tabId }, signal);
   const usesOwnCookies = request.useCookies && findHeader(headers, 'cookie') === undefined;
   const rule: HeaderRule = {
-    condition: {
-      urlFilter: `|${url}|`,
-      isUrlFilterCaseSensitive: true,
-      resourceTypes: ['websocket'],
-      tabIds: [tabId],
-    },
+    request: { kind: 'socket', url, tabId },
     set: headers.filter(({ name }) => !/^sec-websocket-protocol$/i.test(name)),
     remove: request.useCookies ? ['origin'] : ['origin', 'cookie'],
     hideFromResponse: usesOwnCookies ? undefined : 'set-cookie',
@@ -38,7 +34,7 @@ export async function assistHandshake({ request, signal, report }: Send, tabId: 
   });
   failed.catch(() => undefined);
 
-  const head = await withHeaderRule(rule, async () => {
+  const head = await platform.withHeaderRule(rule, async () => {
     const startedAt = performance.now();
     report({ type: 'socket-ready' });
     const seen = await Promise.race([watch.head, failed]);

@@ -5,7 +5,8 @@ import { describeNetworkError } from '../../../core/http/network-error';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
 import type { Header } from '../../../core/http/request';
 import { statusReason } from '../../../core/http/status-reason';
-import { withHeaderRule, type HeaderRule } from '../platform/chromium/header-rules';
+import type { HeaderRule } from '../platform/contract/platform';
+import { platform } from '../platform/current';
 import { soon, watchRequest, type SeenHead } from './watch-request';
 
 export interface FetchedHop {
@@ -61,17 +62,13 @@ export async function fetchHop(
 
   const headers = request.headers.filter(({ name }) => !/^content-length$/i.test(name));
   const rule: HeaderRule = {
-    condition: {
-      urlFilter: `${mark}|`,
-      resourceTypes: ['xmlhttprequest'],
-      tabIds: [chrome.tabs.TAB_ID_NONE],
-    },
+    request: { kind: 'fetch', mark },
     set: headers.filter(needsRule),
     remove: TELLTALE_HEADERS,
     // Without its Location a redirect is a response like any other, whose body can be read.
     hideFromResponse: 'location',
   };
-  return withHeaderRule(rule, async () => {
+  return platform.withHeaderRule(rule, async () => {
     const startedAt = performance.now();
     const response = await fetch(url, {
       method: request.method,

@@ -11,7 +11,7 @@ import {
 import { roleOf } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { assistHandshake } from './assist-handshake';
-import { sweepRules } from '../platform/chromium/header-rules';
+import { platform } from '../platform/current';
 import { relayResponse, type Send } from './relay-response';
 
 /** The browser stops a service worker that has called no extension API for 30 s. */
@@ -73,7 +73,7 @@ async function admit(port: chrome.runtime.Port): Promise<void> {
   report({ type: 'admitted', ticket });
 }
 
-function takeOrder({ data }: MessageEvent<unknown>): void {
+function takeOrder(data: unknown): void {
   const order = v.safeParse(sendOrderSchema, data);
   if (!order.success) return;
   const start = admitted.get(order.output.ticket);
@@ -85,7 +85,7 @@ export function startSending(): void {
   chrome.runtime.onConnect.addListener((port) => {
     if (port.name === SEND_PORT) void admit(port);
   });
-  addEventListener('message', takeOrder);
-  serve(sendChannel, ['ui'], { cleanUp: sweepRules });
-  void sweepRules();
+  platform.onTransfer(takeOrder);
+  serve(sendChannel, ['ui'], { cleanUp: () => platform.sweepHeaderRules() });
+  void platform.sweepHeaderRules();
 }

@@ -1,16 +1,7 @@
-import type { Header } from '../../../../core/http/request';
+import type { HeaderRule, OwnRequest } from '../contract/platform';
 import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
 type HeaderChange = chrome.declarativeNetRequest.ModifyHeaderInfo;
-
-export interface HeaderRule {
-  /** Must single out one request. */
-  condition: chrome.declarativeNetRequest.RuleCondition;
-  set: readonly Header[];
-  /** Removed unless `set` has them. */
-  remove: readonly string[];
-  hideFromResponse?: string;
-}
 
 /** Above any site rule. */
 const PRIORITY = 1_000_000;
@@ -46,9 +37,20 @@ function headerChanges({ set, remove }: HeaderRule): HeaderChange[] {
   ];
 }
 
+function singleOut(request: OwnRequest): chrome.declarativeNetRequest.RuleCondition {
+  return request.kind === 'fetch'
+    ? { urlFilter: `${request.mark}|`, resourceTypes: ['xmlhttprequest'], tabIds: [chrome.tabs.TAB_ID_NONE] }
+    : {
+        urlFilter: `|${request.url}|`,
+        isUrlFilterCaseSensitive: true,
+        resourceTypes: ['websocket'],
+        tabIds: [request.tabId],
+      };
+}
+
 /** Holds a rule for exactly as long as `send` runs. It applies only to requests that this extension makes. */
 export async function withHeaderRule<Result>(rule: HeaderRule, send: () => Promise<Result>): Promise<Result> {
-  const condition = { ...rule.condition, initiatorDomains: [location.host] };
+  const condition = { ...singleOut(rule.request), initiatorDomains: [location.host] };
   const { hideFromResponse } = rule;
   const addRules: chrome.declarativeNetRequest.Rule[] = [
     {

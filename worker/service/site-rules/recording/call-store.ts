@@ -1,6 +1,6 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import { base64Size } from '../../../../core/http/base64';
-import type { CallId, CallSummary, RecordedCall } from '../../../../core/messages/capture';
+import type { CallId, CallSummary, RecordedCall } from '../../../../core/rules/recorded-call';
 import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../../core/rules/capture-limits';
 import type { Report } from '../../../../core/rules/captured-call';
 

@@ -1,7 +1,7 @@
 import { compileRules, type CompiledRules } from '../../../../core/rules/compile-rules';
 import { readRecordings } from './recordings';
 import { readActiveVariables } from '../../saved/environments';
-import { installNetRules } from '../../platform/chromium/install-net-rules';
+import { platform } from '../../platform/current';
 import { createMarker } from './marks';
 import { refreshTabs, registerPageScripts } from './page-scripts';
 import { readProfiles } from './profile-store';
@@ -31,7 +31,7 @@ async function install(): Promise<Installation> {
   const compiled = await compileRules(profiles, variables, markOf);
   const recorded = [...recordings.values()].flatMap(({ live, origins }) => (live ? origins : []));
   const origins = new Set([...compiled.byOrigin.keys(), ...recorded]);
-  await installNetRules(compiled.netRules);
+  await platform.installNetRules(compiled.netRules);
   const hadScripts = await registerPageScripts(origins);
   return { compiled, concernsPages: hadScripts || origins.size > 0 };
 }

@@ -1,0 +1,22 @@
+import type { CapturedBody, CapturedCall } from './captured-call';
+
+export type CallId = number;
+
+/** A row of the list: no headers, no bodies. */
+export interface CallSummary extends Pick<
+  CapturedCall,
+  'api' | 'method' | 'url' | 'acting' | 'totalMs' | 'failure'
+> {
+  id: CallId;
+  status?: number;
+  /** Of the response. `cut` means that it was longer. */
+  body?: { bytes: number; cut: boolean };
+}
+
+export interface RecordedCall {
+  call: CapturedCall;
+  /** The origin of the page that reported it, as the browser gave it. */
+  origin: string;
+  requestBody?: CapturedBody;
+  responseBody?: CapturedBody;
+}

@@ -1,0 +1,13 @@
+/** False once the extension was updated or switched off under this page. */
+export const isExtensionAlive = (): boolean => Boolean(chrome.runtime?.id);
+
+/** False where the viewer runs inside a site's own page. */
+export const isExtensionPage = (): boolean => chrome.runtime.getURL('').startsWith(location.protocol);
+
+export const extensionVersion = (): string => chrome.runtime.getManifest().version;
+
+/** `NAME.module.ts` builds the script `NAME.js`. */
+export const startJobWorker = (script: string): Worker =>
+  new Worker(chrome.runtime.getURL(script), { type: 'module' });
+
+export const mayReadFiles = (): Promise<boolean> => chrome.extension.isAllowedFileSchemeAccess();

@@ -1,0 +1,1 @@
+export { chromium as platform } from './chromium/chromium';
