@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { authSchema, type Auth } from './auth';
 
 export const headerSchema = v.object({ name: v.string(), value: v.string() });
 export type Header = v.InferOutput<typeof headerSchema>;
@@ -26,18 +27,7 @@ const bodySchema = v.variant('kind', [
 ]);
 export type Body = v.InferOutput<typeof bodySchema>;
 
-const authSchema = v.variant('kind', [
-  v.object({ kind: v.literal('none') }),
-  v.object({ kind: v.literal('basic'), username: v.string(), password: v.string() }),
-  v.object({ kind: v.literal('bearer'), token: v.string() }),
-  v.object({
-    kind: v.literal('api-key'),
-    name: v.string(),
-    value: v.string(),
-    place: v.picklist(['header', 'query']),
-  }),
-]);
-export type Auth = v.InferOutput<typeof authSchema>;
+export type { Auth };
 
 /** A request as the editor shows it. Any text in it may hold `{{variables}}`. Plain JSON, so it can be stored. */
 export const requestSchema = v.object({
@@ -54,6 +44,8 @@ export const requestSchema = v.object({
   timeoutSeconds: v.pipe(v.number(), v.minValue(0)),
   /** Sends `{{name}}` as written instead of filling it in. */
   literalBraces: v.optional(v.boolean()),
+  /** Fills and encodes as Postman does. Without it, a request keeps the bytes that it always sent. */
+  postmanRules: v.optional(v.boolean()),
 });
 export type RequestDraft = v.InferOutput<typeof requestSchema>;
 

@@ -1,5 +1,5 @@
 import type { BackupSummary } from '../saved/backup';
-import type { Step } from '../saved/collection';
+import type { BranchSettings, Step } from '../saved/collection';
 import type { Draft } from '../saved/draft';
 import type { Environment, Variable } from '../saved/environment';
 import type { EncodedHistoryEntry } from '../saved/history';
@@ -35,6 +35,9 @@ export interface LibraryCalls {
   /** `entry` holds a collection, folder or request as JSON. Its requests get `revision`. */
   insert(entry: BlobUrl, place: Place, revision: string): void;
   rename(id: string, name: string): void;
+  /** Changes only the given settings of a collection or folder. */
+  saveSettings(id: string, changes: BranchSettings): void;
+  allowScripts(collectionId: string, allowed: boolean): void;
   move(id: string, place: Place): void;
   remove(id: string): void;
   saveStep(save: StepSave): 'saved' | 'changed' | 'deleted';

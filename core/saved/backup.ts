@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describeError } from '../describe-error';
 import { encodedAdditionsSchema } from './additions';
-import { requestsIn } from './collection';
+import { collectionSchema, requestsIn } from './collection';
 import { storedRecordSchema } from './database';
 import { preferencesSchema } from './preferences';
 import { readVersioned, versionOf, type Format } from './versioned';
@@ -12,6 +12,7 @@ const backupSchema = v.object({
   createdAt: v.pipe(v.string(), v.isoTimestamp()),
   includesSecrets: v.boolean(),
   ...encodedAdditionsSchema.entries,
+  collections: v.array(v.omit(collectionSchema, ['scriptsAllowed'])),
   /** Site rules, and whatever else keeps a record store. Each has a version of its own. */
   records: v.array(storedRecordSchema),
   preferences: preferencesSchema,
@@ -20,7 +21,8 @@ const backupSchema = v.object({
 });
 export type Backup = v.InferOutput<typeof backupSchema>;
 
-const backupFormat: Format<Backup> = { schema: backupSchema, upgraders: [] };
+// Version 2 only adds optional members. Its number keeps out an older release, which would drop them.
+const backupFormat: Format<Backup> = { schema: backupSchema, upgraders: [(first) => first] };
 
 const labelSchema = v.object({
   format: v.literal(FORMAT_NAME),

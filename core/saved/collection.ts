@@ -1,6 +1,9 @@
 import * as v from 'valibot';
+import { authSchema } from '../http/auth';
 import { requestSchema, type RequestDraft } from '../http/request';
 import { variableSchema, type Variable } from './environment';
+import { exampleSchema } from './example';
+import { isRunnable, scriptSchema } from './script';
 
 export const CHECK_SUBJECTS = ['status', 'header', 'time', 'json'] as const;
 export const CHECK_OPERATORS = [
@@ -31,13 +34,26 @@ export const hasExpected = ({ operator }: Check): boolean =>
 const captureSchema = v.object({ enabled: v.boolean(), variable: v.string(), path: v.string() });
 export type Capture = v.InferOutput<typeof captureSchema>;
 
+/** What a request, a folder and a collection can all have. */
+const annotations = {
+  /** Markdown. */
+  description: v.optional(v.string()),
+  scripts: v.optional(v.array(scriptSchema)),
+};
+
 /** A request, and what to do with its response. */
 const stepSchema = v.object({
   request: requestSchema,
   checks: v.array(checkSchema),
   captures: v.array(captureSchema),
+  ...annotations,
+  examples: v.optional(v.array(exampleSchema)),
 });
 export type Step = v.InferOutput<typeof stepSchema>;
+
+/** What a collection or folder holds for all that is in it. Without `auth` it inherits. */
+const branchSettingsSchema = v.object({ ...annotations, auth: v.optional(authSchema) });
+export type BranchSettings = v.InferOutput<typeof branchSettingsSchema>;
 
 const named = { id: v.string(), name: v.string() };
 
@@ -51,7 +67,7 @@ export interface Leaf {
   name: string;
 }
 
-export interface Folder<Request extends Leaf = SavedRequest> {
+export interface Folder<Request extends Leaf = SavedRequest> extends BranchSettings {
   kind: 'folder';
   id: string;
   name: string;
@@ -60,12 +76,14 @@ export interface Folder<Request extends Leaf = SavedRequest> {
 
 export type Item<Request extends Leaf = SavedRequest> = Folder<Request> | Request;
 
-export interface Collection<Request extends Leaf = SavedRequest> {
+export interface Collection<Request extends Leaf = SavedRequest> extends BranchSettings {
   kind: 'collection';
   id: string;
   name: string;
   /** Defaults for its requests. The active environment overrides them. */
   variables: Variable[];
+  /** The user has agreed to run the scripts in it. No file can say so, not even a backup. */
+  scriptsAllowed?: boolean;
   items: Item<Request>[];
 }
 
@@ -74,12 +92,19 @@ export type Entry<Request extends Leaf = SavedRequest> = Collection<Request> | I
 const itemsSchema: v.GenericSchema<Item[]> = v.array(
   v.lazy(() => v.variant('kind', [savedRequestSchema, folderSchema])),
 );
-const folderSchema = v.object({ kind: v.literal('folder'), ...named, items: itemsSchema });
+const folderSchema = v.object({
+  kind: v.literal('folder'),
+  ...named,
+  ...branchSettingsSchema.entries,
+  items: itemsSchema,
+});
 
 export const collectionSchema = v.object({
   kind: v.literal('collection'),
   ...named,
+  ...branchSettingsSchema.entries,
   variables: v.array(variableSchema),
+  scriptsAllowed: v.optional(v.boolean()),
   items: itemsSchema,
 });
 
@@ -96,9 +121,20 @@ export function createFolder(name: string, items: Item[] = []): Folder {
 export function createSavedRequest(
   name: string,
   request: RequestDraft,
-  { checks = [], captures = [] }: { checks?: Check[]; captures?: Capture[] } = {},
+  { checks = [], captures = [], ...more }: Partial<Omit<Step, 'request'>> = {},
 ): SavedRequest {
-  return { kind: 'request', id: crypto.randomUUID(), name, request, checks, captures };
+  return { ...more, kind: 'request', id: crypto.randomUUID(), name, request, checks, captures };
+}
+
+/** A saved request without its id and name. */
+export function stepOf(saved: SavedRequest): Step {
+  return v.parse(stepSchema, saved);
+}
+
+/** How many scripts in and under an entry would run. */
+export function countScripts(entry: Entry): number {
+  const own = entry.scripts?.filter(isRunnable).length ?? 0;
+  return entry.kind === 'request' ? own : entry.items.reduce((sum, item) => sum + countScripts(item), own);
 }
 
 /** The requests in and under an entry, in the order that a run sends them. */

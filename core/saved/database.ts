@@ -8,7 +8,7 @@ import type { Outline } from './outline';
 import type { Preferences } from './preferences';
 
 export const DATABASE_NAME = 'verbatim-json';
-export const DATABASE_VERSION = 1;
+export const DATABASE_VERSION = 2;
 
 /** The key in a store that holds a single value. */
 export const ONLY = 'only';

@@ -27,7 +27,7 @@ export interface Located {
 
 const LISTED_URL_LENGTH = 500;
 
-export function linkTo({ id, name, request }: Omit<SavedRequest, 'checks' | 'captures'>): RequestLink {
+export function linkTo({ id, name, request }: Pick<SavedRequest, 'id' | 'name' | 'request'>): RequestLink {
   return { kind: 'request', id, name, method: request.method, url: request.url.slice(0, LISTED_URL_LENGTH) };
 }
 

@@ -82,12 +82,14 @@ function writeUrl({ url, disabledParameters }: RequestDraft): object {
   };
 }
 
-function writeAuth(auth: Auth): object {
+function writeAuth(auth: Auth): object | undefined {
   const settings = (type: string, values: Record<string, string>): object => ({
     type,
     [type]: Object.entries(values).map(([key, value]) => ({ key, value, type: 'string' })),
   });
   switch (auth.kind) {
+    case 'inherit':
+      return undefined;
     case 'none':
       return { type: 'noauth' };
     case 'basic':

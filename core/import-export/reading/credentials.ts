@@ -88,7 +88,7 @@ export class CredentialHider {
   private auth(auth: Auth): Auth {
     if (auth.kind === 'bearer') return { ...auth, token: this.hide('token', auth.token) };
     if (auth.kind === 'api-key') return { ...auth, value: this.hide('key', auth.value) };
-    if (auth.kind === 'none') return auth;
+    if (auth.kind !== 'basic') return auth;
     // Some APIs take their key as the user name, with no password.
     if (!auth.password) return { ...auth, username: this.hide('key', auth.username) };
     return { ...auth, password: this.hide('password', auth.password) };

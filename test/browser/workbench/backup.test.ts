@@ -27,7 +27,10 @@ describe('a backup', () => {
     const bench = await fixture.open();
     await restore(bench, BACKUP);
     await restore(bench, BACKUP);
-    expect(contentOf(await bench.backUp({ secrets: true }))).to.deep.equal(contentOf(BACKUP));
+    expect(contentOf(await bench.backUp({ secrets: true }))).to.deep.equal({
+      ...contentOf(BACKUP),
+      version: 2,
+    });
     await bench.tab('Site rules').click();
     await bench.page.getByText('Shop mocks').first().waitFor();
   });

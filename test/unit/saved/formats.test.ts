@@ -13,6 +13,20 @@ describe('stored formats', () => {
     expect(readBackup(Buffer.from(writeBackup(backup).join('')))).to.deep.equal(backup);
   });
 
+  it('upgrades a backup of version 1 without changing a request', () => {
+    const { collections, history } = JSON.parse(String(SAMPLE));
+    const upgraded = JSON.parse(writeBackup(readBackup(SAMPLE)).join(''));
+    expect(upgraded).to.deep.include({ version: 2, collections, history });
+  });
+
+  it('does not let a backup allow scripts', () => {
+    const backup = JSON.parse(String(SAMPLE));
+    const scripts = [{ listen: 'test', code: 'console.log(1)', enabled: true }];
+    Object.assign(backup.collections[0], { scripts, scriptsAllowed: true });
+    const [collection] = readBackup(Buffer.from(JSON.stringify({ ...backup, version: 2 }))).collections;
+    expect(collection).to.deep.include({ scripts }).and.not.to.have.property('scriptsAllowed');
+  });
+
   it('reads a backup that an editor saved with a byte-order mark or as UTF-16', () => {
     const marked = `\ufeff${SAMPLE}`;
     for (const bytes of [

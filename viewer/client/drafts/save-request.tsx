@@ -17,7 +17,7 @@ function markSaved(tab: RequestTab, step: Step, saved: SavedAs): void {
 export async function saveAs(tab: RequestTab): Promise<void> {
   const { step } = tab.draft.value;
   const name = tab.located.value ? `${tab.title} copy` : tab.title;
-  const saved = await saveToCollection(step.request, { name, checks: step.checks, captures: step.captures });
+  const saved = await saveToCollection(step.request, { ...step, name });
   if (!saved) return;
   markSaved(tab, step, saved);
   await reveal(saved.id);

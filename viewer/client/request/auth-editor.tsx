@@ -6,6 +6,7 @@ import { Choice } from '../../ui/choice';
 import type { EditorProps } from './editor-props';
 
 const KINDS: Record<Auth['kind'], string> = {
+  inherit: 'Inherit',
   none: 'None',
   basic: 'Basic',
   bearer: 'Bearer token',
@@ -14,6 +15,7 @@ const KINDS: Record<Auth['kind'], string> = {
 const PLACES = { header: 'A header', query: 'The query' };
 
 const BLANK: Record<Auth['kind'], Auth> = {
+  inherit: { kind: 'inherit' },
   none: { kind: 'none' },
   basic: { kind: 'basic', username: '', password: '' },
   bearer: { kind: 'bearer', token: '' },
@@ -41,6 +43,7 @@ export function AuthEditor({ request, onChange }: EditorProps): JSX.Element {
 
 function authFields(auth: Auth, change: (auth: Auth) => void): ComponentChild {
   switch (auth.kind) {
+    case 'inherit':
     case 'none':
       return undefined;
     case 'basic':

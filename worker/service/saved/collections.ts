@@ -2,13 +2,15 @@ import {
   mapRequests,
   renewIds,
   requestsIn,
+  stepOf,
+  type BranchSettings,
   type Collection,
   type Entry,
 } from '../../../core/saved/collection';
 import { ONLY } from '../../../core/saved/database';
 import { keepStoredSecrets } from '../../../core/saved/merge-variables';
 import type { Outline, OutlineEntry, Place } from '../../../core/saved/outline';
-import { idsIn, insertEntry, linkTo, locate } from '../../../core/saved/outline';
+import { idsIn, insertEntry, linkTo, locate, mustLocate } from '../../../core/saved/outline';
 import type { StepSave } from '../../../core/messages/saved';
 import type { Writing } from '../storage/database';
 
@@ -26,9 +28,7 @@ export async function changeOutline<Result>(
 async function putSteps(transaction: Writing, entry: Entry, revision: string): Promise<void> {
   const steps = transaction.objectStore('steps');
   await Promise.all(
-    requestsIn(entry).map(({ id, request, checks, captures }) =>
-      steps.put({ id, revision, step: { request, checks, captures } }),
-    ),
+    requestsIn(entry).map((saved) => steps.put({ id: saved.id, revision, step: stepOf(saved) })),
   );
 }
 
@@ -78,6 +78,17 @@ export function putCollections(transaction: Writing, collections: readonly Colle
       outline.splice(at < 0 ? outline.length : at, 0, { ...mapRequests(collection, linkTo), variables });
       await putSteps(transaction, collection, crypto.randomUUID());
     }
+  });
+}
+
+export function saveSettings(transaction: Writing, id: string, changes: BranchSettings): Promise<void> {
+  return changeOutline(transaction, (outline) => void Object.assign(mustLocate(outline, id).entry, changes));
+}
+
+export function allowScripts(transaction: Writing, collectionId: string, allowed: boolean): Promise<void> {
+  return changeOutline(transaction, (outline) => {
+    const { entry } = mustLocate(outline, collectionId);
+    if (entry.kind === 'collection') entry.scriptsAllowed = allowed;
   });
 }
 

@@ -7,7 +7,15 @@ import { libraryChannel } from '../../../core/messages/saved';
 import { serve } from '../messaging/serve';
 import { openDatabase, write } from '../storage/database';
 import { change, EVERYTHING } from './change';
-import { changeOutline, insert, putCollections, remove, saveStep } from './collections';
+import {
+  allowScripts,
+  changeOutline,
+  insert,
+  putCollections,
+  remove,
+  saveSettings,
+  saveStep,
+} from './collections';
 import {
   putEnvironments,
   readEnvironments,
@@ -42,6 +50,10 @@ export function startLibrary(): void {
       change(['collections'], (writing) =>
         changeOutline(writing, (outline) => void (mustLocate(outline, id).entry.name = name)),
       ),
+    saveSettings: (_, id, changes) =>
+      change(['collections'], (writing) => saveSettings(writing, id, changes)),
+    allowScripts: (_, id, allowed) =>
+      change(['collections'], (writing) => allowScripts(writing, id, allowed)),
     move: (_, id, place) =>
       change(['collections'], (writing) =>
         changeOutline(writing, (outline) => moveEntry(outline, id, place)),

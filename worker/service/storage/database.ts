@@ -15,6 +15,8 @@ const UPGRADES: ((transaction: Upgrading) => void)[] = [
       db.createObjectStore(name, { keyPath: 'id' });
     db.createObjectStore('records', { keyPath: ['kind', 'id'] }).createIndex('kind', 'kind');
   },
+  // Version 2 only adds optional members. Its number keeps out an older release, which would drop them.
+  () => undefined,
 ];
 
 const FULL =
