@@ -1,3 +1,5 @@
+// Not fflate: it ignores the checksum, so it reads a damaged file as whole, with wrong values.
+
 /** Small enough that even a slice of zeros, which grows a thousandfold, does not hold up the page for long. */
 const SLICE_BYTES = 32 * 1024;
 /** Each read is a round trip to the browser's process. */
