@@ -15,6 +15,8 @@ const MATCHES_A_STEP = 1 << 14;
 /** Characters shown before a match that lies deep in a long string. */
 const LEAD_IN = 40;
 const LONG_TEXT = 1 << 16;
+/** In one key or value, around the current match. */
+const MOST_MARKS = 2000;
 
 /** One query's matches in one document: finds them step by step, and marks them in the tree. */
 export class DocumentSearch {
@@ -58,10 +60,10 @@ export class DocumentSearch {
     return node;
   }
 
-  mark(node: NodeId, part: Part): RowText | undefined {
+  mark(node: NodeId, part: Part, longest = SHOWN_CHARACTERS): RowText | undefined {
     const spot = spotOf(node, part);
     if (findSpot(this.matches.view(), spot) < 0) return undefined;
-    const marked = this.longTexts.get(spot) ?? this.markText(node, part);
+    const marked = this.longTexts.get(spot) ?? this.markText(node, part, longest);
     if ((marked.fullBytes ?? 0) > LONG_TEXT) this.longTexts.set(spot, marked);
     return marked;
   }
@@ -101,7 +103,7 @@ export class DocumentSearch {
   }
 
   /** Runs the pattern on the whole text, as the search did: on a cut text it might run away. */
-  private markText(node: NodeId, part: Part): RowText {
+  private markText(node: NodeId, part: Part, longest: number): RowText {
     const { index } = this.model;
     const whole = partText(index, node, part);
     const currentOrdinal = this.current?.spot === spotOf(node, part) ? this.current.ordinal : -1;
@@ -110,18 +112,18 @@ export class DocumentSearch {
     let from = 0;
     let ordinal = 0;
     eachMatch(this.pattern, whole, (start, end) => {
-      if (ordinal === anchorOrdinal && end > SHOWN_CHARACTERS)
-        from = cutPoint(whole, Math.max(0, start - LEAD_IN));
-      if (found.length > 2 * SHOWN_CHARACTERS && ordinal < anchorOrdinal) found = found.slice(-LEAD_IN);
+      if (ordinal === anchorOrdinal && end > longest) from = cutPoint(whole, Math.max(0, start - LEAD_IN));
+      if (found.length > MOST_MARKS / 2 && ordinal < anchorOrdinal) found = found.slice(-LEAD_IN);
       found.push({ start, end, isCurrent: ordinal === currentOrdinal });
-      return ordinal++ < anchorOrdinal || end < from + SHOWN_CHARACTERS;
+      return ordinal++ < anchorOrdinal || (end < from + longest && found.length < MOST_MARKS);
     });
 
-    const text = whole.slice(from, cutPoint(whole, from + SHOWN_CHARACTERS));
+    const text = whole.slice(from, cutPoint(whole, from + longest));
     const within = (at: number): number => Math.max(0, Math.min(at - from, text.length));
     const [startByte, endByte] = partRange(index, node, part);
     return {
       text,
+      from,
       isCutAtStart: from > 0,
       fullBytes: text.length < whole.length ? endByte - startByte : undefined,
       marks: found

@@ -1,6 +1,6 @@
 import { Kind, type NodeId } from '../json/tag';
 import type { DuplicateKeys } from './duplicate-keys';
-import type { Part, Row, RowText, RowWindow } from './row';
+import { SHOWN_CHARACTERS, type Part, type Row, type RowText, type RowWindow } from './row';
 import type { RowIndex } from './row-order';
 import { rowText } from './row-text';
 import type { TreeModel } from './tree-model';
@@ -39,7 +39,7 @@ export function describeRows(
   }
 
   const textOf = (node: NodeId, part: Part): RowText =>
-    model.marker?.(node, part) ?? rowText(index, node, part);
+    model.marker?.(node, part, SHOWN_CHARACTERS) ?? rowText(index, node, part);
 
   function brackets(row: RowIndex, owner: RowIndex): string {
     const both = rows.kind(owner) === Kind.Object ? '{}' : '[]';

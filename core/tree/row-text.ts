@@ -3,7 +3,7 @@ import { Kind, type ByteOffset, type NodeId } from '../json/tag';
 import { SHOWN_CHARACTERS, type Part, type RowText } from './row';
 
 /** `\u0000` is the longest way to write one character. */
-const SHOWN_BYTES = 6 * (SHOWN_CHARACTERS + 2);
+const MOST_BYTES_A_CHARACTER = 6;
 
 /** The bytes of a key or scalar, without quotes. */
 export function partRange(index: JsonIndex, node: NodeId, part: Part): [ByteOffset, ByteOffset] {
@@ -22,9 +22,9 @@ export function cutPoint(text: string, at: number): number {
 }
 
 /** The start of a key or scalar, decoding no more than a row shows. */
-export function rowText(index: JsonIndex, node: NodeId, part: Part): RowText {
+export function rowText(index: JsonIndex, node: NodeId, part: Part, longest = SHOWN_CHARACTERS): RowText {
   const [start, end] = partRange(index, node, part);
-  const text = index.decode(node, start, Math.min(end, start + SHOWN_BYTES));
-  if (text.length <= SHOWN_CHARACTERS) return { text };
-  return { text: text.slice(0, cutPoint(text, SHOWN_CHARACTERS)), fullBytes: end - start };
+  const text = index.decode(node, start, Math.min(end, start + MOST_BYTES_A_CHARACTER * (longest + 2)));
+  if (text.length <= longest) return { text };
+  return { text: text.slice(0, cutPoint(text, longest)), fullBytes: end - start };
 }

@@ -15,13 +15,15 @@ export interface RowText {
   text: string;
   /** The text starts further in, to show a match. */
   isCutAtStart?: boolean;
+  /** How far in. */
+  from?: number;
   /** The length of the whole in bytes, if the row shows only part. */
   fullBytes?: number;
   marks?: Mark[];
 }
 
 /** Gives the part of a key or value to show, with its matches, if it has any. */
-export type TextMarker = (node: NodeId, part: Part) => RowText | undefined;
+export type TextMarker = (node: NodeId, part: Part, longest: number) => RowText | undefined;
 
 export interface Row {
   /** For a closing bracket, its own place in the index; `owner` is the container. */

@@ -26,7 +26,7 @@ const feature: Feature<SearchCalls> = {
     const finder = query.isRegex ? regexFinder(index, query, end.signal) : literalFinder(index, query);
     const search = new DocumentSearch(model, query, finder);
     searches.set(document, { search, end });
-    model.marker = (node, part) => search.mark(node, part);
+    model.marker = (node, part, longest) => search.mark(node, part, longest);
   },
 
   async advance({ document }) {
