@@ -1,4 +1,5 @@
-import type { Auth, Body, Field, RequestDraft } from './request';
+import { fillAuth } from './fill-auth';
+import type { Body, Field, RequestDraft } from './request';
 
 export type Variables = ReadonlyMap<string, string>;
 
@@ -65,19 +66,6 @@ function fillBody(body: Body, fill: Fill): Body {
       return { ...body, query: fill(body.query), variables: fill(body.variables) };
     default:
       return body;
-  }
-}
-
-function fillAuth(auth: Auth, fill: Fill): Auth {
-  switch (auth.kind) {
-    case 'basic':
-      return { ...auth, username: fill(auth.username), password: fill(auth.password) };
-    case 'bearer':
-      return { ...auth, token: fill(auth.token) };
-    case 'api-key':
-      return { ...auth, name: fill(auth.name), value: fill(auth.value) };
-    default:
-      return auth;
   }
 }
 

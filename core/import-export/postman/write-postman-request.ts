@@ -2,9 +2,10 @@ import { defaultContentType } from '../../http/encode-body';
 import { encodeComponent, readPairs, splitUrl } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import { enabledHeaders, withScheme } from '../../http/prepare-request';
-import type { Auth, Body, Field, Part, RequestDraft } from '../../http/request';
+import type { Body, Field, Part, RequestDraft } from '../../http/request';
 import type { Notes } from '../reading/notes';
 import { encodeForm } from '../reading/recorded-request';
+import { writePostmanAuth } from './write-postman-auth';
 
 /** The members of a Postman 2.1 item that say what to send. */
 export function writePostmanRequest(request: RequestDraft, notes: Notes): object {
@@ -32,7 +33,7 @@ export function writePostmanRequest(request: RequestDraft, notes: Notes): object
       method: request.method,
       url: writeUrl(request),
       header: headers.map(toRow),
-      auth: writeAuth(request.auth),
+      auth: writePostmanAuth(request.auth),
       body,
     },
   };
@@ -80,25 +81,6 @@ function writeUrl({ url, disabledParameters }: RequestDraft): object {
     query: [...pairs, ...disabled],
     hash: fragment.slice(1) || undefined,
   };
-}
-
-function writeAuth(auth: Auth): object | undefined {
-  const settings = (type: string, values: Record<string, string>): object => ({
-    type,
-    [type]: Object.entries(values).map(([key, value]) => ({ key, value, type: 'string' })),
-  });
-  switch (auth.kind) {
-    case 'inherit':
-      return undefined;
-    case 'none':
-      return { type: 'noauth' };
-    case 'basic':
-      return settings('basic', { username: auth.username, password: auth.password });
-    case 'bearer':
-      return settings('bearer', { token: auth.token });
-    case 'api-key':
-      return settings('apikey', { key: auth.name, value: auth.value, in: auth.place });
-  }
 }
 
 function writeBody(body: Body, notes: Notes): object | undefined {
