@@ -1,0 +1,34 @@
+// Runs tiers of tests, each in a process of its own, and ends with one line that counts them all.
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
+const COUNT = /^(\d+) passed, (\d+) failed\n/m;
+/** Much of a browser test is waiting, so a second process has room even on two cores. */
+const AT_ONCE = 2;
+
+const waiting = process.argv.slice(2);
+const total = { passed: 0, failed: 0 };
+
+async function run(pattern: string): Promise<void> {
+  const child = spawn(process.execPath, [MOCHA, `test/${pattern}/**/*.test.{ts,tsx}`], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text: string) => (output += text));
+  const code = await new Promise((resolve) => child.on('close', resolve));
+  const [, passed = 0, failed = 0] = COUNT.exec(output) ?? [];
+  total.passed += Number(passed);
+  // A process that ends badly before it counts is a failure too.
+  total.failed += Math.max(Number(failed), Number(code !== 0));
+  process.stdout.write(`\n# test/${pattern}${output.replace(COUNT, '')}`);
+}
+
+async function runInTurn(): Promise<void> {
+  for (let pattern = waiting.shift(); pattern; pattern = waiting.shift()) await run(pattern);
+}
+
+await Promise.all(Array.from({ length: AT_ONCE }, runInTurn));
+console.log(`${total.passed} passed, ${total.failed} failed`);
+process.exitCode = Number(total.failed > 0);
