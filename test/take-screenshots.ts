@@ -10,6 +10,13 @@ const named = (within, role, name) => within.getByRole(role, { name, exact: true
 const whole = (within, text) =>
   within.locator('[role=tree]:not([aria-busy=true])', { hasText: text }).waitFor();
 
+async function openProducts({ view }, origin) {
+  const opened = await view(`${origin}/products`);
+  await opened.page.setViewportSize({ width: 1100, height: 480 });
+  await whole(opened.viewer, 'Walnut');
+  return opened;
+}
+
 /** Each scene opens a tab, uses it as a person would, and returns it. */
 const SCENES = {
   async viewer({ view }, origin) {
@@ -38,6 +45,27 @@ const SCENES = {
       await whole(page, text);
     }
     await named(page, 'listbox', 'History').getByRole('option').nth(2).waitFor();
+    return page;
+  },
+
+  'walk-open': async (extension, origin) => (await openProducts(extension, origin)).page,
+
+  async 'walk-find'(extension, origin) {
+    const { page, viewer } = await openProducts(extension, origin);
+    await named(viewer, 'searchbox', 'Search').fill('notebook');
+    await viewer.getByRole('status').getByText('1 of 1').waitFor();
+    await viewer.getByRole('treeitem').getByText('12', { exact: true }).click();
+    await named(viewer, 'group', 'Path').getByText('.price').waitFor();
+    return page;
+  },
+
+  async 'walk-resend'(extension, origin) {
+    const { page, viewer } = await openProducts(extension, origin);
+    await named(viewer, 'button', 'Resend with edits').click();
+    await named(viewer, 'textbox', 'URL').fill(`${origin}/products?category=pens`);
+    await named(viewer, 'button', 'Send').click();
+    await viewer.getByText('Resent', { exact: true }).waitFor();
+    await whole(viewer, 'Fineliner');
     return page;
   },
 };
