@@ -36,7 +36,8 @@ export const QUIET_FLAGS = [
   '--no-pings',
 ];
 
-const QUIET_FEATURES = 'AutofillServerCommunication,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints';
+export const QUIET_FEATURES =
+  'AutofillServerCommunication,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints';
 const HANDED_OVER_CODES: (number | null)[] = [0, 24];
 const CLOSE_TIMEOUT = 5000;
 const KEPT_LOG_LENGTH = 2000;

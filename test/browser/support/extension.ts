@@ -5,11 +5,23 @@ import { chromium } from 'playwright-core';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { isInstalled } from '../../../scripts/browser/await-install';
 import { requireBrowser } from '../../../scripts/browser/find-browser';
-import { IS_ROOT, loadExtension, QUIET_FLAGS } from '../../../scripts/browser/launch-browser';
+import { IS_ROOT, loadExtension, QUIET_FEATURES, QUIET_FLAGS } from '../../../scripts/browser/launch-browser';
 import { afterAllTests, afterEachTest } from '../../root-hooks';
 import { eventually } from './eventually';
 
 const DIST = path.resolve(import.meta.dirname, '../../../dist');
+
+/** With these, Playwright keeps pages from being cached for Back, throttled, or refused a popup. */
+const DRIVER_FLAGS = [
+  '--disable-back-forward-cache',
+  '--disable-background-timer-throttling',
+  '--disable-backgrounding-occluded-windows',
+  '--disable-ipc-flooding-protection',
+  '--disable-popup-blocking',
+  '--disable-renderer-backgrounding',
+];
+/** It replaces Playwright's list, which also switches off storage partitioning and upgrades to https. */
+const QUIET_FEATURES_FLAG = `--disable-features=${QUIET_FEATURES},AimEnabled,PreconnectToSearch`;
 
 /** Google Chrome ignores `--load-extension`; other builds, Chrome for Testing too, obey it. */
 function isBranded(executable) {
@@ -33,10 +45,10 @@ export async function launchExtension({ args = [], profile = '', keepWelcome = f
   const context = await chromium.launchPersistentContext(profile, {
     executablePath,
     chromiumSandbox: !IS_ROOT,
-    ignoreDefaultArgs: ['--disable-extensions'],
+    ignoreDefaultArgs: ['--disable-extensions', ...DRIVER_FLAGS],
     headless: true,
     viewport: { width: 1200, height: 760 },
-    args: [loading, ...QUIET_FLAGS, '--disable-gpu', ...args],
+    args: [loading, ...QUIET_FLAGS, QUIET_FEATURES_FLAG, '--disable-gpu', ...args],
     ...options,
   });
   context.setDefaultTimeout(20_000);
