@@ -23,6 +23,9 @@ describe('which command a key runs', () => {
       command('Enter'),
       command('Mod+f'),
       command('j', { inTree: true }),
+      command('Mod+a', { inView: true }),
+      command('G'),
+      command(']'),
       command('x', { isAvailable: () => false }),
     ];
     const viewer = {
@@ -68,6 +71,21 @@ describe('which command a key runs', () => {
     ['button', 'Enter', {}, []],
     ['button', 't', {}, ['t']],
     ['dialog', 'f', CTRL, []],
+    ['rows', 'a', CTRL, ['Mod+a']],
+    ['search', 'a', CTRL, []],
+    // Russian, Greek, Hindi and Arabic go by the key's place.
+    ['rows', 'а', { ...CTRL, code: 'KeyF' }, ['Mod+f']],
+    ['rows', 'е', { code: 'KeyT' }, ['t']],
+    ['rows', 'П', { code: 'KeyG', shiftKey: true }, ['G']],
+    ['rows', 'ъ', { code: 'BracketRight' }, [']']],
+    ['rows', 'τ', { code: 'KeyT' }, ['t']],
+    ['rows', 'ू', { code: 'KeyT' }, ['t']],
+    ['rows', 'لأ', { code: 'KeyG', shiftKey: true }, ['G']],
+    // Dvorak, AZERTY and German go by the letter.
+    ['rows', 'f', { ...CTRL, code: 'KeyY' }, ['Mod+f']],
+    ['rows', 'u', { ...CTRL, code: 'KeyF' }, []],
+    ['rows', 'q', { ...CTRL, code: 'KeyA' }, []],
+    ['rows', 'ü', { code: 'BracketRight' }, []],
   ])
     it(`${[...Object.keys(modifiers), key].join('+')} in ${target}: ${expected[0] ?? 'none'}`, () => {
       showOne();

@@ -1,5 +1,5 @@
-import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { DOMAttributes, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon } from './icon';
 import { showOverlay } from './overlay';
 import { reportFailure } from './toast';
@@ -11,7 +11,11 @@ export interface MenuItem {
   checked?: boolean;
   disabled?: boolean;
 }
-export type MenuEntry = MenuItem | 'separator';
+interface Submenu {
+  label: string;
+  entries: readonly MenuEntry[];
+}
+export type MenuEntry = MenuItem | Submenu | 'separator';
 
 interface Point {
   x: number;
@@ -19,6 +23,8 @@ interface Point {
 }
 
 const EDGE_GAP = 8;
+/** On its way to a submenu the pointer crosses other entries, which must not close it. */
+const CROSSING_MS = 250;
 
 /** Opens a menu under an element or at a point, and gives the focus back when it closes. */
 export function openMenu(label: string, entries: readonly MenuEntry[], anchor: Element | Point): void {
@@ -38,23 +44,40 @@ export function openMenu(label: string, entries: readonly MenuEntry[], anchor: E
 interface MenuProps {
   label: string;
   entries: readonly MenuEntry[];
-  at: Point;
+  /** A point, or for a submenu its entry. */
+  at: Point | HTMLElement;
+  /** Closes all levels. */
   close: () => void;
+  /** Closes a submenu alone. */
+  back?: () => void;
 }
 
-function Menu({ label, entries, at, close }: MenuProps): JSX.Element {
+function place(menu: HTMLElement, at: MenuProps['at']): void {
+  const [lastX, lastY] = [
+    innerWidth - menu.offsetWidth - EDGE_GAP,
+    innerHeight - menu.offsetHeight - EDGE_GAP,
+  ];
+  const { left, right, top } =
+    at instanceof HTMLElement ? at.getBoundingClientRect() : { left: Infinity, right: at.x, top: at.y };
+  menu.style.left = `${Math.max(EDGE_GAP, right <= lastX ? right : Math.min(left - menu.offsetWidth, lastX))}px`;
+  menu.style.top = `${Math.max(EDGE_GAP, Math.min(top, lastY))}px`;
+}
+
+function Menu({ label, entries, at, close, back }: MenuProps): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
+  const [opened, setOpened] = useState<Submenu & { at: HTMLElement }>();
+  const crossing = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
   const items = (): HTMLElement[] => [
-    ...(ref.current?.querySelectorAll<HTMLElement>('button:enabled') ?? []),
+    ...(ref.current?.querySelectorAll<HTMLElement>(':scope > button:enabled') ?? []),
   ];
 
   useLayoutEffect(() => {
     const menu = ref.current;
     if (!menu) return;
     menu.showPopover();
-    menu.style.left = `${Math.max(EDGE_GAP, Math.min(at.x, innerWidth - menu.offsetWidth - EDGE_GAP))}px`;
-    menu.style.top = `${Math.max(EDGE_GAP, Math.min(at.y, innerHeight - menu.offsetHeight - EDGE_GAP))}px`;
+    place(menu, at);
     items()[0]?.focus();
+    if (back) return;
     // Not `popover="auto"`: that would close as the button that opened a context menu comes up.
     const closeIfOutside = (event: Event): void => {
       if (!event.composedPath().includes(menu)) close();
@@ -70,34 +93,68 @@ function Menu({ label, entries, at, close }: MenuProps): JSX.Element {
     const targets: Record<string, number> = { ArrowUp: now - 1, ArrowDown: now + 1, Home: 0, End: -1 };
     const target = targets[event.key];
     if (target !== undefined) all.at(target % all.length)?.focus();
+    else if (event.key === 'ArrowRight' && all[now]?.hasAttribute('aria-haspopup')) all[now].click();
+    else if (back && (event.key === 'ArrowLeft' || event.key === 'Escape')) back();
     else if (event.key === 'Escape' || event.key === 'Tab') close();
     else return;
     event.preventDefault();
   };
 
+  const goTo = (button: HTMLElement, submenu?: Submenu): void => {
+    clearTimeout(crossing.current);
+    if (submenu && button === opened?.at) return;
+    button.focus();
+    setOpened(submenu && { ...submenu, at: button });
+  };
+  const pointing = (submenu?: Submenu): DOMAttributes<HTMLButtonElement> => ({
+    onPointerMove({ currentTarget }) {
+      clearTimeout(crossing.current);
+      if (opened) crossing.current = setTimeout(goTo, CROSSING_MS, currentTarget, submenu);
+      else goTo(currentTarget, submenu);
+    },
+    onPointerLeave: () => clearTimeout(crossing.current),
+  });
+
+  const draw = (entry: MenuEntry): JSX.Element => {
+    if (entry === 'separator') return <hr />;
+    if ('entries' in entry)
+      return (
+        <button
+          type="button"
+          role="menuitem"
+          aria-haspopup="menu"
+          aria-expanded={opened?.entries === entry.entries}
+          onClick={({ currentTarget }) => goTo(currentTarget, entry)}
+          {...pointing(entry)}
+        >
+          <span class="icon" />
+          <span class="grow truncate">{entry.label}</span>
+          <Icon name="right" />
+        </button>
+      );
+    return (
+      <button
+        type="button"
+        role={entry.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+        aria-checked={entry.checked}
+        disabled={entry.disabled}
+        onClick={() => {
+          close();
+          reportFailure(entry.run);
+        }}
+        {...pointing()}
+      >
+        {entry.checked ? <Icon name="check" /> : <span class="icon" />}
+        <span class="grow truncate">{entry.label}</span>
+        {entry.shortcut && <kbd aria-hidden="true">{entry.shortcut}</kbd>}
+      </button>
+    );
+  };
+
   return (
     <div ref={ref} class="menu" role="menu" aria-label={label} popover="manual" onKeyDown={onKeyDown}>
-      {entries.map((entry) =>
-        entry === 'separator' ? (
-          <hr />
-        ) : (
-          <button
-            type="button"
-            role={entry.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-            aria-checked={entry.checked}
-            disabled={entry.disabled}
-            onPointerMove={(event) => event.currentTarget.focus()}
-            onClick={() => {
-              close();
-              reportFailure(entry.run);
-            }}
-          >
-            {entry.checked ? <Icon name="check" /> : <span class="icon" />}
-            <span class="grow truncate">{entry.label}</span>
-            {entry.shortcut && <kbd aria-hidden="true">{entry.shortcut}</kbd>}
-          </button>
-        ),
-      )}
+      {entries.map(draw)}
+      {opened && <Menu key={opened.entries} {...opened} close={close} back={() => goTo(opened.at)} />}
     </div>
   );
 }

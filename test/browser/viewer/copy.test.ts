@@ -19,6 +19,7 @@ describe('copying from the tree', () => {
       ['Copy key', '0'],
     ]) {
       await row('true').click({ button: 'right' });
+      await viewer.getByRole('menuitem', { name: 'Copy path as', exact: true }).hover();
       await viewer.getByRole('menuitem', { name, exact: true }).click();
       await copied(text);
     }

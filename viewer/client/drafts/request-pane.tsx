@@ -6,21 +6,10 @@ import { collectionVariables } from '../saved/environments';
 import { Button } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
+import { useShortcut } from '../../ui/use-shortcut';
 import { ChecksEditor } from '../checks/checks-editor';
 import type { RequestTab } from './request-tab';
 import { discardEdits, save, saveAs } from './save-request';
-
-function useSaveKey(tab: RequestTab): void {
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 's' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-      event.preventDefault();
-      if (!document.querySelector('dialog[open]')) reportFailure(() => save(tab));
-    };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [tab]);
-}
 
 function ResponseNotices({ tab }: { tab: RequestTab }): JSX.Element {
   const failed = tab.lines.value.filter(({ passed }) => !passed);
@@ -46,7 +35,7 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
   const located = tab.located.value;
   const collection = tab.collection.value;
   const lines = tab.lines.value;
-  useSaveKey(tab);
+  useShortcut('Mod+s', () => save(tab));
   useLayoutEffect(() => {
     collectionVariables.value = collection?.variables ?? [];
   }, [collection]);

@@ -6,6 +6,7 @@ import { RequestTabs } from '../request/request-tabs';
 import { Button, IconButton } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
 import { toast } from '../../ui/toast';
+import { useEscape } from '../../ui/use-escape';
 import type { ExchangeSession } from '../sending/exchange-session';
 import type { PageDraft } from './page-draft';
 import { RequestBar } from '../workspace/request-bar';
@@ -33,11 +34,9 @@ export function ResendPanel({ draft, session, onClose }: ResendPanelProps): JSX.
     },
     { label: 'Open in workbench', run: () => openInWorkbench(request) },
   ];
-  const closeOnEscape = (event: KeyboardEvent): void => {
-    if (event.key === 'Escape' && !event.isComposing) onClose();
-  };
+  const panel = useEscape(onClose);
   return (
-    <section class="column grow" aria-label="Request editor" onKeyDown={closeOnEscape}>
+    <section ref={panel} class="column grow" aria-label="Request editor">
       <div class="bar exchange-title">
         <strong class="grow">Request</strong>
         {draft.isEdited.value && (

@@ -37,7 +37,6 @@ export function MessageList({ log, isOpen }: { log: MessageLog; isOpen: boolean 
       End: Infinity,
     };
     const target = targets[event.key];
-    if (event.key === 'Escape') close();
     if (target === undefined || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     select(messages[Math.max(0, Math.min(messages.length - 1, target))]);

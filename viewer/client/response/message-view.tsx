@@ -7,6 +7,7 @@ import { DocumentView } from '../../document/view/document-view';
 import { Button, IconButton } from '../../ui/button';
 import { saveFile } from '../../ui/files';
 import { EmptyState } from '../../ui/message';
+import { useEscape } from '../../ui/use-escape';
 import type { Message } from './message-log';
 import { TextView } from './text-view';
 
@@ -57,5 +58,9 @@ export function MessageView({ message, onClose }: { message: Message; onClose: (
     );
     return messageContent(message, title);
   }, [message, onClose]);
-  return <div class="message-body column">{content}</div>;
+  return (
+    <div ref={useEscape<HTMLDivElement>(onClose)} class="message-body column">
+      {content}
+    </div>
+  );
 }

@@ -7,6 +7,7 @@ import { statusReason } from '../../../core/http/status-reason';
 import { IconButton } from '../../ui/button';
 import { copyText } from '../../ui/clipboard';
 import { reportFailure } from '../../ui/toast';
+import { useEscape } from '../../ui/use-escape';
 import './response.css';
 import { statusTone } from './status-chip';
 
@@ -83,21 +84,21 @@ export function ResponseDetails({ head, bytes, totalMs, onClose }: ResponseDetai
     totalMs !== undefined && `Total ${formatDuration(totalMs)}`,
     bytes !== undefined && `Body ${formatBytes(bytes)}`,
   ];
+  const close = (): void => {
+    if (panel.current?.contains(document.activeElement))
+      panel.current.parentElement?.querySelector<HTMLElement>('.status-chip')?.focus();
+    onClose();
+  };
+  const panel = useEscape<HTMLDivElement>(close);
   return (
-    <div
-      class="response-details"
-      role="region"
-      aria-label="Response details"
-      tabIndex={0}
-      onKeyDown={({ key }) => key === 'Escape' && onClose()}
-    >
+    <div ref={panel} class="response-details" role="region" aria-label="Response details" tabIndex={0}>
       <div>
         <div class="inline">
           <span
             class={`badge ${statusTone(status)}`}
           >{`${status} ${head.reason ?? statusReason(status)}`}</span>
           <span class="muted grow">{figures.filter(Boolean).join(' · ')}</span>
-          <IconButton icon="close" label="Close details" onClick={onClose} />
+          <IconButton icon="close" label="Close details" onClick={close} />
         </div>
         <code>{`${method} ${url}`}</code>
       </div>

@@ -10,6 +10,8 @@ import { IconButton } from '../../ui/button';
 import { saveFile } from '../../ui/files';
 import { MenuButton } from '../../ui/menu-button';
 import { Alert, EmptyState, Note } from '../../ui/message';
+import { reportFailure } from '../../ui/toast';
+import { useShortcut } from '../../ui/use-shortcut';
 import { ImageView } from './image-view';
 import { MessageComposer } from './message-composer';
 import { MessageList } from './message-list';
@@ -94,6 +96,18 @@ function ResponseChip({ shown, showsDetails, brief }: ResponseViewProps): JSX.El
   );
 }
 
+function SaveButton({ content, name }: { content: ResponseContent; name: string }): JSX.Element | false {
+  const save = async (): Promise<void> => {
+    const body = await bodyOf(content);
+    if (!body?.size) throw new Error('This response has no body to save.');
+    saveFile(body, name);
+  };
+  // Left to the browser, the key would save the page's first response. In the workbench it saves the request.
+  useShortcut('Mod+s', save, true);
+  const hasBytes = 'blob' in content && content.blob.value.size > 0;
+  return hasBytes && <IconButton icon="download" label="Save response" onClick={() => reportFailure(save)} />;
+}
+
 function Details({ shown, showsDetails }: ResponseViewProps): JSX.Element | null {
   const { response, totalMs } = shown.exchange.value;
   if (!response || !showsDetails.value) return null;
@@ -137,7 +151,6 @@ export function responseView(props: ResponseViewProps): JSX.Element | null {
       />
     );
 
-  const blob = 'blob' in content ? content.blob.value : undefined;
   return (
     <div key={content} class="column grow">
       <div class="bar">
@@ -145,13 +158,7 @@ export function responseView(props: ResponseViewProps): JSX.Element | null {
           {content.kind === 'socket' ? 'WebSocket' : findHeader(head.headers, 'content-type')?.split(';')[0]}
         </code>
         {chip}
-        {blob && blob.size > 0 && (
-          <IconButton
-            icon="download"
-            label="Save response"
-            onClick={() => saveFile(blob, responseFileName(head))}
-          />
-        )}
+        <SaveButton content={content} name={responseFileName(head)} />
         {toolbarEnd}
         {menu.length > 0 && <MenuButton label="Response actions" entries={() => menu} />}
       </div>

@@ -2,6 +2,7 @@ import type { ComponentChildren, HTMLAttributes, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../ui/icon';
 import { openMenu, type MenuEntry, type MenuItem } from '../../ui/menu';
+import { keyOf } from '../../ui/read-key';
 import { reportFailure } from '../../ui/toast';
 import { VirtualList } from '../../ui/virtual-list';
 import { undoLastDeletion } from './deletions';
@@ -64,7 +65,7 @@ export function SideList<Row extends { id: string }>(props: SideListProps<Row>):
     const moves: Record<string, number> = { Up: -1, Down: 1, PageUp: -PAGE_ROWS, PageDown: PAGE_ROWS };
     const move = key === 'Home' ? -Infinity : key === 'End' ? Infinity : moves[key];
     if (move !== undefined) return select(at + move);
-    if (key === 'z' && (event.ctrlKey || event.metaKey)) {
+    if (keyOf(event) === 'Mod+z') {
       reportFailure(undoLastDeletion);
       return true;
     }
@@ -72,7 +73,9 @@ export function SideList<Row extends { id: string }>(props: SideListProps<Row>):
     // A key that is held down must not empty the list.
     if (key === 'Del' && event.repeat) return true;
     const entries = menuOf(selected);
-    const entry = entries.find((entry): entry is MenuItem => entry !== 'separator' && entry.shortcut === key);
+    const entry = entries.find(
+      (entry): entry is MenuItem => entry !== 'separator' && 'run' in entry && entry.shortcut === key,
+    );
     if (key === 'Enter' || key === ' ') reportFailure(() => onOpen(selected, event));
     else if (key === 'ContextMenu' || (key === 'F10' && event.shiftKey))
       openMenu('Actions', entries, document.getElementById(elementId(selected.id)) ?? { x: 0, y: 0 });

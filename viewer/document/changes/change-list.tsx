@@ -7,6 +7,7 @@ import { useLostFocus, useSearchTarget } from '../state/use-view';
 import type { ViewerState } from '../state/viewer-state';
 import { visibleText } from '../../ui/visible-text';
 import { markedText } from '../../ui/marked-text';
+import { keyOf } from '../../ui/read-key';
 import { reportFailure } from '../../ui/toast';
 import { showChange } from './diff-actions';
 import type { DiffState } from './diff-state';
@@ -56,8 +57,8 @@ export function ChangeList({ viewer, diff, window }: ChangeListProps): JSX.Eleme
       End: Infinity,
       Home: -Infinity,
     };
-    const step = steps[event.key];
-    if (!step || event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = steps[keyOf(event)];
+    if (!step) return;
     event.preventDefault();
     diff.goTo(diff.current.peek() + step);
   };

@@ -38,6 +38,9 @@ const asSyntax = (syntax: PathSyntax): Command =>
     act(({ copyPath }, viewer) => copyPath(viewer, syntax)),
   );
 
+const under = (submenu: string, ...commands: Command[]): Command[] =>
+  commands.map((command) => ({ ...command, submenu }));
+
 const copyCommands: CommandGroup = {
   title: 'Copy',
   commands: [
@@ -46,32 +49,38 @@ const copyCommands: CommandGroup = {
       ...copying('Copy the selected row’s value', ['Mod+c'], [], copyValue.run),
       isAvailable: (viewer) => hasRows(viewer) && !getSelection()?.toString(),
     },
-    copying(
-      'Copy value as minified JSON',
-      ['C'],
-      ['node', 'copy'],
-      act(({ copyMinified }, viewer) => copyMinified(viewer)),
+    ...under(
+      'Copy value as',
+      copying(
+        'Copy value as minified JSON',
+        ['C'],
+        ['node', 'copy'],
+        act(({ copyMinified }, viewer) => copyMinified(viewer)),
+      ),
     ),
-    {
-      ...copying(
-        'Copy key',
-        ['P'],
-        ['node', 'copy'],
-        act(({ copyKey }, viewer) => copyKey(viewer)),
-      ),
-      isAvailable: ({ tree }) => tree.value.selected.value > 0,
-    },
     copyPath,
-    ...(['jsonpath', 'javascript', 'jq', 'pointer'] as const).map(asSyntax),
-    {
-      ...copying(
-        'Copy link to this node',
-        ['L'],
-        ['node', 'copy'],
-        act(({ copyLink }, viewer) => copyLink(viewer)),
-      ),
-      isAvailable: (viewer) => hasRows(viewer) && /^(https?|file):/.test(viewer.shown.value.name),
-    },
+    ...under(
+      'Copy path as',
+      ...(['jsonpath', 'javascript', 'jq', 'pointer'] as const).map(asSyntax),
+      {
+        ...copying(
+          'Copy key',
+          ['P'],
+          ['node', 'copy'],
+          act(({ copyKey }, viewer) => copyKey(viewer)),
+        ),
+        isAvailable: ({ tree }) => tree.value.selected.value > 0,
+      },
+      {
+        ...copying(
+          'Copy link to this node',
+          ['L'],
+          ['node', 'copy'],
+          act(({ copyLink }, viewer) => copyLink(viewer)),
+        ),
+        isAvailable: (viewer) => hasRows(viewer) && /^(https?|file):/.test(viewer.shown.value.name),
+      },
+    ),
     copying(
       'Save node…',
       [],
@@ -81,7 +90,7 @@ const copyCommands: CommandGroup = {
     {
       title: 'Save document…',
       menus: ['main'],
-      keys: ['S'],
+      keys: ['Mod+s', 'S'],
       run: act(({ saveDocument }, viewer) => saveDocument(viewer)),
     },
   ],

@@ -13,6 +13,7 @@ import { PagedSection } from './paged-section';
 import { ReadingSection } from './reading-section';
 import { Section, type Subject } from './section';
 import { useAnswer } from '../../ui/use-answer';
+import { useEscape } from '../../ui/use-escape';
 
 /** By `Kind`. A closing bracket is never selected. */
 const KIND_NAMES = ['Object', 'Array', '', 'String', 'Number', 'Boolean', 'Null', 'Invalid line'];
@@ -71,8 +72,9 @@ export function DetailsPane({ viewer }: { viewer: ViewerState }): JSX.Element {
     viewer.showsDetails.value = false;
     viewer.focusView();
   };
+  const pane = useEscape(close);
   return (
-    <section class="details column grow" aria-label="Node details">
+    <section ref={pane} class="details column grow" aria-label="Node details">
       <div class="bar">
         <strong>{details ? KIND_NAMES[details.kind] : 'Details'}</strong>
         <span class="muted grow truncate">

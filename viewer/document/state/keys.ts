@@ -1,4 +1,5 @@
 import type { ViewerState } from './viewer-state';
+import { keyOf } from '../../ui/read-key';
 import { reportFailure } from '../../ui/toast';
 
 const IS_MAC = navigator.platform.startsWith('Mac');
@@ -22,16 +23,6 @@ export function describeKey(key: string): string {
     .join('+');
 }
 
-function keyOf(event: KeyboardEvent): string {
-  // AltGr, which types characters on many keyboards, reports as Ctrl and Alt.
-  const isAltGraph = event.getModifierState('AltGraph');
-  const hasMod = (event.ctrlKey || event.metaKey) && !isAltGraph;
-  const name =
-    event.key === ' ' ? 'Space' : hasMod && event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const hasShift = event.shiftKey && (hasMod || name.length > 1);
-  return `${hasMod ? 'Mod+' : ''}${event.altKey && !isAltGraph ? 'Alt+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
-}
-
 /** Newest last. A page can show several documents at once. */
 const listening: ViewerState[] = [];
 
@@ -51,12 +42,16 @@ function onKeyDown(event: KeyboardEvent): void {
   const isShortcut = key.startsWith('Mod+') || key === 'F3' || key === 'Shift+F3';
   if (isPressing || (!isShortcut && (isTyping || (isElsewhere && !target.matches('button'))))) return;
 
-  const isInTree = viewer.view.value === 'tree' && !isTyping && !(isShortcut && isElsewhere);
+  const isInView = !isTyping && !(isShortcut && isElsewhere);
+  const isInTree = isInView && viewer.view.value === 'tree';
   const command = viewer.commandGroups
     .flatMap(({ commands }) => commands)
     .find(
-      ({ keys, inTree, isAvailable }) =>
-        keys?.includes(key) && (isInTree || !inTree) && (isAvailable?.(viewer) ?? true),
+      ({ keys, inTree, inView, isAvailable }) =>
+        keys?.includes(key) &&
+        (isInTree || !inTree) &&
+        (isInView || !inView) &&
+        (isAvailable?.(viewer) ?? true),
     );
   if (!command) return;
   event.preventDefault();

@@ -5,6 +5,7 @@ import { hasRows } from '../state/viewer-state';
 const copyAs = (form: keyof TypeCalls, name: string): Command => ({
   title: `Copy as ${name}`,
   menus: ['node', 'copy'],
+  submenu: 'Copy value as',
   isAvailable: hasRows,
   run: async (viewer) => (await import('./copy-type')).copyType(viewer, form, name),
 });
