@@ -25,7 +25,7 @@ describe('resending the request of a page', () => {
     await page.getByRole('button').click();
     await inTree(`quantity=${quantity}`);
   }
-  const bodyText = () => editor.role('textbox', 'Body').inputValue();
+  const bodyText = () => editor.role('textbox', 'Body').evaluate(({ value }) => value);
 
   it('shows the status, and the headers as the server sent them', async () => {
     const headers = { 'content-type': 'application/problem+json', 'set-cookie': ['a=1', 'b=2; HttpOnly'] };

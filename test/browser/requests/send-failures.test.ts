@@ -22,7 +22,7 @@ describe('a send that fails', () => {
     await closed.close();
     await editor.send({ method: 'POST', url: closed.origin, body: '{"kept":true}' });
     await editor.alerts(`${new URL(closed.origin).host} refused the connection`);
-    expect(await editor.role('textbox', 'Body').inputValue()).to.equal('{"kept":true}');
+    expect(await editor.role('textbox', 'Body').evaluate(({ value }) => value)).to.equal('{"kept":true}');
     await editor.fill({ url: closed.origin.replace('http', 'ws') });
     await editor.click('Connect');
     await editor.alerts('No WebSocket could be opened');

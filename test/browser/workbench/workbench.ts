@@ -103,7 +103,7 @@ export function expectTexts(locator, texts) {
 }
 
 export const expectValue = (field, value) =>
-  eventually(async () => expect(await field.inputValue()).to.equal(value));
+  eventually(async () => expect(await field.evaluate((box) => box.value)).to.equal(value));
 
 let shared;
 

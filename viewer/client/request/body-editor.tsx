@@ -42,17 +42,18 @@ export function BodyEditor({ request, onChange }: EditorProps): JSX.Element {
         <Choice label="Body type" options={KINDS} value={body.kind} onChange={chooseKind} />
         {body.kind !== 'none' && <code class="muted truncate">{contentType}</code>}
       </div>
-      {bodyFields(body, (edited) => onChange({ ...request, body: edited }))}
+      {bodyFields(body, !request.literalBraces, (edited) => onChange({ ...request, body: edited }))}
     </>
   );
 }
 
-function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
+function bodyFields(body: Body, hasVariables: boolean, change: (body: Body) => void): ComponentChild {
   switch (body.kind) {
     case 'none':
       return (
         <JsonEditor
           label="Body"
+          hasVariables={hasVariables}
           value=""
           isJson={false}
           placeholder="No body. Type or paste here to add one."
@@ -64,6 +65,7 @@ function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
       return (
         <JsonEditor
           label="Body"
+          hasVariables={hasVariables}
           value={body.text}
           isJson={body.kind === 'json'}
           onChange={(text) => change({ ...body, text })}
@@ -78,7 +80,12 @@ function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
             onChange={(text, disabled) => change({ ...body, text, disabled })}
           />
           <span class="muted">Encoded</span>
-          <CodeEditor label="Body" value={body.text} onChange={(text) => change({ ...body, text })} />
+          <CodeEditor
+            label="Body"
+            hasVariables={hasVariables}
+            value={body.text}
+            onChange={(text) => change({ ...body, text })}
+          />
         </>
       );
     case 'multipart':
@@ -108,6 +115,7 @@ function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
         <>
           <CodeEditor
             label="Body"
+            hasVariables={hasVariables}
             language="graphql"
             placeholder="query ($id: ID!) { product(id: $id) { name } }"
             value={body.query}
@@ -116,6 +124,7 @@ function bodyFields(body: Body, change: (body: Body) => void): ComponentChild {
           <span class="muted">Variables</span>
           <JsonEditor
             label="GraphQL variables"
+            hasVariables={hasVariables}
             placeholder='{ "id": 1 }'
             value={body.variables}
             onChange={(variables) => change({ ...body, variables })}

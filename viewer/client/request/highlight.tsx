@@ -1,6 +1,5 @@
 import type { ComponentChild } from 'preact';
 import Prism from 'prismjs';
-import 'prismjs/components/prism-graphql';
 import 'prismjs/components/prism-json';
 import type { TextLanguage } from '../../../core/http/body-kind';
 import './highlight.css';
@@ -8,7 +7,7 @@ import './highlight.css';
 // Prism would otherwise rewrite the page's own <code> elements on the next frame.
 Prism.manual = true;
 
-export type Language = TextLanguage | 'json' | 'graphql';
+type Language = TextLanguage | 'json';
 
 function renderTokens(tokens: Prism.TokenStream): ComponentChild {
   if (typeof tokens === 'string') return tokens;

@@ -11,6 +11,7 @@ interface JsonEditorProps {
   /** Anything else is edited as plain text, in the same field, so that it keeps the focus when this changes. */
   isJson?: boolean;
   placeholder?: string;
+  hasVariables?: boolean;
   /** Goes at the end of the line under the field. */
   actions?: ComponentChildren;
 }
@@ -23,7 +24,11 @@ export function JsonEditor({ isJson = true, actions, ...field }: JsonEditorProps
   const canFormat = !fault && value.trim() !== '';
   return (
     <>
-      <CodeEditor {...field} language={isJson ? 'json' : 'plain'} faultAt={fault?.index} />
+      <CodeEditor
+        {...field}
+        language={isJson ? 'json' : 'plain'}
+        fault={fault && { index: fault.index, message: fault.cause }}
+      />
       {(isJson || actions) && (
         <div class="inline">
           <span class="grow request-fault" aria-live="polite">

@@ -33,6 +33,7 @@ export function MessageComposer({ post, isOpen, literalBraces }: MessageComposer
     <div class="message-composer column" onKeyDown={onKeyDown}>
       <JsonEditor
         label="Message"
+        hasVariables={!literalBraces}
         placeholder="A message to send"
         value={text}
         isJson={/^\s*[[{]/.test(text)}
