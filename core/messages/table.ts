@@ -16,6 +16,7 @@ export interface TableRow {
   node: NodeId;
   /** The item's position in its array, or its key. */
   label: string;
+  isLabelMatch?: boolean;
   cells: (Cell | null)[];
 }
 
@@ -29,14 +30,19 @@ export interface TableCalls {
   /** The best choice comes first. */
   choices(selected: NodeId): TableChoice[];
   open(node: NodeId): TableOutline;
-  rows(first: number, count: number, columns: number[]): { rows: TableRow[]; rowCount: number };
+  rows(
+    first: number,
+    count: number,
+    columns: number[],
+  ): { rows: TableRow[]; rowCount: number; matchingHeaders: number[] };
   /** The cell's node, or the item's where the cell is empty. */
   nodeAt(place: CellPlace): NodeId;
   sort(sort: Sort | null): void;
   csv(options: CsvOptions): { csv: Blob; fragileCells: number };
-  /** Replaces the last search; `null` ends it. A match is a cell of one of these columns. */
+  /** Replaces the last search; `null` ends it. A match is a row's key, or a header or cell of these columns. */
   search(query: SearchQuery | null, columns: number[]): void;
   advance(): SearchProgress;
+  /** A header's row is -1. */
   placeOfMatch(position: number): CellPlace | null;
   filter(isOn: boolean): void;
 }

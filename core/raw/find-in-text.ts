@@ -1,6 +1,6 @@
 import { ByteBuffer } from '../json/byte-buffer';
 import { BytePattern } from '../search/byte-pattern';
-import { patternOf, type SearchQuery } from '../search/search-query';
+import { escapeForPattern, patternOf, type SearchQuery } from '../search/search-query';
 
 /** A stretch of UTF-8 to search. What lies outside `from` and `to` is context: no match starts there. */
 export interface TextPiece {
@@ -11,6 +11,9 @@ export interface TextPiece {
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** The colon after a key, with whatever space the user or the server put around it. */
+const AFTER_KEY = /"\s*:\s*/;
 
 /** Turns rising places in a decoded text into offsets in its bytes. */
 function offsetsIn(bytes: Uint8Array, text: string): (place: number) => number {
@@ -33,19 +36,24 @@ function offsetsIn(bytes: Uint8Array, text: string): (place: number) => number {
 /** The start and end of each match, in turn. `^` and `$` match at each line. */
 export function findInText({ bytes, from, to, query }: TextPiece): number[] {
   const found: number[] = [];
-  if (!query.isRegex) {
-    const literal = new BytePattern(query.text, query.matchCase);
+  const pieces = query.isRegex ? [] : query.text.split(AFTER_KEY);
+  if (pieces[0]) {
+    const literal = new BytePattern(pieces[0], query.matchCase);
+    const isExact = literal.isExact && pieces.length === 1;
     const buffer = new ByteBuffer(bytes.length);
     buffer.append(bytes);
     let at = literal.find(buffer, from, bytes.length);
-    if (literal.isExact)
+    if (isExact)
       for (; at >= 0 && at < to; at = literal.find(buffer, at + literal.length, bytes.length))
         found.push(at, at + literal.length);
-    if (literal.isExact || at < 0) return found;
+    if (isExact || at < 0) return found;
   }
 
   const { source, flags } = patternOf(query);
-  const pattern = new RegExp(source, `${flags}m`);
+  const pattern = new RegExp(
+    query.isRegex ? source : pieces.map(escapeForPattern).join(AFTER_KEY.source),
+    `${flags}m`,
+  );
   const text = decoder.decode(bytes);
   const offsetOf = offsetsIn(bytes, text);
   pattern.lastIndex = decoder.decode(bytes.subarray(0, from)).length;

@@ -1,17 +1,17 @@
-import { Kind, type NodeId } from '../json/tag';
-import { BitSet } from '../tree/bit-set';
-import { Folds } from '../tree/folds';
+import { countBelow } from '../count-below';
+import type { NodeId } from '../json/tag';
 import { SHOWN_CHARACTERS, type Mark, type Part, type RowText } from '../tree/row';
 import type { RowOrder } from '../tree/row-order';
 import { cutPoint, partRange, partText } from '../tree/row-text';
 import type { Filter, TreeModel } from '../tree/tree-model';
 import type { Work } from '../work';
+import { filterRows } from './filter-rows';
 import type { Finder } from './find-matches';
 import { findSpot, MatchList, nodeOfSpot, spotOf, type Spot } from './match-list';
 import { eachMatch, patternOf, type SearchQuery } from './search-query';
+import { ShownPattern } from './shown-pattern';
 
 const BYTES_A_STEP = 1 << 20;
-const MATCHES_A_STEP = 1 << 14;
 /** Characters shown before a match that lies deep in a long string. */
 const LEAD_IN = 40;
 const LONG_TEXT = 1 << 16;
@@ -22,6 +22,7 @@ const MOST_MARKS = 2000;
 export class DocumentSearch {
   readonly matches = new MatchList();
   private readonly pattern: RegExp;
+  private readonly shown: ShownPattern | undefined;
   private searchedRows = 0;
   private current: { spot: Spot; ordinal: number } | undefined;
   private inViewOrder: { order: RowOrder; spots: Uint32Array } | undefined;
@@ -33,6 +34,7 @@ export class DocumentSearch {
     private readonly find: Finder,
   ) {
     this.pattern = patternOf(query);
+    this.shown = ShownPattern.of(query);
   }
 
   get isCaughtUp(): boolean {
@@ -62,32 +64,16 @@ export class DocumentSearch {
 
   mark(node: NodeId, part: Part, longest = SHOWN_CHARACTERS): RowText | undefined {
     const spot = spotOf(node, part);
-    if (findSpot(this.matches.view(), spot) < 0) return undefined;
+    const has = (wanted: Spot): boolean => findSpot(this.matches.view(), wanted) >= 0;
+    // A value's match may start in the key.
+    if (!has(spot) && !(this.shown && has(spotOf(node, 'value')))) return undefined;
     const marked = this.longTexts.get(spot) ?? this.markText(node, part, longest);
     if ((marked.fullBytes ?? 0) > LONG_TEXT) this.longTexts.set(spot, marked);
     return marked;
   }
 
-  /** Keeps the matching rows and their ancestors. A matching container with no match inside stays, folded. */
-  *filter(): Work<Filter> {
-    const { index } = this.model;
-    const kept = new BitSet();
-    const folds = new Folds(null);
-    const spots = this.matches.view().slice();
-    for (let at = 0; at < spots.length; at++) {
-      if (at % MATCHES_A_STEP === 0) yield at / spots.length;
-      const node = nodeOfSpot(spots[at]!);
-      const end = index.after(node);
-      for (let inner = node; inner >= 0 && !kept.has(inner); inner = index.parent(inner)) {
-        kept.set(inner);
-        const last = index.after(inner) - 1;
-        if (index.kind(last) === Kind.Close && index.depth(last) === index.depth(inner)) kept.set(last);
-      }
-      if (end === node + 1 || nodeOfSpot(spots[at + 1] ?? end * 2) < end) continue;
-      for (let row = node; row < end; row++) kept.set(row);
-      folds.set(node, index.depth(node), true);
-    }
-    return { kept, folds };
+  filter(): Work<Filter> {
+    return filterRows(this.model.index, this.matches.view().slice());
   }
 
   private spotsInViewOrder(): Uint32Array {
@@ -102,16 +88,36 @@ export class DocumentSearch {
     return this.inViewOrder.spots;
   }
 
+  /** Which of the matches that touch a key or value is the current one, or -1. */
+  private currentOrdinalIn(spot: Spot): number {
+    const { current, shown, matches } = this;
+    if (current?.spot === spot) return current.ordinal;
+    const mayStartHere = shown && spot % 2 === 0 && current?.spot === spot + 1 && current.ordinal === 0;
+    return mayStartHere ? countBelow(matches.view(), spot + 1) - countBelow(matches.view(), spot) : -1;
+  }
+
+  private eachMatchIn(
+    node: NodeId,
+    part: Part,
+    text: string,
+    found: (start: number, end: number) => boolean,
+  ): void {
+    if (!this.shown) return eachMatch(this.pattern, text, found);
+    this.shown.each(this.model.index, node, (match) =>
+      match.part === part || (part === 'key' && match.key[0] < text.length) ? found(...match[part]) : true,
+    );
+  }
+
   /** Runs the pattern on the whole text, as the search did: on a cut text it might run away. */
   private markText(node: NodeId, part: Part, longest: number): RowText {
     const { index } = this.model;
     const whole = partText(index, node, part);
-    const currentOrdinal = this.current?.spot === spotOf(node, part) ? this.current.ordinal : -1;
+    const currentOrdinal = this.currentOrdinalIn(spotOf(node, part));
     const anchorOrdinal = Math.max(0, currentOrdinal);
     let found: Mark[] = [];
     let from = 0;
     let ordinal = 0;
-    eachMatch(this.pattern, whole, (start, end) => {
+    this.eachMatchIn(node, part, whole, (start, end) => {
       if (ordinal === anchorOrdinal && end > longest) from = cutPoint(whole, Math.max(0, start - LEAD_IN));
       if (found.length > MOST_MARKS / 2 && ordinal < anchorOrdinal) found = found.slice(-LEAD_IN);
       found.push({ start, end, isCurrent: ordinal === currentOrdinal });

@@ -5,6 +5,7 @@ import { partText } from '../tree/row-text';
 import { BytePattern } from './byte-pattern';
 import { spotOf, type MatchList } from './match-list';
 import { eachMatch, patternOf, type SearchQuery, type SearchScope } from './search-query';
+import { ShownPattern } from './shown-pattern';
 
 /** Adds the matches in a range of rows. */
 export type Finder = (from: NodeId, to: NodeId, matches: MatchList) => void | Promise<void>;
@@ -45,8 +46,18 @@ function nextFlagged(tags: Uint32Array, from: NodeId, to: NodeId, flags: number)
 export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
   const { scope } = query;
   const pattern = patternOf(query);
-  const bytePattern = new BytePattern(query.text, query.matchCase);
-  const hiding = SHORT_ESCAPED.test(query.text) ? ESCAPED : UNICODE_ESCAPED;
+  const shown = ShownPattern.of(query);
+  const needle = shown?.needle ?? query.text;
+  const decodeRow = (node: NodeId, matches: MatchList): void =>
+    shown
+      ? shown.each(index, node, ({ part }) => matches.add(spotOf(node, part)))
+      : findInRow(index, node, pattern, scope, matches);
+  if (!needle)
+    return (from, to, matches) => {
+      for (let row = from; row < to; row++) decodeRow(row, matches);
+    };
+  const bytePattern = new BytePattern(needle, query.matchCase);
+  const hiding = SHORT_ESCAPED.test(needle) ? ESCAPED : UNICODE_ESCAPED;
 
   function countInRow(node: NodeId, firstHit: ByteOffset, matches: MatchList): void {
     const count = (part: Part, start: ByteOffset, end: ByteOffset): void => {
@@ -70,12 +81,12 @@ export function literalFinder(index: JsonIndex, query: SearchQuery): Finder {
       const hit = bytePattern.find(index.buffer, offsets[row]!, end);
       const hitRow = hit < 0 ? to : index.rowAtOffset(hit, row);
       for (; escaped < hitRow; escaped = nextFlagged(tags, escaped + 1, to, hiding))
-        findInRow(index, escaped, pattern, scope, matches);
+        decodeRow(escaped, matches);
       if (escaped === hitRow) escaped = nextFlagged(tags, hitRow + 1, to, hiding);
       row = hitRow;
       if (hit < 0) return;
-      if (bytePattern.isExact && !(tags[row]! & ESCAPED)) countInRow(row, hit, matches);
-      else findInRow(index, row, pattern, scope, matches);
+      if (!shown && bytePattern.isExact && !(tags[row]! & ESCAPED)) countInRow(row, hit, matches);
+      else decodeRow(row, matches);
     }
   };
 }

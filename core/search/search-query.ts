@@ -14,10 +14,12 @@ export interface SearchProgress {
   isCaughtUp: boolean;
 }
 
+export const escapeForPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 /** Throws a sentence if the text is no regular expression. */
 export function patternOf({ text, matchCase, isRegex }: SearchQuery): RegExp {
   const flags = matchCase ? 'g' : 'gi';
-  if (!isRegex) return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), flags);
+  if (!isRegex) return new RegExp(escapeForPattern(text), flags);
   try {
     // Unicode mode rejects harmless escapes such as \-, so it is used only where a pattern needs it.
     return new RegExp(text, /\\[pPu]\{|[\ud800-\udbff]/.test(text) ? `${flags}u` : flags);

@@ -6,6 +6,9 @@ import type { Work } from '../work';
 export const MOST_COLUMNS = 1000;
 /** An object with more keys than this, or deeper down, is data in itself and stays in one cell. */
 const MOST_NESTED_KEYS = 50;
+/** So does one with more than this, if its items seldom share a key, as with a package's dependencies. */
+const MOST_RARE_KEYS = 5;
+const RARE = 0.1;
 const DEEPEST = 4;
 const ITEMS_A_STEP = 1024;
 
@@ -15,6 +18,10 @@ interface Field {
   children: Map<string | number, Field>;
   /** Some item has a value here that is not spread over the children. */
   hasValue: boolean;
+  /** Some item has `{}` here, which needs no column where others have keys. */
+  hasEmpty: boolean;
+  /** How many items have it. */
+  count: number;
   isTooWide: boolean;
   /** Its place among the columns, or -1. */
   column: number;
@@ -30,6 +37,8 @@ const createField = (path: Path): Field => ({
   path,
   children: new Map(),
   hasValue: false,
+  hasEmpty: false,
+  count: 0,
   isTooWide: false,
   column: -1,
   node: -1,
@@ -62,8 +71,17 @@ export class Columns {
   }
 
   private spreads(field: Field, node: NodeId): boolean {
-    if (field.isTooWide || field.path.length === DEEPEST || !this.index.opens(node)) return false;
-    return field === this.root || this.index.kind(node) === Kind.Object;
+    return this.index.opens(node) && this.maySpread(field, node);
+  }
+
+  private maySpread(field: Field, node: NodeId): boolean {
+    if (field.isTooWide || field.path.length === DEEPEST) return false;
+    return field === this.root ? this.index.isContainer(node) : this.index.kind(node) === Kind.Object;
+  }
+
+  private hasRareKeys({ children }: Field): boolean {
+    const filled = [...children.values()].reduce((sum, { count }) => sum + count, 0);
+    return children.size > MOST_RARE_KEYS && filled < RARE * children.size * this.root.count;
   }
 
   /** Sets `node` and `parent` in the field of each child. With `adds`, new keys get fields. */
@@ -92,18 +110,21 @@ export class Columns {
 
   private add(field: Field, step: string | number): Field | undefined {
     if (field === this.root && field.children.size === MOST_COLUMNS) this.isCut = true;
-    else if (field !== this.root && field.children.size === MOST_NESTED_KEYS)
-      field.isTooWide = field.hasValue = true;
+    else if (field !== this.root && field.children.size === MOST_NESTED_KEYS) field.isTooWide = true;
     else return field.children.set(step, createField([...field.path, step])).get(step);
     return undefined;
   }
 
   private learn(field: Field, node: NodeId): void {
+    field.count++;
     if (this.spreads(field, node)) this.match(field, node, true);
+    else if (this.maySpread(field, node)) field.hasEmpty = true;
     else field.hasValue = true;
   }
 
   private number(field: Field): void {
+    field.isTooWide ||= field !== this.root && this.hasRareKeys(field);
+    field.hasValue ||= field.isTooWide || (field.hasEmpty && field.children.size === 0);
     if (field.hasValue && this.paths.length === MOST_COLUMNS) this.isCut = true;
     else if (field.hasValue) field.column = this.paths.push(field.path) - 1;
     if (!field.isTooWide) for (const child of field.children.values()) this.number(child);

@@ -1,19 +1,23 @@
+import { firstChildren, isMap } from '../json/is-map';
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
 
 const MOST_MEMBERS_SEEN = 5000;
 const MOST_OFFERED = 20;
+/** An object with fewer plain members is a record, and no list. */
+const LEAST_PLAIN_MEMBERS = 10;
 
-/** How good a table a node makes; 0 for none. An object of objects, such as records by id, makes one too. */
-function rank(index: JsonIndex, node: NodeId): number {
+/** How good a table a node makes. */
+const Rank = { None: 0, Values: 1, Wrapper: 2, Records: 3 };
+
+function rankOf(index: JsonIndex, node: NodeId): number {
   const first = index.firstChild(node);
-  if (first < 0) return 0;
-  if (index.kind(node) === Kind.Array) return index.isContainer(first) ? 3 : 1;
-  const second = index.nextSibling(first);
-  const isRecord = (member: NodeId): boolean => index.kind(member) === Kind.Object && index.opens(member);
-  const areAlike =
-    second >= 0 && isRecord(first) && isRecord(second) && index.key(first + 1) === index.key(second + 1);
-  return areAlike ? 2 : 0;
+  if (first < 0) return Rank.None;
+  if (index.kind(node) === Kind.Array) return index.isContainer(first) ? Rank.Records : Rank.Values;
+  if (isMap(index, node)) return Rank.Records;
+  const members = firstChildren(index, node);
+  const areOfOneKind = members.every((member) => index.kind(member) === index.kind(first));
+  return areOfOneKind && members.length >= LEAST_PLAIN_MEMBERS ? Rank.Values : Rank.None;
 }
 
 /** The tables at or below a node, best and largest first. It does not look inside arrays. */
@@ -24,24 +28,35 @@ function tablesWithin(index: JsonIndex, top: NodeId): NodeId[] {
     let child = index.firstChild(node);
     for (; child >= 0 && seen.length < MOST_MEMBERS_SEEN; child = index.nextSibling(child)) seen.push(child);
   }
+  const ranks = new Map<NodeId, number>();
+  for (const node of seen) {
+    const rank = rankOf(index, node);
+    if (rank === Rank.None) continue;
+    // What lies in a map's records is a cell of that table, unless the map only sorts longer lists into groups.
+    const map = index.ancestors(node).find((outer) => (ranks.get(outer) ?? Rank.None) >= Rank.Wrapper);
+    const outdoesMap =
+      map !== undefined && rank === Rank.Records && index.childCount(node) > index.childCount(map);
+    if (outdoesMap) ranks.set(map, Rank.Wrapper);
+    if (map === undefined || outdoesMap) ranks.set(node, rank);
+  }
   const size = (node: NodeId): number => index.after(node) - node;
-  // Lists inside records that are kept by id are cells of that table.
-  const isInRecord = (node: NodeId): boolean =>
-    index.depth(node) > index.depth(top) + 1 && rank(index, index.parent(index.parent(node))) === 2;
-  return seen
-    .filter((node) => rank(index, node) > 0 && !isInRecord(node))
-    .sort((one, other) => rank(index, other) - rank(index, one) || size(other) - size(one));
+  return [...ranks]
+    .sort(([one, oneRank], [other, otherRank]) => otherRank - oneRank || size(other) - size(one))
+    .map(([node]) => node);
 }
 
 /**
- * What could be shown as a table for a selected node, the best choice first: the node itself if it is an array,
- * the array of records around it, or the best one near it.
+ * What could be shown as a table for a selected node, the best choice first: the node itself if it is an array or a
+ * map, the records around it, or the best table near it.
  */
 export function findArrays(index: JsonIndex, selected: NodeId): NodeId[] {
   const outwards = [...index.ancestors(selected), selected].reverse();
+  // The root is selected by default, so that says nothing.
+  const isChosen =
+    index.kind(selected) === Kind.Array ? index.opens(selected) : selected > 0 && isMap(index, selected);
   const found = new Set([
-    ...(index.kind(selected) === Kind.Array && index.opens(selected) ? [selected] : []),
-    ...outwards.slice(1).filter((node) => rank(index, node) > 1),
+    ...(isChosen ? [selected] : []),
+    ...outwards.slice(1).filter((node) => rankOf(index, node) === Rank.Records),
     ...outwards.slice(0, MOST_OFFERED).flatMap((node) => tablesWithin(index, node)),
     ...tablesWithin(index, 0),
   ]);

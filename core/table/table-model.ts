@@ -1,7 +1,7 @@
 import type { JsonIndex } from '../json/json-index';
 import type { NodeId } from '../json/tag';
 import { countBelow } from '../count-below';
-import { MatchList, spotOf } from '../search/match-list';
+import { findSpot, MatchList, spotOf } from '../search/match-list';
 import type { Work } from '../work';
 import { Columns } from './columns';
 import { sortCells } from './sort-cells';
@@ -13,11 +13,16 @@ export interface Sort {
   isDescending: boolean;
 }
 
-/** The cells that a search found, in the order shown: two lists of one length. */
+/** Stands for the rows' labels where a column is asked for. */
+export const LABELS = -1;
+
+/** What a search found, in the order shown. */
 export interface CellMatches {
-  /** Places in `order`. */
+  /** The columns whose key matches. */
+  headers: number[];
+  /** With `columns`, the cells. Places in `order`. */
   rows: Uint32Array;
-  columns: Uint32Array;
+  columns: Int32Array;
 }
 
 /** The children of one array or object as rows. */
@@ -69,24 +74,35 @@ export class TableModel {
     return yield* sortCells(this.index, column, sort.isDescending);
   }
 
-  /** Which cells of these columns hold any of a search's spots. A cell's own key is not part of it. */
+  /** Which cells of these columns hold any of a search's spots. A cell's own key counts once, for its header. */
   *findCells(spots: Uint32Array, shown: number[]): Work<CellMatches> {
     const { index, items, order } = this;
     const holdsSpot = (node: NodeId): boolean =>
       (spots[countBelow(spots, spotOf(node, 'value'))] ?? Infinity) < spotOf(index.after(node), 'key');
+    const keyMatches = (node: NodeId): boolean => findSpot(spots, spotOf(node, 'key')) >= 0;
+    const headers = new Set<number>();
     const [rows, columns] = [new MatchList(), new MatchList()];
+    const add = (row: number, column: number): void => {
+      rows.add(row);
+      columns.add(column);
+    };
     const cells = new Int32Array(this.columns.paths.length);
     for (let row = 0; row < order.length; row++) {
       if (row % ROWS_A_STEP === 0) yield row / order.length;
       const item = items[order[row]!]!;
+      if (keyMatches(item)) add(row, LABELS);
       if (!holdsSpot(item)) continue;
       this.columns.cellsOf(item, cells);
       for (const column of shown) {
-        if (cells[column]! < 0 || !holdsSpot(cells[column]!)) continue;
-        rows.add(row);
-        columns.add(column);
+        const cell = cells[column]!;
+        if (cell > item && keyMatches(cell)) headers.add(column);
+        if (cell >= 0 && holdsSpot(cell)) add(row, column);
       }
     }
-    return { rows: rows.view(), columns: columns.view() };
+    return {
+      headers: shown.filter((column) => headers.has(column)),
+      rows: rows.view(),
+      columns: new Int32Array(columns.view()),
+    };
   }
 }

@@ -2,6 +2,7 @@ import { formatCount } from '../format-quantity';
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
 import type { Work } from '../work';
+import { findMaps } from './find-maps';
 import { emptyShape, makeDictionary, type Field, type ObjectShape, type Shape } from './shape';
 
 /** Shapes are merged and written by recursion, which this bounds. */
@@ -73,5 +74,6 @@ export function* inferShape(index: JsonIndex, node: NodeId): Work<Shape> {
       if (index.opens(row)) open.push({ object, seen: new Set() });
     }
   }
+  findMaps(root);
   return root;
 }

@@ -15,7 +15,7 @@ export interface Shape {
 export interface ObjectShape {
   count: number;
   fields: Map<string, Field>;
-  /** Set in place of `fields` when there are so many keys that they must be data, such as ids. */
+  /** Set in place of `fields` when the keys are data, such as ids. */
   values?: Shape;
 }
 

@@ -16,6 +16,7 @@ function typeName(key: string): string {
 
 function itemName(name: string): string {
   const singular = name
+    .replace(/(?<=.)By[A-Z]\w*$/, '')
     .replace(/(?<=..)ies$/, 'y')
     .replace(/(?<=ss|sh|ch|x|atus)es$/, '')
     .replace(/(?<=.[^sui])s$/, '');

@@ -29,7 +29,13 @@ const byId = Array.from({ length: MOST_FIELDS + 9 }, (_, at) => [
   at % 2 ? { a: at } : { b: [null] },
 ]);
 const DICTIONARY = JSON.stringify(Object.fromEntries(byId));
+const LOCK = readFileSync(new URL('../../../package-lock.json', import.meta.url), 'utf8');
+const USERS = JSON.stringify({
+  users: Object.fromEntries([...'abcdefghijklmnopqrst'].map((id) => [id, { name: id, age: 3 }])),
+});
 const DOCUMENTS = [
+  LOCK,
+  USERS,
   readFileSync(new URL('../../../fixtures/documents/order.json', import.meta.url), 'utf8'),
   DICTIONARY,
   `${'{"in":['.repeat(40)}${']}'.repeat(40)}`,
@@ -59,6 +65,36 @@ describe('types of a node', () => {
     expect(typesOf(DICTIONARY)).to.contain('Record<string, RootItem>');
     expect(typesOf('{"id":9007199254740993}')).to.contain('JSON.parse rounds it');
     expect(typesOf('['.repeat(9000))).to.contain('unknown[]');
+  });
+
+  it('make a Record of a map, and require none of its keys', () => {
+    expect(typesOf(USERS)).to.equal(
+      'export interface Root {\n  users: Record<string, User>;\n}\n\n' +
+        'export interface User {\n  name: string;\n  age: number;\n}\n',
+    );
+    const validate = validatorOf(USERS);
+    expect([{ z: { name: 'z', age: 1 } }, { z: { name: 1 } }].map((users) => validate({ users }))).to.eql([
+      true,
+      false,
+    ]);
+    expect(typesOf('{"2024-01-01":1,"2024-01-02":2.5,"2024-01-03":null}')).to.contain(
+      'Record<string, number | null>',
+    );
+    const lock = typesOf(LOCK);
+    expect(lock)
+      .to.contain('packages: Record<string, Package>')
+      .and.contain(' dependencies?: Record<string, string>');
+    expect(lock.split('\n').length).to.be.below(100);
+  });
+
+  it('keep the fields of a record', () => {
+    for (const json of [
+      '{"billing":{"city":"a"},"shipping":{"city":"b"}}',
+      '{"first":"a","last":"b","line1":"c","line2":"d","line3":"e","zip":"f","city":"g","land":"h"}',
+      '[{"p50":1,"p90":2,"p99":3},{"p50":1,"p90":2,"p99":3}]',
+      '{"a":{"w":1},"b":{"x":1},"c":{"y":1},"d":{"z":1}}',
+    ])
+      expect(typesOf(json)).not.to.contain('Record');
   });
 
   it('compile, and accept their document but not another', () => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { pathOf } from '../../../core/json/path';
+import { findInText } from '../../../core/raw/find-in-text';
 import { DocumentSearch } from '../../../core/search/document-search';
 import { literalFinder } from '../../../core/search/find-matches';
 import { cutBatch, searchBatch } from '../../../core/search/row-batch';
@@ -40,6 +41,19 @@ describe('search', () => {
     ['[9223372036854775807,2.5E+7,3.10]', '75807', {}, 1],
     ['[3.10,3.1,3010]', '3.10', {}, 1],
     ['{"a":1,"b":2}', ',', {}, 0],
+    ...['"id": 150', '"id":150', '  "id" : 150,', 'id: 150', '"tags"', '"tags":', '"tags": []'].map(
+      (text) => ['{"id":150,"tags":[ ],"ids":"150"}', text, {}, 1],
+    ),
+    ['{"id":"150"}', '"id": 150', {}, 0],
+    ['{"name":"Bo","nick":"Bob"}', '"bo"', {}, 1],
+    ['{"name":"Bo"}', 'name:Bo', {}, 1],
+    ['{"n\\u0061me":"\\u00e9"}', '"name": "é"', {}, 1],
+    ['{"id":"id"}', '"id"', { scope: 'keys' }, 1],
+    ['{"id":"id"}', '"id"', { scope: 'values' }, 1],
+    ['{"a":"","b":"x"}', '""', {}, 1],
+    ['["a\\nb","a\\\\nb","anb"]', 'a\\nb', {}, 2],
+    ['{"at":"12:30"}', '12:30', {}, 1],
+    ['{"a":1}', ':', {}, 0],
     ['[1 /* note */]', 'note', {}, 0],
     ['["aaaa"]', 'aa', {}, 2],
     ['["ab","cab",12]', '^ab|\\d$', { isRegex: true }, 2],
@@ -68,7 +82,10 @@ describe('search', () => {
           const expected = Object.entries(value)
             .flat()
             .flatMap((part) => part.match(pattern) ?? []).length;
-          expect(await count(json, needle, { matchCase })).to.equal(expected);
+          const found = await count(json, needle, { matchCase });
+          // Quotes and backslashes also match those that the tree draws.
+          if (/["\\]/.test(needle)) expect(found).to.be.at.least(expected);
+          else expect(found).to.equal(expected);
         },
       ),
       { numRuns: 500 },
@@ -95,6 +112,44 @@ describe('search', () => {
     expect(marks).to.eql([{ start: 40, end: 43, isCurrent: true }]);
   });
 
+  it('marks both halves of a match of key and value', async () => {
+    const found = await search(modelOf('{"user_id":1500}'), 'id": 150');
+    const node = found.choose(0);
+    expect(['key', 'value'].map((part) => found.mark(node, part).marks)).to.eql([
+      [{ start: 5, end: 7, isCurrent: true }],
+      [{ start: 0, end: 3, isCurrent: true }],
+    ]);
+  });
+
+  it('finds a key and value in raw text, whatever the space between them', () => {
+    const bytes = new TextEncoder().encode('{"id":150,"é":{"id" :\n150}}');
+    for (const text of ['"id": 150', '"id":150'])
+      expect(findInText({ bytes, from: 0, to: bytes.length, query: { text } })).to.eql([1, 9, 16, 26]);
+  });
+
+  for (const [name, json, expected] of [
+    [
+      'the whole of a matching record',
+      '[{"name":"Bo","age":3,"pets":[1]},{"name":"Al","age":4}]',
+      '[ { "name": "Bo", "age": 3, "pets": […1 }, ]',
+    ],
+    [
+      'the record of a map around a deep match',
+      '{"x":{"id":1,"of":{"n":"Bo","m":2}},"y":{"id":2,"of":{}}}',
+      '{ "x": { "id": 1, "of": { "n": "Bo", "m": 2 } }, }',
+    ],
+    [
+      'only the match where there is no record',
+      '{"names":{"a":"Bo","b":"Al"}}',
+      '{ "names": { "a": "Bo", } }',
+    ],
+  ])
+    it(`filters to ${name}`, async () => {
+      const model = modelOf(json);
+      model.setFilter(runToEnd((await search(model, 'Bo')).filter()));
+      expect(draw(model).join(' ').replace(/ +/g, ' ')).to.equal(expected);
+    });
+
   it('steps through matches in the order on screen', async () => {
     const model = modelOf('{"z":"pin","a":"pin"}');
     model.setOrder(runToEnd(keyOrder(model.index)));
@@ -110,6 +165,7 @@ describe('search', () => {
       '  "a": [',
       '    {',
       '      "b": "pin",',
+      '      "c": 2',
       '    }',
       '  ],',
       '  "pins": […2',

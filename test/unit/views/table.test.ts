@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import { pathOf } from '../../../core/json/path';
@@ -20,6 +21,40 @@ describe('tables', () => {
   it('prefers records to a list of scalars', () => {
     const { index } = parseDocument('{"tags":[1,2,3,4,5],"page":{"data":[{"a":1}]}}');
     expect(findArrays(index, 0).map((node) => pathOf(index, node))).to.eql([['page', 'data'], ['tags']]);
+  });
+
+  const LOCK = readFileSync(new URL('../../../package-lock.json', import.meta.url), 'utf8');
+  const MAP = '{"m":{"a":{"x":1},"b":{"y":1},"c":{"y":2},"d":{"y":3,"l":[{"u":1}]}}}';
+  for (const [name, text, selected, expected] of [
+    ['a selected map', MAP, 1, ['m']],
+    ['a map, not a list in one of its records', MAP, 0, ['m']],
+    ['the packages of a lock file', LOCK, 0, ['packages']],
+    ['a list that a map only groups', '{"a":{"l":[{},{},{}]},"b":{"l":[{}]}}', 0, ['a', 'l']],
+    ['many plain members', JSON.stringify({ ...[...'abcdefghij'] }), 0, []],
+    [
+      'nothing of unlike members',
+      '{"user":{"id":1,"name":"x"},"order":{"id":2,"sum":3,"at":4}}',
+      0,
+      undefined,
+    ],
+  ])
+    it(`chooses ${name}`, () => {
+      const { index } = parseDocument(text);
+      expect(findArrays(index, selected).map((node) => pathOf(index, node))[0]).to.eql(expected);
+    });
+
+  it('gives an empty record no column, unless all are empty', () => {
+    expect(cellsOf('[{"a":1},{}]')).to.eql([['a'], ['1'], ['']]);
+    expect(cellsOf('[{"a":{"b":1}},{"a":{}}]')[0]).to.eql(['a.b']);
+    expect(cellsOf('[{}]')).to.eql([['(value)'], ['{}']]);
+  });
+
+  it('keeps an object in one cell if its keys are data', () => {
+    const packages = Array.from({ length: 20 }, (_, at) => ({
+      engines: { node: at },
+      bin: { [`b${at}`]: at },
+    }));
+    expect(cellsOf(JSON.stringify(packages))[0]).to.eql(['engines.node', 'bin']);
   });
 
   it('gives each value of unlike items a column', () => {

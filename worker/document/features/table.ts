@@ -7,7 +7,7 @@ import { literalFinder } from '../../../core/search/find-matches';
 import { patternOf } from '../../../core/search/search-query';
 import { describeCell, outlineOf, rowLabel } from '../../../core/table/describe-table';
 import { findArrays } from '../../../core/table/find-arrays';
-import { TableModel, type CellMatches } from '../../../core/table/table-model';
+import { LABELS, TableModel, type CellMatches } from '../../../core/table/table-model';
 import { writeCsv } from '../../../core/table/write-csv';
 import type { Feature } from '../engine/call-context';
 import type { HostedDocument } from '../engine/hosted-document';
@@ -42,7 +42,7 @@ function describeRow(table: TableModel, row: number, columns: number[], search?:
   const position = table.positionAt(row);
   const node = table.items[position]!;
   const nodes = table.columns.cellsOf(node);
-  const { rows = [], columns: found = new Uint32Array() } = search?.cells ?? {};
+  const { rows = [], columns: found = new Int32Array() } = search?.cells ?? {};
   const place = table.kept?.[row] ?? row;
   const matching = found.subarray(countBelow(rows, place), countBelow(rows, place + 1));
   const cells = columns.map((column): Cell | null => {
@@ -52,7 +52,7 @@ function describeRow(table: TableModel, row: number, columns: number[], search?:
     const marked = isMatch ? search?.inDocument.mark(cell, 'value') : undefined;
     return { ...describeCell(table.index, cell, marked), isMatch };
   });
-  return { node, label: rowLabel(table, position), cells };
+  return { node, label: rowLabel(table, position), isLabelMatch: matching.includes(LABELS), cells };
 }
 
 const feature: Feature<TableCalls> = {
@@ -75,7 +75,7 @@ const feature: Feature<TableCalls> = {
     const length = Math.max(0, Math.min(count, table.rowCount - first));
     const search = searches.get(document);
     const rows = Array.from({ length }, (_, at) => describeRow(table, first + at, columns, search));
-    return { rows, rowCount: table.rowCount };
+    return { rows, rowCount: table.rowCount, matchingHeaders: search?.cells?.headers ?? [] };
   },
 
   nodeAt({ document }, { row, column }) {
@@ -119,20 +119,23 @@ const feature: Feature<TableCalls> = {
     while (!inDocument.isCaughtUp && performance.now() < until) await inDocument.step();
     if (!inDocument.isCaughtUp) return { count: 0, isCaughtUp: false };
     search.cells ??= await run(tableOf(document).findCells(inDocument.matches.view(), columns));
-    return { count: search.cells.rows.length, isCaughtUp: true };
+    return { count: search.cells.headers.length + search.cells.rows.length, isCaughtUp: true };
   },
 
   placeOfMatch({ document }, position) {
-    const { rows, columns } = searches.get(document)?.cells ?? {};
-    const [row, column] = [rows?.[position], columns?.[position]];
+    const { headers = [], rows, columns } = searches.get(document)?.cells ?? {};
+    if (position < headers.length) return { row: -1, column: headers[position]! };
+    const [row, column] = [rows?.[position - headers.length], columns?.[position - headers.length]];
     if (row === undefined || column === undefined) return null;
     const { kept } = tableOf(document);
     return { row: kept ? countBelow(kept, row) : row, column };
   },
 
   filter({ document }, isOn) {
-    const rows = isOn ? searches.get(document)?.cells?.rows : undefined;
-    tableOf(document).kept = rows?.filter((row, at) => row !== rows[at - 1]);
+    const { headers, rows } = (isOn && searches.get(document)?.cells) || {};
+    // Where only a header matches, no row is a better match than another.
+    const keepsAll = headers?.length && !rows?.length;
+    tableOf(document).kept = keepsAll ? undefined : rows?.filter((row, at) => row !== rows[at - 1]);
   },
 };
 export default feature;
