@@ -8,6 +8,12 @@ export interface EncodedBody {
 }
 
 const BINARY_TYPE = 'application/octet-stream';
+const TEXT_TYPES = {
+  text: 'text/plain',
+  xml: 'application/xml',
+  html: 'text/html',
+  javascript: 'application/javascript',
+};
 
 const utf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
@@ -20,7 +26,7 @@ export function defaultContentType(body: Body): string | undefined {
     case 'graphql':
       return 'application/json';
     case 'text':
-      return 'text/plain; charset=utf-8';
+      return body.language ? TEXT_TYPES[body.language] : 'text/plain; charset=utf-8';
     case 'form':
       return 'application/x-www-form-urlencoded';
     case 'multipart':
@@ -35,13 +41,14 @@ export function graphqlText({ query, variables }: { query: string; variables: st
   return `{"query":${JSON.stringify(query)}${variables.trim() && `,"variables":${variables.trim()}`}}`;
 }
 
-function encodePart({ name, value, file }: Part): Uint8Array {
+function encodePart({ name, value, file, type }: Part): Uint8Array {
   // The escapes that browsers use in forms: a name cannot end its quotes or its line.
   const escape = (text: string): string => text.replace(/["\r\n]/g, encodeURIComponent);
   const disposition = `Content-Disposition: form-data; name="${escape(name)}"`;
-  if (!file) return utf8(`${disposition}\r\n\r\n${value}`);
-  const type = file.type.replace(/[\r\n]/g, '') || BINARY_TYPE;
-  const head = `${disposition}; filename="${escape(file.fileName)}"\r\nContent-Type: ${type}\r\n\r\n`;
+  const typeLine = (given = ''): string => given && `Content-Type: ${given}\r\n`;
+  const oneLine = (text = ''): string => text.replace(/[\r\n]/g, '');
+  if (!file) return utf8(`${disposition}\r\n${typeLine(oneLine(type))}\r\n${value}`);
+  const head = `${disposition}; filename="${escape(file.fileName)}"\r\n${typeLine(oneLine(file.type) || BINARY_TYPE)}\r\n`;
   return concatenate([utf8(head), fromBase64(file.base64)]);
 }
 

@@ -1,9 +1,23 @@
-import type { Field } from './request';
-import { outsideVariables } from './variables';
+import { outsideVariables } from './fill-text';
+import type { Field, Header } from './request';
 
 /** Encodes a name or value of a query or form. `{{variables}}` stay readable. */
 export function encodeComponent(text: string): string {
   return outsideVariables(text, (piece) => encodeURIComponent(piece.toWellFormed()));
+}
+
+/** Percent-encodes as curl and Postman do: also the five marks that `encodeURIComponent` lets through. */
+export function encodeStrictly(text: string, encode = encodeComponent): string {
+  return encode(text.toWellFormed()).replace(
+    /[!'()*]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+export function encodeForm(fields: readonly Header[], encode = encodeComponent): string {
+  return fields
+    .map(({ name, value }) => `${encodeStrictly(name, encode)}=${encodeStrictly(value, encode)}`)
+    .join('&');
 }
 
 /** Escapes that are not UTF-8 stay as written. */

@@ -1,9 +1,11 @@
+import { COMMON_GENERATORS, type Generators } from './dynamic-variables';
 import { fillAuth } from './fill-auth';
+import { fillWith, POSTMAN_VARIABLE, VARIABLE, type Lookup, type Variables } from './fill-text';
+import { withPathValues } from './path-variables';
+import { applyPostmanRules, fillPostmanForm, isBodyPruned } from './postman-rules';
 import type { Body, Field, RequestDraft } from './request';
 
-export type Variables = ReadonlyMap<string, string>;
-
-const VARIABLE = /\{\{([\p{L}\p{N}_.$ -]{1,200})\}\}/gu;
+export type { Variables };
 
 type Fill = (text: string) => string;
 
@@ -11,25 +13,9 @@ export function replaceVariables(text: string, replace: Fill): string {
   return text.replace(VARIABLE, replace);
 }
 
-/** Applies `change` to the text between `{{variables}}`, and leaves them as they are. */
-export function outsideVariables(text: string, change: Fill): string {
-  return text
-    .split(VARIABLE)
-    .map((piece, at) => (at % 2 ? `{{${piece}}}` : change(piece)))
-    .join('');
-}
-
-/** Fills `{{name}}`, also inside values. A name with no value, or that needs itself, stays and joins `unknown`. */
+/** Fills `{{name}}`, also inside names and values. One with no value stays and joins `unknown`. */
 export function fillText(text: string, variables: Variables, unknown = new Set<string>()): string {
-  const fill = (part: string, open: readonly string[]): string =>
-    part.replace(VARIABLE, (written, spaced: string) => {
-      const name = spaced.trim();
-      const value = open.includes(name) ? undefined : variables.get(name);
-      if (value !== undefined) return fill(value, [...open, name]);
-      if (name) unknown.add(name);
-      return written;
-    });
-  return fill(text, []);
+  return fillWith(text, VARIABLE, (name) => variables.get(name.trim()), unknown);
 }
 
 /** A variable in a parameter's value is that value's text, so its `&`, `+` and `#` are encoded. */
@@ -53,13 +39,13 @@ function fillFields<Row extends Field>(rows: readonly Row[], fill: Fill): Row[] 
   return rows.map((row) => (row.enabled ? { ...row, name: fill(row.name), value: fill(row.value) } : row));
 }
 
-function fillBody(body: Body, fill: Fill): Body {
+function fillBody(body: Body, fill: Fill, fillForm: typeof fillPairs): Body {
   switch (body.kind) {
     case 'json':
     case 'text':
       return { ...body, text: fill(body.text) };
     case 'form':
-      return { ...body, text: fillPairs(body.text, fill) };
+      return { ...body, text: fillForm(body.text, fill) };
     case 'multipart':
       return { ...body, parts: fillFields(body.parts, fill) };
     case 'graphql':
@@ -69,26 +55,41 @@ function fillBody(body: Body, fill: Fill): Body {
   }
 }
 
-/** Fills the URL, headers, auth and body. Rows that are switched off need no values. */
+export interface Filled {
+  request: RequestDraft;
+  unknown: string[];
+}
+
+function createFill(request: RequestDraft, lookUp: Lookup, unknown: Set<string>): Fill {
+  if (request.literalBraces) return (text) => text;
+  if (request.postmanRules) return (text) => fillWith(text, POSTMAN_VARIABLE, lookUp, unknown);
+  return (text) => fillWith(text, VARIABLE, (name) => lookUp(name.trim()), unknown);
+}
+
+/** The request that goes out: its URL, headers, auth and body filled. Rows that are switched off need no values. */
 export function fillVariables(
   request: RequestDraft,
   variables: Variables,
-): { request: RequestDraft; unknown: string[] } {
-  if (request.literalBraces) return { request, unknown: [] };
+  generators: Generators = COMMON_GENERATORS,
+): Filled {
   const unknown = new Set<string>();
-  const fill: Fill = (text) => fillText(text, variables, unknown);
+  const fill = createFill(request, (name) => variables.get(name) ?? generators.get(name)?.(), unknown);
+  const { pathVariables, ...rest } = request;
+  const { postmanRules, body } = request;
+  const url = withPathValues(request.url, pathVariables);
   const filled = {
-    ...request,
-    url: fillUrl(request.url, fill),
+    ...rest,
+    // Postman puts a value into the URL as it is, so one that is already encoded stays so.
+    url: postmanRules ? fill(url) : fillUrl(url, fill),
     headers: fillFields(request.headers, fill),
     auth: fillAuth(request.auth, fill),
-    body: fillBody(request.body, fill),
+    body: isBodyPruned(request) ? body : fillBody(body, fill, postmanRules ? fillPostmanForm : fillPairs),
   };
-  return { request: filled, unknown: [...unknown] };
+  return { request: postmanRules ? applyPostmanRules(filled) : filled, unknown: [...unknown] };
 }
 
 export function usesVariables(request: RequestDraft): boolean {
-  return fillVariables(request, new Map()).unknown.length > 0;
+  return fillVariables(request, new Map(), new Map()).unknown.length > 0;
 }
 
 export function describeUnknown(names: readonly string[]): string {

@@ -39,6 +39,8 @@ const annotations = {
   /** Markdown. */
   description: v.optional(v.string()),
   scripts: v.optional(v.array(scriptSchema)),
+  /** Its id in an imported file, by which a script may name it. */
+  postmanId: v.optional(v.string()),
 };
 
 /** A request, and what to do with its response. */
@@ -71,6 +73,8 @@ export interface Folder<Request extends Leaf = SavedRequest> extends BranchSetti
   kind: 'folder';
   id: string;
   name: string;
+  /** Postman's format allows them here, though it fills none in. Kept for export. */
+  variables?: Variable[];
   items: Item<Request>[];
 }
 
@@ -96,6 +100,7 @@ const folderSchema = v.object({
   kind: v.literal('folder'),
   ...named,
   ...branchSettingsSchema.entries,
+  variables: v.optional(v.array(variableSchema)),
   items: itemsSchema,
 });
 

@@ -7,6 +7,7 @@ export const variableSchema = v.object({
   value: v.string(),
   enabled: v.boolean(),
   secret: v.boolean(),
+  description: v.optional(v.string()),
 });
 export type Variable = v.InferOutput<typeof variableSchema>;
 

@@ -10,5 +10,7 @@ export const exampleSchema = v.object({
   reason: v.string(),
   headers: v.array(headerSchema),
   body: v.string(),
+  /** Such as `json`. Many examples say their type only so. */
+  language: v.optional(v.string()),
 });
 export type Example = v.InferOutput<typeof exampleSchema>;

@@ -1,8 +1,9 @@
+import { encodeStrictly } from '../../http/encoded-pairs';
 import { decodeUtf8 } from '../../bytes';
 import type { Body, Part } from '../../http/request';
 import { baseName, missingBody, missingPart } from '../reading/missing-file';
 import type { Notes } from '../reading/notes';
-import { encodeStrictly, fileBody } from '../reading/recorded-request';
+import { fileBody } from '../reading/recorded-request';
 import type { CurlOption } from './curl-options';
 
 export const DATA_OPTIONS = ['data', 'data-ascii', 'data-binary', 'data-raw', 'data-urlencode', 'json'];

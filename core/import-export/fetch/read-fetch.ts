@@ -1,11 +1,12 @@
 import type { AnyNode } from 'acorn';
 import { decodeUtf8 } from '../../bytes';
+import { encodeForm } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Field, type Header, type Part, type RequestDraft } from '../../http/request';
 import { missingBody, missingPart } from '../reading/missing-file';
 import type { Notes } from '../reading/notes';
 import { readBase64 } from '../reading/read-base64';
-import { bodyFromText, encodeForm, fileBody, FORM_TYPE, headerRows } from '../reading/recorded-request';
+import { bodyFromText, fileBody, FORM_TYPE, headerRows } from '../reading/recorded-request';
 import { parseScript } from './script';
 import { ScriptValues } from './script-values';
 

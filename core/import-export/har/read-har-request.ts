@@ -1,3 +1,4 @@
+import { encodeForm } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import { createRequest, type Field, type RequestDraft } from '../../http/request';
 import { usesVariables } from '../../http/variables';
@@ -7,17 +8,19 @@ import { HIDDEN } from '../../saved/redact';
 import { missingPart } from '../reading/missing-file';
 import type { Notes } from '../reading/notes';
 import { readBase64 } from '../reading/read-base64';
-import { bodyFromText, encodeForm, fileBody, headerRows, withoutHeader } from '../reading/recorded-request';
+import { bodyFromText, fileBody, headerRows, withoutHeader } from '../reading/recorded-request';
 import type { HarPostData, HarRequest } from './har-schema';
 
 /** A WebSocket's handshake and a body's framing, which a browser makes anew and refuses to be given. */
 const CONNECTION_HEADERS =
   /^(?:connection|upgrade|transfer-encoding|sec-websocket-(?:key|version|extensions))$/i;
+/** Some proxies list the request line among the headers, under no name or under its own first words. */
+const NO_HEADER = /^\s*$|^[A-Z]+ \S/;
 
 export function readHarRequest(source: HarRequest, path: Path, notes: Notes): RequestDraft {
   const { method, url, postData, bodySize } = source;
   const headers = headerRows(source.headers, url)
-    .filter(({ name }) => !CONNECTION_HEADERS.test(name))
+    .filter(({ name }) => !CONNECTION_HEADERS.test(name) && !NO_HEADER.test(name))
     .map((row) => ({ ...row, enabled: !row.value.includes(HIDDEN) }));
   if (headers.some(({ enabled }) => !enabled))
     notes.add('Headers whose values the file hides are switched off.');

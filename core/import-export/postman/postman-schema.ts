@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { postmanSettingsSchema } from '../../http/request';
+import { memberOf } from '../reading/check-shape';
 
 // Collection format 2.0 and 2.1, as far as it is read. Where the format allows text in place of an object, or null
 // in place of a list, these schemas give the long form.
@@ -22,7 +24,18 @@ const orText = <Schema extends v.GenericSchema>(
     schema,
   );
 
-const rowSchema = v.object({ key: textSchema, value: textSchema, disabled: flag });
+export const descriptionSchema = v.pipe(
+  v.optional(v.unknown(), ''),
+  v.transform((value) => (typeof value === 'object' && value ? memberOf(value, 'content') : value)),
+  textSchema,
+);
+
+const rowSchema = v.object({
+  key: textSchema,
+  value: textSchema,
+  disabled: flag,
+  description: descriptionSchema,
+});
 export type PostmanRow = v.InferOutput<typeof rowSchema>;
 
 export const variableSchema = v.object({
@@ -73,7 +86,13 @@ const bodySchema = v.object({
   urlencoded: listOf(rowSchema),
   formdata: listOf(partSchema),
   file: v.nullish(orText(v.object({ src: textSchema, content: textSchema }), (src) => ({ src }))),
-  graphql: v.nullish(v.object({ query: textSchema, variables: textSchema })),
+  graphql: v.nullish(
+    v.object({
+      query: textSchema,
+      variables: textSchema,
+      operationName: v.fallback(v.optional(v.string()), undefined),
+    }),
+  ),
   options: v.nullish(v.object({ raw: v.nullish(v.object({ language: textSchema })) })),
 });
 export type PostmanBody = v.InferOutput<typeof bodySchema>;
@@ -85,25 +104,40 @@ const headerLines = (text: string): unknown[] =>
     disabled: Boolean(off),
   }));
 
+const headersSchema = v.nullish(orText(v.array(rowSchema), headerLines), []);
+
 const requestSchema = v.object({
   method: textSchema,
   url: v.nullish(
     orText(urlSchema, (raw) => ({ raw })),
     '',
   ),
-  header: v.nullish(orText(v.array(rowSchema), headerLines), []),
+  header: headersSchema,
   body: v.nullish(bodySchema),
   auth: v.nullish(authSchema),
-  description: v.optional(v.unknown()),
+  description: descriptionSchema,
   proxy: v.optional(v.unknown()),
   certificate: v.optional(v.unknown()),
 });
 export type PostmanRequest = v.InferOutput<typeof requestSchema>;
 
-const behaviourSchema = v.object({
+const orUrl = orText(requestSchema, (url) => ({ url }));
+
+/** A saved example. A part that is out of shape is not worth refusing the collection for. */
+export const responseSchema = v.object({
+  name: textSchema,
+  originalRequest: v.fallback(v.nullish(orUrl), undefined),
+  code: textSchema,
+  status: textSchema,
+  header: v.fallback(headersSchema, []),
+  body: textSchema,
+  _postman_previewlanguage: textSchema,
+});
+
+const behaviourSchema = v.looseObject({
+  ...postmanSettingsSchema.entries,
   followRedirects: flag,
   disableCookies: flag,
-  disableBodyPruning: flag,
   strictSSL: flag,
 });
 export type PostmanBehaviour = v.InferOutput<typeof behaviourSchema>;
@@ -115,16 +149,29 @@ const scriptSchema = v.object({
   ),
 });
 
+/** Postman ignores members that it does not know, so an item can carry what only we have. */
+const ownMembersSchema = v.object({
+  timeoutSeconds: v.optional(v.pipe(v.number(), v.minValue(0))),
+  literalBraces: v.optional(v.boolean()),
+  /** The request was made here, and does not follow Postman's rules. */
+  ownRules: v.optional(v.boolean()),
+  /** Its raw body is a form. */
+  isForm: v.optional(v.boolean()),
+});
+export type OwnMembers = v.InferOutput<typeof ownMembersSchema>;
+
 /** A request, a folder or the collection itself. Children are checked as they are reached. */
 export const itemSchema = v.object({
+  id: textSchema,
   name: textSchema,
   item: v.nullish(v.array(v.unknown())),
-  request: v.nullish(orText(requestSchema, (url) => ({ url }))),
+  request: v.nullish(orUrl),
   auth: v.nullish(authSchema),
   variable: listOf(variableSchema),
   event: listOf(v.object({ listen: textSchema, disabled: flag, script: v.nullish(scriptSchema) })),
   response: listOf(v.unknown()),
-  description: v.optional(v.unknown()),
+  description: descriptionSchema,
   protocolProfileBehavior: v.nullish(behaviourSchema),
+  _verbatimJson: v.optional(ownMembersSchema),
 });
 export type PostmanItem = v.InferOutput<typeof itemSchema>;

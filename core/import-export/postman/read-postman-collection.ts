@@ -1,14 +1,29 @@
+import converter from 'postman-collection-transformer/lib/converters/v1.0.0/converter-v1-to-v21.js';
 import * as v from 'valibot';
-import type { Auth } from '../../http/request';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
-import { createCollection, createFolder, createSavedRequest, type Item } from '../../saved/collection';
+import {
+  createCollection,
+  createFolder,
+  createSavedRequest,
+  type BranchSettings,
+  type Item,
+} from '../../saved/collection';
 import { nameOfRequest } from '../../saved/request-name';
 import { checkShape, memberOf } from '../reading/check-shape';
 import type { ImportFormat } from '../reading/import-format';
 import type { Notes } from '../reading/notes';
 import type { Report } from '../reading/report';
-import { itemSchema, textSchema, type PostmanBehaviour, type PostmanItem } from './postman-schema';
+import { withOwnMembers } from './own-request';
+import { readPostmanExample } from './postman-examples';
+import {
+  descriptionSchema,
+  itemSchema,
+  textSchema,
+  type PostmanBehaviour,
+  type PostmanItem,
+} from './postman-schema';
+import { readPostmanScripts } from './postman-scripts';
 import { readPostmanAuth } from './read-postman-auth';
 import { readPostmanVariables } from './read-postman-environment';
 import { readPostmanRequest } from './read-postman-request';
@@ -17,15 +32,14 @@ const DEEPEST_FOLDER = 50;
 
 const collectionSchema = v.object({
   ...itemSchema.entries,
-  info: v.object({ name: textSchema, schema: textSchema, description: v.optional(v.unknown()) }),
+  info: v.object({ name: textSchema, schema: textSchema, description: descriptionSchema }),
   item: v.array(v.unknown()),
 });
 
-/** Where an item lies, and what it inherits there. Requests here inherit nothing, so each gets its own copy. */
+/** Where an item lies, and what it inherits there. Each request gets its own copy of the settings. */
 interface Scope {
   path: Path;
   folders: string[];
-  auth: Auth;
   behaviour: PostmanBehaviour;
 }
 
@@ -44,30 +58,64 @@ export const postmanCollectionFormat: ImportFormat = {
     );
   },
   read(json, report) {
-    const label = String(memberOf(memberOf(unwrap(json), 'info'), 'schema'));
-    const version = isVersion1(json) ? '1' : /\/v(\d+\.\d+)/.exec(label)?.[1];
+    const current = isVersion1(json) ? convertVersion1(json) : unwrap(json);
+    const version = /\/v(\d+\.\d+)/.exec(String(memberOf(memberOf(current, 'info'), 'schema')))?.[1];
     if (version && version !== '2.0' && version !== '2.1') {
       throw new Error(
         `The collection is in Postman's format ${version}. Export it again as Collection v2.1.`,
       );
     }
     const path = unwrap(json) === json ? [] : ['collection'];
-    const source = checkShape(collectionSchema, unwrap(json), path);
+    const source = checkShape(collectionSchema, current, path);
     const name = source.info.name || 'Imported';
-    const notes = report.at(name);
-    reportExtras({ ...source, description: source.info.description }, notes);
-    const scope = enter(source, { path, folders: [], auth: { kind: 'none' }, behaviour: {} }, notes);
+    const description = source.info.description || source.description;
+    const settings = readSettings({ ...source, description }, path, report.at(name));
+    const scope = { path, folders: [], behaviour: source.protocolProfileBehavior ?? {} };
     const items = readItems(source.item, scope, report);
-    return { collections: [createCollection(name, items, readPostmanVariables(source.variable, report))] };
+    return {
+      collections: [{ ...createCollection(name, items, readPostmanVariables(source.variable)), ...settings }],
+    };
   },
 };
 
-function enter(item: PostmanItem, outer: Scope, notes: Notes): Scope {
+function convertVersion1(json: unknown): unknown {
+  try {
+    return converter.convert(json, { retainIds: true });
+  } catch (cause) {
+    throw new Error(
+      "The collection is in Postman's format 1, and damaged. Export it again as Collection v2.1.",
+      { cause },
+    );
+  }
+}
+
+/** What a request, a folder and a collection can all have. Empty members are left out. */
+function readAnnotations({ id, event, description, request }: PostmanItem): Omit<BranchSettings, 'auth'> {
+  const scripts = readPostmanScripts(event);
+  const text = [...new Set([description, request?.description])].filter(Boolean).join('\n\n');
   return {
-    ...outer,
-    auth: readPostmanAuth(item.auth, outer.path, notes) ?? outer.auth,
-    behaviour: { ...outer.behaviour, ...item.protocolProfileBehavior },
+    ...(id && { postmanId: id }),
+    ...(text && { description: text }),
+    ...(scripts.length > 0 && { scripts }),
   };
+}
+
+function readSettings(item: PostmanItem, path: Path, notes: Notes): BranchSettings {
+  const auth = readPostmanAuth(item.auth, path, notes);
+  return { ...readAnnotations(item), ...(auth && { auth }) };
+}
+
+function readSavedRequest(name: string, item: PostmanItem, { path, behaviour }: Scope, notes: Notes): Item {
+  const { request: source, response, _verbatimJson: own } = item;
+  if (!source)
+    throw new Error(`${formatPath(path, 'jsonpath')} ("${name}") has neither a request nor items.`);
+  const auth = readPostmanAuth(source.auth, [...path, 'request'], notes) ?? { kind: 'inherit' };
+  const request = withOwnMembers(readPostmanRequest(source, auth, behaviour, notes), source, own);
+  const examples = response.map((example, at) => readPostmanExample(example, [...path, 'response', at]));
+  return createSavedRequest(name, request, {
+    ...readAnnotations(item),
+    ...(examples.length > 0 && { examples }),
+  });
 }
 
 function readItems(sources: readonly unknown[], parent: Scope, report: Report): Item[] {
@@ -80,26 +128,12 @@ function readItems(sources: readonly unknown[], parent: Scope, report: Report): 
     const name = item.name || (item.request ? nameOfRequest({ url: item.request.url.raw }) : 'Folder');
     const folders = [...parent.folders, name];
     const notes = report.at(folders.join(' / '));
-    const scope = enter(item, { ...parent, path, folders }, notes);
-    reportExtras(item, notes);
-    if (item.variable.length > 0) notes.add('Variables of a folder or a request were left out.');
-    if (item.item) return createFolder(name, readItems(item.item, scope, report));
-    if (!item.request)
-      throw new Error(`${formatPath(path, 'jsonpath')} ("${name}") has neither a request nor items.`);
-    const auth = readPostmanAuth(item.request.auth, [...path, 'request'], notes) ?? scope.auth;
-    return createSavedRequest(name, readPostmanRequest(item.request, auth, scope.behaviour, notes));
+    const scope = { path, folders, behaviour: { ...parent.behaviour, ...item.protocolProfileBehavior } };
+    const variables = readPostmanVariables(item.variable);
+    if (variables.length > 0)
+      notes.add('As in Postman, variables of a folder or a request are not filled in.');
+    if (!item.item) return readSavedRequest(name, item, scope, notes);
+    const folder = createFolder(name, readItems(item.item, scope, report));
+    return { ...folder, ...readSettings(item, path, notes), ...(variables.length > 0 && { variables }) };
   });
-}
-
-function reportExtras({ event, response, description, request }: PostmanItem, notes: Notes): void {
-  for (const { listen, disabled, script } of event) {
-    if (disabled || !script?.exec.some((line) => line.trim())) continue;
-    notes.add(
-      listen === 'test'
-        ? 'Test scripts were left out, because no script is run here. Checks and captures can take their place.'
-        : 'Pre-request scripts were left out, because no script is run here.',
-    );
-  }
-  if (response.length > 0) notes.add('Example responses were left out.');
-  if (description || request?.description) notes.add('Descriptions were left out.');
 }

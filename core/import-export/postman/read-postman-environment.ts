@@ -1,21 +1,19 @@
 import * as v from 'valibot';
-import { fillText } from '../../http/variables';
 import { createEnvironment, type Variable } from '../../saved/environment';
 import { checkShape, memberOf } from '../reading/check-shape';
 import type { ImportFormat } from '../reading/import-format';
-import type { Notes } from '../reading/notes';
 import { textSchema, variableSchema, type PostmanVariable } from './postman-schema';
 
 const environmentSchema = v.object({ name: textSchema, values: v.array(variableSchema) });
 
-export function readPostmanVariables(rows: readonly PostmanVariable[], notes: Notes): Variable[] {
-  return rows.map(({ key, id, value, type, enabled, disabled, secret }) => {
-    const name = key || id;
-    if (name && fillText(`{{${name}}}`, new Map([[name.trim(), '']])) !== '') {
-      notes.add(`{{${name}}} cannot be filled in. Rename it with letters, digits, spaces and _ . $ - only.`);
-    }
-    return { name, value, enabled: enabled !== false && !disabled, secret: secret ?? type === 'secret' };
-  });
+export function readPostmanVariables(rows: readonly PostmanVariable[]): Variable[] {
+  return rows.map(({ key, id, value, type, enabled, disabled, secret, description }) => ({
+    name: key || id,
+    value,
+    enabled: enabled !== false && !disabled,
+    secret: secret ?? type === 'secret',
+    ...(description && { description }),
+  }));
 }
 
 /** Postman's API wraps what its app exports in `environment`. */
@@ -39,7 +37,7 @@ export const postmanEnvironmentFormat: ImportFormat = {
     const areGlobals = memberOf(json, '_postman_variable_scope') === 'globals';
     if (areGlobals)
       report.add('Globals become an environment, and are in force only while it is the active one.');
-    const variables = readPostmanVariables(values, report);
+    const variables = readPostmanVariables(values);
     return { environments: [createEnvironment(name || (areGlobals ? 'Globals' : 'Imported'), variables)] };
   },
 };

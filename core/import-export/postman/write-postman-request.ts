@@ -1,46 +1,43 @@
 import { defaultContentType } from '../../http/encode-body';
-import { encodeComponent, readPairs, splitUrl } from '../../http/encoded-pairs';
+import { encodeForm, readPairs } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
-import { enabledHeaders, withScheme } from '../../http/prepare-request';
-import type { Body, Field, Part, RequestDraft } from '../../http/request';
+import { enabledHeaders } from '../../http/prepare-request';
+import type { Body, Part, RequestDraft } from '../../http/request';
 import type { Notes } from '../reading/notes';
-import { encodeForm } from '../reading/recorded-request';
+import { rowWriter } from './postman-rows';
+import { writePostmanUrl } from './postman-url';
 import { writePostmanAuth } from './write-postman-auth';
 
 /** The members of a Postman 2.1 item that say what to send. */
-export function writePostmanRequest(request: RequestDraft, notes: Notes): object {
-  const body = writeBody(request.body, notes);
+export function writePostmanRequest(
+  request: RequestDraft,
+  notes: Notes,
+): { protocolProfileBehavior: object; request: object } {
+  const { postmanRules, postmanSettings } = request;
+  const body = writeBody(request, notes);
   const headers = [...request.headers];
   const type = defaultContentType(request.body);
-  if (
-    type &&
-    needsTypeHeader(request.body) &&
-    findHeader(enabledHeaders(request), 'content-type') === undefined
-  ) {
+  const isTyped = findHeader(enabledHeaders(request), 'content-type') !== undefined;
+  if (type && !isTyped && !postmanRules && needsTypeHeader(request.body))
     headers.push({ name: 'Content-Type', value: type, enabled: true });
-  }
   if (enabledHeaders(request).some(({ value }) => /[^\t -~]/.test(value))) {
     notes.add('Postman may refuse a header that is not ASCII, or send it in another encoding.');
   }
   if (request.literalBraces) notes.add('Postman fills in {{names}} that this request sends as written.');
   return {
     protocolProfileBehavior: {
+      ...(postmanRules ? postmanSettings : { disableBodyPruning: true }),
       followRedirects: request.followRedirects,
       disableCookies: !request.useCookies,
-      disableBodyPruning: true,
     },
     request: {
       method: request.method,
-      url: writeUrl(request),
-      header: headers.map(toRow),
+      url: writePostmanUrl(request),
+      header: headers.map(rowWriter(request, 'header')),
       auth: writePostmanAuth(request.auth),
       body,
     },
   };
-}
-
-function toRow({ name, value, enabled }: Field): object {
-  return { key: name, value, disabled: enabled ? undefined : true };
 }
 
 /** Where Postman would choose another type than we do. */
@@ -57,56 +54,45 @@ function fitsFormTable(text: string): boolean {
   return text.includes('{{') || (encodeForm(rows) === text && grouped.join() === order.join());
 }
 
-function writeUrl({ url, disabledParameters }: RequestDraft): object {
-  const raw = withScheme(url.trim());
-  const { base, query, fragment } = splitUrl(raw);
-  const [, protocol, user, password, host = '', port, path] =
-    /^(?:([^/]*):\/\/)?(?:([^/:]*)(?::([^/]*))?@)?([^/]*?)(?::(\d+|\{\{[^{}]*\}\}))?(?:\/(.*))?$/s.exec(
-      base,
-    ) ?? [];
-  const pairs = (query ? query.split('&') : []).map((pair) => {
-    const [key, ...value] = pair.split('=');
-    return { key, value: value.length > 0 ? value.join('=') : null };
-  });
-  const disabled = disabledParameters.map(({ name, value }) =>
-    toRow({ name: encodeComponent(name), value: encodeComponent(value), enabled: false }),
-  );
-  return {
-    raw,
-    protocol,
-    auth: user === undefined ? undefined : { user, password },
-    host: host.split(/\.(?![^{}]*\}\})/),
-    port,
-    path: path?.split('/'),
-    query: [...pairs, ...disabled],
-    hash: fragment.slice(1) || undefined,
-  };
-}
-
-function writeBody(body: Body, notes: Notes): object | undefined {
+function writeBody(request: RequestDraft, notes: Notes): object | undefined {
+  const { body, postmanRules } = request;
+  const toRow = rowWriter(request, 'body');
   switch (body.kind) {
     case 'none':
       return undefined;
     case 'json':
-    case 'text':
-      return { mode: 'raw', raw: body.text, options: { raw: { language: body.kind } } };
+    case 'text': {
+      const language = (body.kind === 'text' && body.language) || body.kind;
+      return { mode: 'raw', raw: body.text, options: { raw: { language } } };
+    }
     case 'form':
-      return fitsFormTable(body.text)
+      return postmanRules || fitsFormTable(body.text)
         ? { mode: 'urlencoded', urlencoded: [...readPairs(body.text), ...body.disabled].map(toRow) }
         : { mode: 'raw', raw: body.text, urlencoded: body.disabled.map(toRow) };
     case 'multipart':
-      return { mode: 'formdata', formdata: body.parts.map((part) => writePart(part, notes)) };
-    case 'graphql':
-      return { mode: 'graphql', graphql: { query: body.query, variables: body.variables.trim() } };
-    case 'file':
-      return { mode: 'file', file: { src: body.file ? fileReference(body.file.fileName, notes) : null } };
+      return {
+        mode: 'formdata',
+        formdata: body.parts.map((part) => ({ ...toRow(part), ...writePart(part, notes) })),
+      };
+    case 'graphql': {
+      const { query, operationName } = body;
+      const variables = postmanRules ? body.variables : body.variables.trim();
+      return { mode: 'graphql', graphql: { query, operationName, variables } };
+    }
+    case 'file': {
+      const src = body.file ? fileReference(body.file.fileName, notes) : body.missingPath;
+      return { mode: 'file', file: { src: src ?? null } };
+    }
   }
 }
 
-function writePart(part: Part, notes: Notes): object {
-  if (!part.file) return { ...toRow(part), type: 'text' };
-  const src = fileReference(part.file.fileName, notes);
-  return { ...toRow(part), value: undefined, type: 'file', src, contentType: part.file.type || undefined };
+/** What a part has beyond a row. */
+function writePart({ file, type, missingFile }: Part, notes: Notes): object {
+  if (!file) return { type: 'text', contentType: type };
+  const members = { value: undefined, type: 'file', contentType: file.type || undefined };
+  if (missingFile && !file.base64)
+    return { ...members, src: missingFile.path, disabled: !missingFile.enabled || undefined };
+  return { ...members, src: file.fileName ? fileReference(file.fileName, notes) : [] };
 }
 
 function fileReference(fileName: string, notes: Notes): string {

@@ -1,10 +1,13 @@
-import type { RequestDraft } from '../../http/request';
-import type { Collection, Item } from '../../saved/collection';
+import type { Collection, Folder, Step } from '../../saved/collection';
 import type { Environment, Variable } from '../../saved/environment';
-import { redact } from '../../saved/redact';
-import { CredentialHider, isCredentialName, isSpelledOut } from '../reading/credentials';
+import { isCredentialName, isSpelledOut } from '../reading/credentials';
 import { jsonBlob, safeFileName, type Exported, type ExportOptions } from '../reading/exported';
 import { Report } from '../reading/report';
+import { writeOwnMembers } from './own-request';
+import { writePostmanExample } from './postman-examples';
+import { writePostmanScripts } from './postman-scripts';
+import { SecretRemover } from './secret-remover';
+import { writePostmanAuth } from './write-postman-auth';
 import { writePostmanRequest } from './write-postman-request';
 
 const SCHEMA = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
@@ -18,49 +21,73 @@ export async function writePostmanCollection(
   const report = new Report();
   let requestCount = 0;
   const namesInUse = new Set(JSON.stringify(collection).match(/secret_\w+/g));
-  const hider = new CredentialHider((name) => namesInUse.has(name));
   const secrets = [...options.secrets, ...collection.variables.filter(({ secret }) => secret)];
+  const remover = options.includeSecrets
+    ? undefined
+    : new SecretRemover(secrets, (name) => namesInUse.has(name));
 
-  async function withoutSecrets(request: RequestDraft): Promise<RequestDraft> {
-    const { exchange } = await redact({ exchange: { startedAt: 0, request } }, secrets);
-    return hider.request(exchange.request);
-  }
-
-  async function writeItems(items: readonly Item[], folders: string[]): Promise<object[]> {
-    const written: object[] = [];
-    for (const item of items) {
-      const { name } = item;
-      if (item.kind === 'folder') {
-        written.push({ name, item: await writeItems(item.items, [...folders, name]) });
-        continue;
-      }
-      if (++requestCount % REQUESTS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve));
-      const notes = report.at([...folders, name].join(' / '));
-      if (item.checks.length + item.captures.length > 0)
-        notes.add('Checks and captures are left out. A backup keeps them.');
-      const request = options.includeSecrets ? item.request : await withoutSecrets(item.request);
-      written.push({ name, ...writePostmanRequest(request, notes) });
+  async function writeBranch(
+    branch: Collection | Folder,
+    folders: string[],
+  ): Promise<Record<string, unknown>> {
+    const notes = report.at(folders.join(' / ') || branch.name);
+    const { postmanId, description, auth, scripts } = (await remover?.branch(branch, notes)) ?? branch;
+    const item: object[] = [];
+    for (const child of branch.items) {
+      const names = [...folders, child.name];
+      const written = await (child.kind === 'folder'
+        ? writeBranch(child, names)
+        : writeRequest(child, names));
+      item.push({ name: child.name, ...written });
     }
-    return written;
+    return {
+      id: postmanId,
+      description,
+      item,
+      auth: auth && writePostmanAuth(auth),
+      event: writePostmanScripts(scripts),
+      variable:
+        branch.variables && exportable(branch.variables, options.includeSecrets, report).map(writeVariable),
+    };
   }
 
+  async function writeRequest(saved: Step, names: string[]): Promise<object> {
+    if (++requestCount % REQUESTS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve));
+    const notes = report.at(names.join(' / '));
+    const step = (await remover?.step(saved, notes)) ?? saved;
+    if (step.checks.length + step.captures.length > 0)
+      notes.add('Checks and captures are left out. A backup keeps them.');
+    const { request, protocolProfileBehavior } = writePostmanRequest(step.request, notes);
+    return {
+      id: step.postmanId,
+      event: writePostmanScripts(step.scripts),
+      protocolProfileBehavior,
+      request: { ...request, description: step.description },
+      response: step.examples?.map(writePostmanExample),
+      _verbatimJson: writeOwnMembers(step.request),
+    };
+  }
+
+  const { description, ...members } = await writeBranch(collection, []);
   const file = {
-    info: { _postman_id: collection.id, name: collection.name, schema: SCHEMA },
-    item: await writeItems(collection.items, []),
-    // The format has no secret type for a collection's variables, so that mark is a member of our own.
-    variable: exportable(collection.variables, options.includeSecrets, report).map(
-      ({ name, value, enabled, secret }) => ({
-        key: name,
-        value,
-        type: 'string',
-        disabled: !enabled || undefined,
-        secret: secret || undefined,
-      }),
-    ),
+    info: { _postman_id: collection.id, name: collection.name, description, schema: SCHEMA },
+    ...members,
   };
-  for (const name of hider.variableNames)
+  for (const name of remover?.hider.variableNames ?? [])
     report.add('Typed credentials are replaced by variables without a value.', `{{${name}}}`);
   return finish(safeFileName(collection.name, '.postman_collection.json'), file, report);
+}
+
+/** The format has no secret type for a collection's variables, so that mark is a member of our own. */
+function writeVariable({ name, value, enabled, secret, description }: Variable): object {
+  return {
+    key: name,
+    value,
+    type: 'string',
+    description,
+    disabled: !enabled || undefined,
+    secret: secret || undefined,
+  };
 }
 
 export function writePostmanEnvironment(
@@ -69,9 +96,10 @@ export function writePostmanEnvironment(
 ): Exported {
   const report = new Report();
   const values = exportable(variables, options.includeSecrets, report).map(
-    ({ name, value, enabled, secret }) => ({
+    ({ name, value, enabled, secret, description }) => ({
       key: name,
       value,
+      description,
       type: secret ? 'secret' : 'default',
       enabled,
     }),

@@ -3,6 +3,8 @@ export interface Notes {
   add(note: string): unknown;
 }
 
+export const UNHEARD: Notes = { add: () => undefined };
+
 const EXCERPT_LENGTH = 40;
 
 /** The start of a user's text, short enough to name it in a sentence. */

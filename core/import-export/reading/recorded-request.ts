@@ -1,5 +1,5 @@
 import { toBase64 } from '../../http/base64';
-import { encodeComponent, splitUrl, withQuery } from '../../http/encoded-pairs';
+import { splitUrl, withQuery } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import type { Body, Field, Header, RequestDraft } from '../../http/request';
 import type { Notes } from './notes';
@@ -45,16 +45,4 @@ export function fileBody(bytes: Uint8Array, fileName = 'body'): Body {
 
 export function appendQuery(url: string, added: string): string {
   return added ? withQuery(url, [splitUrl(url).query, added].filter(Boolean).join('&')) : url;
-}
-
-/** Percent-encodes as curl and Postman do: also the five marks that `encodeURIComponent` lets through. */
-export function encodeStrictly(text: string): string {
-  return encodeComponent(text).replace(
-    /[!'()*]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
-}
-
-export function encodeForm(fields: readonly Header[]): string {
-  return fields.map(({ name, value }) => `${encodeStrictly(name)}=${encodeStrictly(value)}`).join('&');
 }

@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { exchangeSchema } from '../../../core/http/exchange';
+import { prepareRequest } from '../../../core/http/prepare-request';
+import { fillVariables } from '../../../core/http/variables';
 import { readImport } from '../../../core/import-export/import-file';
 import { collectionSchema, requestsIn } from '../../../core/saved/collection';
 import { environmentSchema } from '../../../core/saved/environment';
@@ -30,6 +32,7 @@ describe('importing a Postman collection', () => {
   const [get, place, upload, health] = requestsIn(collection).map(({ request }) => request);
   const readRequest = (request) =>
     importJson(collectionOf({ request })).additions.collections[0].items[0].request;
+  const readToSend = (request) => fillVariables(readRequest(request), new Map()).request;
 
   it('keeps folders, and variables with every digit', () => {
     expect(collection.items.map(({ name, items }) => [name, items.length])).to.deep.equal([
@@ -43,18 +46,18 @@ describe('importing a Postman collection', () => {
     });
   });
 
-  it('hands auth and settings down to each request', () => {
-    expect(get).to.deep.include({ auth: { kind: 'bearer', token: '{{token}}' }, followRedirects: false });
-    expect(upload).to.deep.include({
-      auth: { kind: 'basic', username: 'admin', password: 'pä:ss' },
-      followRedirects: true,
-    });
+  it('keeps auth where it is set, and hands settings down to each request', () => {
+    expect(collection.auth).to.deep.equal({ kind: 'bearer', token: '{{token}}' });
+    expect(collection.items[1].auth).to.deep.equal({ kind: 'basic', username: 'admin', password: 'pä:ss' });
+    expect(get).to.deep.include({ auth: { kind: 'inherit' }, followRedirects: false });
+    expect(upload).to.deep.include({ auth: { kind: 'inherit' }, followRedirects: true });
     expect(health.auth).to.deep.equal({ kind: 'none' });
   });
 
   it('builds the URL, and keeps rows that are switched off', () => {
     expect(get).to.deep.include({
-      url: '{{base}}/orders/7?sig=a%2Bb&flag',
+      url: '{{base}}/orders/:id?sig=a%2Bb&flag',
+      pathVariables: [{ name: 'id', value: '7' }],
       disabledParameters: [row('expand', 'lines', false)],
       headers: [row('X-Debug', '1', false)],
     });
@@ -62,9 +65,6 @@ describe('importing a Postman collection', () => {
 
   it('lists what it left out, and where', () => {
     expect(imported.report.map(({ text, places }) => `${places}: ${text.slice(0, 26)}`)).to.deep.equal([
-      'Orders / Get an order: Test scripts were left out',
-      'Orders / Get an order: A path variable such as :i',
-      'Orders / Place an order: Postman makes up {{$guid}}',
       'Admin / Upload a price list: The file "/data/prices.csv',
     ]);
     expect(noteTexts(importJson(collectionOf({ request: { auth: { type: 'digest' } } })))).to.contain(
@@ -73,7 +73,7 @@ describe('importing a Postman collection', () => {
   });
 
   it('reads the short forms of 2.0', () => {
-    expect(readRequest('shop.test/a').url).to.equal('http://shop.test/a');
+    expect(readToSend('shop.test/a').url).to.equal('http://shop.test/a');
     expect(
       readRequest({
         header: 'A: 1\n// B: 2',
@@ -87,11 +87,22 @@ describe('importing a Postman collection', () => {
 
   it('sends no body where Postman sends none', () => {
     const body = { mode: 'raw', raw: '<a/>', options: { raw: { language: 'xml' } } };
-    expect(readRequest({ method: 'GET', body }).body.kind).to.equal('none');
+    expect(readToSend({ method: 'GET', body }).body.kind).to.equal('none');
     expect(readRequest({ method: 'PUT', body: { ...body, disabled: true } }).body.kind).to.equal('none');
-    expect(readRequest({ method: 'PUT', body }).headers).to.deep.equal([
-      row('Content-Type', 'application/xml'),
+    expect(prepareRequest(readToSend({ method: 'PUT', body })).headers).to.deep.equal([
+      { name: 'Content-Type', value: 'application/xml' },
     ]);
+  });
+
+  it('reads format 1', () => {
+    const requests = [
+      { id: 'a', name: 'Ping', method: 'GET', url: 'http://a.test', tests: 'tests.ok = true;' },
+    ];
+    const [{ items }] = importJson({ name: 'Old', order: ['a'], requests }).additions.collections;
+    expect(items[0]).to.deep.include({
+      name: 'Ping',
+      scripts: [{ listen: 'test', code: 'tests.ok = true;', enabled: true }],
+    });
   });
 
   it("reads what Postman's API returns", () => {
@@ -169,7 +180,7 @@ describe('importing any file', () => {
     [Buffer.from('{\n"name": "Málaga"}', 'latin1'), 'not UTF-8 text at line 2, column 11'],
     [Buffer.from('PK\x03\x04'), 'ZIP archive'],
     [{ openapi: '3.1.0', info: {} }, 'not a Postman collection, a Postman environment or a HAR log'],
-    [{ requests: [], order: [] }, "Postman's format 1"],
+    ['{"info":{"schema":"https://schema.getpostman.com/json/collection/v3.0.0/"}}', "Postman's format 3.0"],
     [{ info: { schema: 'https://schema.getpostman.com/json/collection/v3.0.0/' } }, "Postman's format 3.0"],
     [
       collectionOf({ item: [{ request: { header: 5 } }] }),

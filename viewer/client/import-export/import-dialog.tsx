@@ -5,6 +5,7 @@ import { formatBytes, plural } from '../../../core/format-quantity';
 import { describeAdditions } from '../../../core/import-export/describe-additions';
 import type { Imported } from '../../../core/import-export/import-file';
 import type { Additions } from '../../../core/saved/additions';
+import { countScripts } from '../../../core/saved/collection';
 import { FormDialog } from '../../ui/form-dialog';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
@@ -92,10 +93,13 @@ function ConfirmImport({
 }: ImportProps & Preview): JSX.Element {
   const hasHistory = Boolean(additions.history?.length);
   const [toHistory, setToHistory] = useState(dropped === 0);
+  const scriptCount = (additions.collections ?? []).reduce((sum, one) => sum + countScripts(one), 0);
+  const [runsScripts, setRunsScripts] = useState(false);
   const submit = async (): Promise<void> => {
     const chosen =
       hasHistory && !toHistory ? historyAsCollection(additions, file.name.replace(/\.\w+$/, '')) : additions;
-    await storeImport(chosen);
+    const collections = chosen.collections?.map((one) => ({ ...one, scriptsAllowed: runsScripts }));
+    await storeImport({ ...chosen, collections });
     section.value = sectionOf(chosen);
     // A toast that is shown while the dialog is open would close with it.
     onClose();
@@ -108,6 +112,19 @@ function ConfirmImport({
       <p>
         This is {formatName}: <strong>{describeAdditions(additions).join('; ')}</strong>.
       </p>
+      {scriptCount > 0 && (
+        <div class="interchange-choice">
+          <label class="inline">
+            <input type="checkbox" checked={runsScripts} onChange={() => setRunsScripts(!runsScripts)} />
+            Run scripts
+          </label>
+          <p class="muted">
+            It has {plural(scriptCount, 'script')}. Scripts can read your variables, secrets too, and send
+            requests, so allow them only if you trust the file. You can change this later in the collection's
+            settings.
+          </p>
+        </div>
+      )}
       {hasHistory && (
         <fieldset class="interchange-choice">
           <legend>Add them to</legend>
