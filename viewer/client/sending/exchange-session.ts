@@ -46,6 +46,8 @@ export class ExchangeSession {
   readonly previous = signal<OpenDocument>();
   /** Why the last send got no response. What was shown before it stays. */
   readonly failure = signal<string>();
+  /** The exchange that `failure` is about, with its request as typed. */
+  readonly unanswered = signal<Exchange>();
   readonly activity = signal<'idle' | 'waiting' | 'receiving' | 'connected'>('idle');
   /** How the request of a stored exchange may differ from what was sent. */
   readonly caveat = signal<string>();
@@ -62,7 +64,7 @@ export class ExchangeSession {
       content && { exchange: signal({ ...exchange, request: typed }), content };
     if (this.current !== turn) documentOf(content)?.close();
     else if (shown) this.show(shown, isLive ? 'connected' : 'receiving');
-    else this.failure.value = exchange.failure;
+    else this.fail({ ...exchange, request: typed });
 
     const ended = { ...(await finished), request: typed };
     // Hanging up is how a live connection normally ends.
@@ -104,9 +106,14 @@ export class ExchangeSession {
     this.previous.value = undefined;
   }
 
+  private fail(exchange: Exchange | undefined): void {
+    this.unanswered.value = exchange;
+    this.failure.value = exchange?.failure;
+  }
+
   private takeTurn(activity: 'idle' | 'waiting'): AbortController {
     this.cancel();
-    this.failure.value = undefined;
+    this.fail(undefined);
     this.activity.value = activity;
     return (this.current = new AbortController());
   }

@@ -1,19 +1,17 @@
 import type { Place } from '../../../core/tree/place';
-import { EXPENDABLE, keepInSession } from '../storage/session-storage';
+import { pageNotes } from '../storage/page-notes';
+import { EXPENDABLE } from '../storage/session-storage';
 
-/** Incognito has its own service worker, which would otherwise read and overwrite the other's places. */
-const KEY = EXPENDABLE.places + (chrome.extension.inIncognitoContext ? ':incognito' : '');
+const KEY = EXPENDABLE.places;
 const KEPT_PLACES = 40;
 /** Of JSON. As short paths, this much takes some 2.6 MB of session storage. */
 const KEPT_CHARACTERS = 200_000;
 
-/** By URL without its fragment, oldest first. In session storage, so nothing of it reaches the disk. */
+/** By URL without its fragment, oldest first. */
 let places: Promise<Map<string, Place>> | undefined;
 
 function load(): Promise<Map<string, Place>> {
-  places ??= chrome.storage.session
-    .get<Record<string, [string, Place][] | undefined>>(KEY)
-    .then((stored) => new Map(stored[KEY]));
+  places ??= pageNotes.read<[string, Place][]>(KEY).then((stored) => new Map(stored));
   return places;
 }
 
@@ -33,5 +31,5 @@ export async function keepPlace(url: string, place: Place): Promise<void> {
     if (newer >= KEPT_PLACES || size > room) all.delete(entry[0]);
     else room -= size;
   }
-  await keepInSession(KEY, [...all]);
+  await pageNotes.keep(KEY, [...all]);
 }
