@@ -19,7 +19,7 @@ function watchText(contentType: string): void {
     let node = textElement()?.firstChild;
     for (; node && head.length < EVIDENCE_LENGTH; node = node.nextSibling) head += node.textContent;
     const isWhole = !isLoading() && !node && head.length <= EVIDENCE_LENGTH;
-    if (isAsking || !head || (head === asked && !isWhole)) return;
+    if (isAsking || (head === asked && !isWhole)) return;
     isAsking = true;
     asked = head;
     if (MAY_BE_JSON.test(head)) coverPage();

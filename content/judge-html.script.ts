@@ -7,7 +7,7 @@ import { takeOver } from './take-over';
 import { trueBytes } from './true-bytes';
 
 async function judgeHtml(): Promise<void> {
-  const content = (await trueBytes(await navigations.current())) ?? htmlText();
+  const content = (await trueBytes((await navigations.current())?.method)) ?? htmlText();
   const head = content.slice(0, EVIDENCE_LENGTH);
   const text = typeof head === 'string' ? head : await head.text();
   const size = typeof content === 'string' ? content.length : content.size;

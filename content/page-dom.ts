@@ -1,7 +1,11 @@
+import { shared } from './showing';
+
+const REASON_ID = 'verbatim-json-reason';
+
 export const isLoading = (): boolean => document.readyState === 'loading';
 
 /** The element in which the browser shows a text document. Other extensions may have added their own. */
-export const textElement = (): Element | null =>
+export const textElement = (): HTMLElement | null =>
   document.querySelector('body>pre[style],body>pre:not([id],[class])');
 
 /** Calls back now, as the parser adds to the page, and when it ends, until the returned function is called. */
@@ -19,17 +23,27 @@ export function watchPage(look: (stop: () => void) => void): () => void {
   return stop;
 }
 
-/** The scripts of this extension in one page share a global scope, which the page cannot see. */
-export const shared = self as { verbatimCover?: CSSStyleSheet; verbatimShows?: boolean };
-
 /** Hides the page. Hidden text is never laid out, which for a large document would take minutes. */
-export function coverPage(hidden = 'body'): void {
+export function coverPage(): void {
+  document.getElementById(REASON_ID)?.remove();
   if (!shared.verbatimCover) document.adoptedStyleSheets.push((shared.verbatimCover = new CSSStyleSheet()));
   shared.verbatimCover.replaceSync(
-    `${hidden}{display:none!important}html{color-scheme:light dark;background:light-dark(#fff,#16181d)}`,
+    'body{display:none!important}html{color-scheme:light dark;background:light-dark(#fff,#16181d)}',
   );
 }
 
 export function uncoverPage(): void {
   shared.verbatimCover?.replaceSync('');
+}
+
+/** Shows the page's own text under one line, which stands outside the body, so that scripts read only the text. */
+export function showText(reason: string): void {
+  document.getElementById(REASON_ID)?.remove();
+  const line = document.createElement('p');
+  line.id = REASON_ID;
+  line.role = 'alert';
+  line.style.cssText = 'margin:0;padding:8px;font:13px system-ui;background:#8883';
+  line.append(`Verbatim JSON ${reason}`);
+  document.documentElement.prepend(line);
+  uncoverPage();
 }

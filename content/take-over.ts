@@ -1,14 +1,17 @@
-import type { DocumentFacts } from '../core/document/incoming-document';
-import { findHeader } from '../core/http/find-header';
+import { describeError } from '../core/describe-error';
 import type { Navigation } from '../core/messages/navigation';
-import type { InPageHost, ToPage, ToViewer } from '../core/messages/page';
-import { explainWhenGone } from './outlive-extension';
-import { coverPage, isLoading, shared, uncoverPage } from './page-dom';
+import type { InPageHost, ToPage } from '../core/messages/page';
+import { coverPage, isLoading, showText, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
+import { shared, type Showing } from './showing';
 import { feedText } from './text-feed';
-import { trueBytes } from './true-bytes';
 
 declare const mountInPage: InPageHost['mountInPage'];
+
+/** After this long the text shows, until the viewer is ready after all. */
+const PATIENCE_MS = 10_000;
+/** A frame's script speaks before the frame has loaded. If it is silent this long after, it does not run. */
+const SILENCE_MS = 1000;
 
 function createFrame(): HTMLIFrameElement {
   const frame = document.createElement('iframe');
@@ -19,8 +22,20 @@ function createFrame(): HTMLIFrameElement {
   return document.documentElement.appendChild(frame);
 }
 
+const runsScripts = (frame: HTMLIFrameElement): Promise<boolean> =>
+  new Promise((resolve) => {
+    addEventListener('message', ({ source }) => source === frame.contentWindow && resolve(true));
+    frame.addEventListener('load', () => setTimeout(resolve, SILENCE_MS));
+  });
+
+const isSandboxed = (navigation?: Navigation): boolean | undefined =>
+  (origin === 'null' && location.protocol !== 'file:') ||
+  navigation?.responseHeaders.some(({ name, value }) =>
+    /^content-security-policy:(.*[;,])?\s*sandbox/i.test(`${name}:${value}`),
+  );
+
 /** Resolves when the response has ended. A call fails if the service worker is stopped meanwhile. */
-async function networkError(navigation: Navigation | null): Promise<string | undefined> {
+async function networkError(navigation?: Navigation): Promise<string | undefined> {
   if (!navigation || navigation.totalMs !== undefined) return navigation?.networkError;
   return navigations.finished(navigation.id).then(
     (finished) => finished?.networkError,
@@ -29,89 +44,89 @@ async function networkError(navigation: Navigation | null): Promise<string | und
 }
 
 /**
- * Shows the viewer in place of the page. `content` is the true bytes, or text that HTML parsing may have
- * changed; without it the page's own text is streamed.
+ * Shows the viewer in place of the page, or else the text and the reason. `content` is the true bytes, or text
+ * that HTML parsing may have changed; without it the page's own text is streamed.
  */
 export async function takeOver(content?: Blob | string, byHand = false): Promise<void> {
-  if (shared.verbatimShows) return;
-  shared.verbatimShows = true;
+  if (shared.verbatimShowing) return;
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
-  const isListening = new Promise<void>((resolve) =>
-    addEventListener('message', ({ source }) => source === frame.contentWindow && resolve()),
-  );
-  const secret = crypto.getRandomValues(new Uint32Array(4)).join();
-  const [mounted, navigation] = await Promise.all([
-    pages
-      .mount(secret, byHand)
-      .catch((error: unknown) => console.error('Verbatim JSON did not start.', error)),
-    navigations.current().catch(() => null),
-  ]);
-  if (!mounted) {
-    shared.verbatimShows = false;
-    frame.remove();
-    return uncoverPage();
-  }
-
-  const headers = navigation?.responseHeaders ?? [];
-  const facts: DocumentFacts = {
-    contentType: findHeader(headers, 'content-type'),
-    expectedBytes:
-      (!findHeader(headers, 'content-encoding') && Number(findHeader(headers, 'content-length'))) ||
-      undefined,
-    pageEncoding: content instanceof Blob ? undefined : document.characterSet,
-    isAltered: typeof content === 'string',
-  };
+  const isListening = runsScripts(frame);
   const feed = new MessageChannel();
   const control = new MessageChannel();
-  const tell = (message: ToViewer): void => control.port1.postMessage(message);
-  let feedRest: (() => void) | undefined;
-  if (content === undefined) feedRest = feedText(feed.port1, networkError(navigation));
-  else if (typeof content === 'string')
-    for (const message of [content, { end: true }]) feed.port1.postMessage(message);
-
-  control.port1.onmessage = async ({ data }: MessageEvent<ToPage>) => {
-    if (data.type === 'shown') feedRest?.();
-    else if (data.type === 'reread')
-      tell({ type: 'reread', body: await trueBytes(navigation, data.fromServer) });
-    else if (isLoading()) stop();
-  };
-  addEventListener('hashchange', () => tell({ type: 'link', url: location.href }));
-
-  const body = content instanceof Blob ? content : feed.port2;
-  const url = location.href;
-  const handover = {
-    ...mounted,
-    secret,
-    url,
-    body,
-    facts,
-    navigation: navigation ?? undefined,
-    control: control.port2,
-  };
-  const isSandboxed = headers.some(
-    ({ name, value }) => /^content-security-policy$/i.test(name) && /(^|[;,])\s*sandbox/i.test(value),
-  );
-  if (isSandboxed || (origin === 'null' && location.protocol !== 'file:')) {
-    // A sandbox stops the frame's scripts, but not ours.
-    frame.remove();
-    await import(/* webpackIgnore: true */ chrome.runtime.getURL('in-page.js'));
-    if (content !== undefined) document.body.replaceChildren();
-    coverPage('body>pre,.json-formatter-container');
-    return mountInPage(handover);
-  }
-
-  explainWhenGone(frame);
-  await isListening;
-  frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [control.port2, feed.port2]);
-  frame.focus();
-  // After the address bar, the browser gives the focus to the page and not to the frame in it.
-  addEventListener('focus', () => setTimeout(() => frame.focus()));
-  addEventListener('keydown', (event) => {
-    frame.focus();
-    if (event.key !== '/' && !(event.key === 'f' && (event.ctrlKey || event.metaKey))) return;
-    event.preventDefault();
-    tell({ type: 'find' });
+  const ending = new AbortController();
+  let patience: ReturnType<typeof setTimeout> | undefined;
+  const showing: Showing = (shared.verbatimShowing = {
+    host: frame,
+    control: control.port1,
+    ended: ending.signal,
+    end(reason) {
+      if (showing.ended.aborted) return;
+      ending.abort();
+      clearTimeout(patience);
+      shared.verbatimShowing = undefined;
+      showing.host.remove();
+      if (reason) showText(reason);
+      else uncoverPage();
+    },
   });
+  const fail = (error: unknown): void => showing.end(`did not start. ${describeError(error)}`);
+
+  try {
+    const recorded = navigations.current();
+    // A prerendered page's frames load only once it is opened, and it would take the secret of the tab's open page.
+    if (Reflect.get(document, 'prerendering'))
+      await new Promise((resolve) => document.addEventListener('prerenderingchange', resolve));
+    patience = setTimeout(() => {
+      showing.host.hidden = true;
+      showText('is slow to start.');
+    }, PATIENCE_MS);
+    const secret = crypto.getRandomValues(new Uint32Array(4)).join();
+    const [mounted, record] = await Promise.all([pages.mount(secret, byHand), recorded]);
+    if (!mounted) return showing.end();
+    // Such a page runs neither the frame nor our own timers and modules.
+    if (matchMedia('(scripting:none)').matches) return fail('JavaScript is blocked for this site.');
+
+    const navigation = (showing.navigation = record ?? undefined);
+    const pageEncoding = content instanceof Blob ? undefined : document.characterSet;
+    const facts = { pageEncoding, isAltered: typeof content === 'string' };
+    let feedRest: (() => void) | undefined;
+    if (content === undefined) feedRest = feedText(feed.port1, networkError(navigation), showing.ended);
+    else if (facts.isAltered) for (const message of [content, { end: true }]) feed.port1.postMessage(message);
+
+    let attended: Promise<void> | undefined;
+    control.port1.onmessage = async ({ data }: MessageEvent<ToPage>) => {
+      if (data.type === 'failed') return showing.end(data.reason);
+      if (data.type === 'shown') {
+        clearTimeout(patience);
+        if (showing.host.hidden) coverPage();
+        showing.host.hidden = false;
+        feedRest?.();
+      }
+      await (attended ??= pages.attend());
+      showing.hear?.(data);
+    };
+
+    const body = content instanceof Blob ? content : feed.port2;
+    const handover = {
+      ...mounted,
+      secret,
+      url: location.href,
+      body,
+      facts,
+      navigation,
+      control: control.port2,
+    };
+    if (!isSandboxed(navigation) && (await isListening)) {
+      frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [control.port2, feed.port2]);
+      return frame.focus();
+    }
+    // A sandbox stops the frame's scripts, but not ours.
+    frame.replaceWith((showing.host = document.createElement('div')));
+    await import(/* webpackIgnore: true */ chrome.runtime.getURL('in-page.js'));
+    await mountInPage(handover, showing.host, showing.ended);
+  } catch (error) {
+    fail(error);
+  }
 }

@@ -4,6 +4,8 @@ import { isLoading, textElement, watchPage } from './page-dom';
 
 /** Enough for the first screen. More would compete with it for the processor. */
 const FIRST_CHARACTERS = 1 << 14;
+/** A longer text leaves the page, so that it is held only once. Its start stays, in case the viewer ends. */
+const KEPT_CHARACTERS = 5_000_000;
 /** The parser delivers megabytes at once. The worker scans a piece in one go. */
 const PIECE_BYTES = 500_000;
 /** After a network error the page stays "loading" for good. Its text is complete once it is still this long. */
@@ -24,12 +26,17 @@ function send(port: MessagePort, text: string): void {
 }
 
 /**
- * Moves the page's text into a port as it arrives, and out of the page, so that it is held only once. Only
- * the start goes until the returned function is called. `ending` gives the network error, if there is one.
+ * Copies the page's text into a port as it arrives, until `ended`. Only the start goes until the returned
+ * function is called. `ending` gives the network error, if there is one.
  */
-export function feedText(port: MessagePort, ending: Promise<string | undefined>): () => void {
+export function feedText(
+  port: MessagePort,
+  ending: Promise<string | undefined>,
+  ended: AbortSignal,
+): () => void {
   let allowance = FIRST_CHARACTERS;
-  /** Of the first text node. */
+  let node: ChildNode | null | undefined;
+  /** Of `node`, to which the parser may still add. */
   let sent = 0;
   let total = 0;
   let hasFailed = false;
@@ -42,23 +49,29 @@ export function feedText(port: MessagePort, ending: Promise<string | undefined>)
     void ending.then((failure) => port.postMessage({ end: true, failure } satisfies FeedMessage));
   };
   const drain = (): void => {
+    if (ended.aborted) return;
     const element = textElement();
-    let node = element?.firstChild;
-    for (; node && allowance > 0; node = element?.firstChild) {
+    let hasMore = false;
+    for (node ??= element?.firstChild; node; node = node.nextSibling, sent = 0) {
       const text = node.textContent ?? '';
       // The two halves of a character stay together.
       const isInPair = text.charCodeAt(sent + allowance) >> 10 === 0xdc00 >> 10;
       const part = text.slice(sent, sent + allowance + Number(isInPair));
-      send(port, part);
-      allowance -= part.length;
+      if (part) send(port, part);
+      allowance = Math.max(0, allowance - part.length);
       sent += part.length;
       total += part.length;
-      if (sent < text.length) break;
-      node.remove();
+      hasMore = sent < text.length;
+      if (hasMore || !node.nextSibling) break;
+    }
+    if (element && total > KEPT_CHARACTERS) {
+      element.dataset.verbatimStart ??= element.firstChild?.textContent?.slice(0, FIRST_CHARACTERS);
+      element.replaceChildren();
+      node = null;
       sent = 0;
     }
     clearTimeout(timer);
-    if (!node && (hasFailed || !isLoading())) timer = setTimeout(end, isLoading() ? SETTLE_MS : 0);
+    if (!hasMore && (hasFailed || !isLoading())) timer = setTimeout(end, isLoading() ? SETTLE_MS : 0);
   };
   const stop = watchPage(drain);
   void ending.then((failure) => {

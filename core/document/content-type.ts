@@ -16,3 +16,7 @@ export function decoderFor(contentType: string): TextDecoder {
     return new TextDecoder();
   }
 }
+
+/** A file has no type of its own, but its name can say that even a single line is a list of records. */
+export const typeOfFile = (name: string): string | undefined =>
+  /\.(jsonl|ndjson)$/i.test(name) ? 'application/x-ndjson' : undefined;

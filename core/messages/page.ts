@@ -7,12 +7,17 @@ import type { Navigation } from './navigation';
 /** The type that JSON responses are given, so that the browser streams them as text. */
 export const RETYPED = 'text/x-verbatim';
 
+/** A new version of the extension fires this in each page. The content script of the old one cancels it. */
+export const SUCCESSOR_EVENT = 'verbatim-json-successor';
+
 /** What the content script tells the service worker. */
 export interface PageCalls {
   /** Whether a text whose type does not say JSON is JSON, going by its start and the user's choice for the site. */
   recognise(head: string, isWhole: boolean, contentType: string): Verdict;
   /** Runs `judge-html.js` in the caller's page. */
   judgeHtml(): void;
+  /** Runs `attend-page.js` in the caller's page. */
+  attend(): void;
   /**
    * The content script is mounting a viewer, and will hand it this secret. Gives nothing if the user chose
    * "Never on this site", unless they asked for this page by hand.
@@ -45,6 +50,7 @@ export interface PageHandover {
   secret: string;
   url: string;
   body: Blob | MessagePort;
+  /** Beside those that the navigation's headers give. */
   facts: DocumentFacts;
   navigation?: Navigation;
   place?: Place;
@@ -54,15 +60,19 @@ export interface PageHandover {
 
 /** What `in-page.js` adds to the content script's global scope. */
 export interface InPageHost {
-  mountInPage: (handover: PageHandover) => Promise<void>;
+  mountInPage: (handover: PageHandover, host: HTMLElement, ended: AbortSignal) => Promise<void>;
 }
 
 export type ToPage =
   /** The first rows are on screen, so the rest of the text no longer delays them. */
   | { type: 'shown' }
+  /** The viewer did not start, or has died. The reason follows the extension's name in a sentence. */
+  | { type: 'failed'; reason: string }
   /** No more of the text is wanted. */
-  | { type: 'done' }
-  /** Asks for the true bytes: from the cache, or from the server once the user has asked. */
-  | { type: 'reread'; fromServer: boolean };
+  | { type: 'stopped' }
+  /** The text has ended. If the browser changed it, `reread` answers, with the true bytes if its cache has them. */
+  | { type: 'check-bytes'; bytes: number; isAltered: boolean }
+  /** The user has asked for the page's bytes from the server. `reread` answers. */
+  | { type: 'refetch' };
 
 export type ToViewer = { type: 'link'; url: string } | { type: 'find' } | { type: 'reread'; body?: Blob };

@@ -12,7 +12,7 @@ const OUT_OF_REACH = 'The browser keeps extensions out of this page.';
 
 /** Runs in the page, beside the content script, whose mark it reads. */
 function findObstacle(): string | undefined {
-  if (Reflect.get(self, Symbol.for('verbatim'))) return 'This page is already shown as JSON.';
+  if (Reflect.get(self, 'verbatimShowing')) return 'This page is already shown as JSON.';
   const isText = /^text\/(?!xml)|json|script/.test(document.contentType);
   return isText ? undefined : `This page is not text: its type is ${document.contentType}.`;
 }

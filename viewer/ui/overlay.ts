@@ -4,7 +4,8 @@ import './overlay.css';
 /** Renders above the page, outside any component, until the content calls `close`. */
 export function showOverlay(content: (close: () => void) => ComponentChild): () => void {
   // While a modal dialog is open, all outside it is inert.
-  const parent = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body;
+  const dialog = [...document.querySelectorAll('dialog[open]')].at(-1);
+  const parent = dialog ?? document.querySelector('html > .page-host') ?? document.body;
   const host = parent.appendChild(document.createElement('div'));
   const close = (): void => {
     render(null, host);

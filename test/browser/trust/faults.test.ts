@@ -9,7 +9,7 @@ const NEXT_HEARTBEAT = `new Promise((resolve) =>
   headStart.started.worker.addEventListener('message', ({ data }) => data.type === 'heartbeat' && resolve()))`;
 
 describe('a document worker that ends during a load', () => {
-  it('says so, and a reload shows the document', async () => {
+  it('leaves the text under the reason, and a reload shows the document', async () => {
     const { api } = await sharedExtension();
     let loads = 0;
     const url = api.route(({ response }) => {
@@ -22,9 +22,9 @@ describe('a document worker that ends during a load', () => {
     await frame.evaluate(NEXT_HEARTBEAT);
     await reader.page.workers()[0].evaluate(() => void setTimeout(() => close()));
 
-    await editorIn(reader.viewer).alerts('has ended. Reload the page');
-    await reader.loaded();
-    expect(await reader.viewer.getByRole('alert').count()).to.equal(1);
+    await editorIn(reader.page).alerts('has ended. Reload the page');
+    expect(await reader.page.locator('body').innerText()).to.equal('["first",');
+    expect(await reader.page.locator('pre').isVisible()).to.equal(true);
     await reader.page.reload();
     await reader.row('last').waitFor();
   });

@@ -1,17 +1,20 @@
 import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { drive, expectValue } from '../workbench/workbench';
+import { expectShown, rowsOf } from '../formats/driver';
 import { SANDBOX } from '../query/ask';
 import { editorIn } from '../requests/request-editor';
 import { eventually } from '../support/eventually';
 import { launchExtension } from '../support/extension';
+
+const LARGE = JSON.stringify(['first', ...Array(60_000).fill('x'.repeat(100))]);
 
 describe('an update of the extension', () => {
   let extension, api;
   before(async () => ([extension, api] = await Promise.all([launchExtension(), startDemoApi()])));
   after(() => Promise.all([extension.context.close(), api.close()]));
 
-  it('asks each JSON page for a reload, and loses no edit there or in the workbench', async () => {
+  it('starts the viewer again in each JSON page, with no request, and loses no edit', async () => {
     const { context, view, open } = extension;
     // Outside developer mode, the browser switches off an unpacked extension that reloads.
     const settings = await open('chrome://extensions', {});
@@ -30,9 +33,23 @@ describe('an update of the extension', () => {
       expect(JSON.stringify(await workbench.stored())).to.contain('workbench-edit'),
     );
 
+    const large = await view(api.serve(LARGE));
+    const uncached = await view(api.serve(LARGE, { 'cache-control': 'no-store' }));
+    for (const { viewer } of [large, uncached]) await rowsOf(viewer);
+    const tabs = [page, sandboxed, large.page, uncached.page];
+    const oldHosts = await Promise.all(
+      tabs.map((tab) => tab.locator('html > iframe, html > div').elementHandle()),
+    );
+    const requests = api.received.length;
+
     await context.serviceWorkers()[0].evaluate(() => void setTimeout(() => chrome.runtime.reload()));
-    await editorIn(page).alerts('Reload this page to go on');
-    await editorIn(sandboxed).alerts('Reload the page');
+    for (const host of oldHosts) await host.waitForElementState('hidden');
+    await expectShown(viewer, { rows: ['{', '"a": 1'] });
+    await expectShown(sandboxed, { rows: ['{', '"b": 2'] });
+    expect((await rowsOf(large.viewer))[1]).to.equal('"first"');
+    await editorIn(uncached.page).alerts('needs this page to be reloaded');
+    expect(await uncached.page.locator('pre').innerText()).to.match(/^\["first",.*only the start/s);
+    expect(api.received).to.have.length(requests);
 
     const reopened = await context.newPage();
     await eventually(() => reopened.goto(`${extension.extensionOrigin}/workbench.html`));

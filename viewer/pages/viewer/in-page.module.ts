@@ -6,25 +6,15 @@ import { loadSettings } from '../../platform/settings';
 import { linkToOffscreenWorker } from '../offscreen/offscreen-link';
 import { PageViewer } from './page-viewer';
 
-function whenBodyExists(): Promise<void> {
-  return new Promise((resolve) => {
-    const observer = new MutationObserver(look);
-    function look(): void {
-      if (!document.body) return;
-      observer.disconnect();
-      resolve();
-    }
-    observer.observe(document.documentElement, { childList: true });
-    look();
-  });
-}
-
-async function mountInPage(handover: PageHandover): Promise<void> {
+async function mountInPage(handover: PageHandover, host: HTMLElement, ended: AbortSignal): Promise<void> {
+  if (ended.aborted) return;
   runWorkersThrough(linkToOffscreenWorker);
   const viewer = new PageViewer(handover);
-  await Promise.all([loadSettings(), whenBodyExists()]);
+  ended.addEventListener('abort', () => viewer.close(host));
+  await loadSettings();
   document.documentElement.lang = 'en';
-  viewer.show(document.body.appendChild(document.createElement('div')), 'page');
+  host.className = 'page-host';
+  if (!ended.aborted) viewer.show(host, 'page');
 }
 
 // The content script shares this global scope, which the page cannot see.

@@ -1,11 +1,21 @@
 import { signal } from '@preact/signals';
 import { render, type JSX } from 'preact';
+import type { DocumentFacts } from '../../../core/document/incoming-document';
+import { findHeader } from '../../../core/http/find-header';
 import { parsePointer } from '../../../core/json/path-syntax';
-import { hostChannel, type PageHandover, type ToPage, type ToViewer } from '../../../core/messages/page';
-import { openDocument, type OpenDocument } from '../../document/state/connection/open-document';
-import { whenDone } from '../../document/state/connection/when-done';
+import type { Navigation } from '../../../core/messages/navigation';
+import { hostChannel, type ToPage, type ToViewer } from '../../../core/messages/page';
+import {
+  openDocument,
+  type DocumentSource,
+  type OpenDocument,
+} from '../../document/state/connection/open-document';
+import { whenDone, whenStatus } from '../../document/state/connection/when-done';
+import { changedBytes } from '../../document/state/changed-bytes';
+import type { PageSource } from './file-bytes';
 import { PageExchange, type PageExchangeProps } from './page-exchange';
 import { connect } from '../../platform/connect';
+import { isExtensionAlive } from '../../platform/extension';
 import { onPlaceChange, returnTo } from '../../document/state/keep-place';
 import { treeOf } from '../../document/state/tree-state';
 import { lazy } from '../../ui/lazy';
@@ -18,6 +28,12 @@ const FIRST_ROWS_PATIENCE_MS = 150;
 
 const offerToConsole = async (document: OpenDocument): Promise<void> =>
   (await import('../../document/console/offer-to-console')).offerToConsole(document);
+
+function factsOf(navigation?: Navigation): DocumentFacts {
+  const header = (name: string): string | undefined => findHeader(navigation?.responseHeaders ?? [], name);
+  const expectedBytes = (!header('content-encoding') && Number(header('content-length'))) || undefined;
+  return { contentType: header('content-type'), expectedBytes };
+}
 
 async function followLink(document: OpenDocument, url: string): Promise<void> {
   const fragment = new URL(url).hash.slice(1);
@@ -36,29 +52,33 @@ async function followLink(document: OpenDocument, url: string): Promise<void> {
 /** The viewer of a page that the browser navigated to, in whichever host. */
 export class PageViewer {
   private readonly document;
+  private readonly facts: DocumentFacts;
   /** The cache did not have the true bytes. */
   private readonly staysAltered = signal(false);
 
+  private readonly fetchAgain: (() => void) | undefined;
+  private wasAsked = false;
+
   /** Starts reading at once. Nothing is shown until `show`. */
-  constructor(private readonly handover: PageHandover) {
-    const { body, facts, url } = handover;
-    this.document = signal(openDocument({ ...facts, body, name: url }));
+  constructor(private readonly handover: PageSource) {
+    const { body, facts, url, navigation } = handover;
+    this.facts = { ...factsOf(navigation), ...facts };
+    this.document = signal(this.open({ ...this.facts, body, name: url }));
+    if (navigation?.method === 'GET')
+      this.fetchAgain = () => {
+        this.wasAsked = true;
+        this.tell({ type: 'refetch' });
+      };
   }
 
   show(container: HTMLElement, host: PageExchangeProps['host']): void {
-    const { control, navigation } = this.handover;
+    const { control, facts, navigation } = this.handover;
     const Page = (): JSX.Element => {
       return (
         <main class="column" style={{ position: 'fixed', inset: 0 }}>
           <h1 class="visually-hidden">Verbatim JSON</h1>
           <PageExchange document={this.document.value} navigation={navigation} host={host} />
-          {this.staysAltered.value && (
-            <AlteredNote
-              fetchAgain={
-                navigation?.method === 'GET' && (() => this.tell({ type: 'reread', fromServer: true }))
-              }
-            />
-          )}
+          {this.staysAltered.value && <AlteredNote isHtml={facts.isAltered} fetchAgain={this.fetchAgain} />}
         </main>
       );
     };
@@ -67,6 +87,23 @@ export class PageViewer {
     control.onmessage = ({ data }: MessageEvent<ToViewer>) => this.hear(data, container);
     this.follow(this.document.peek());
     reportFailure(() => this.steerPage(this.document.peek()));
+  }
+
+  close(container: HTMLElement): void {
+    render(null, container);
+    this.document.peek().close();
+  }
+
+  private open(source: DocumentSource): OpenDocument {
+    const document = openDocument(source);
+    void whenStatus(document, ({ interruption }) => interruption?.kind === 'crash').then(() => {
+      const cause = document.status.peek().interruption?.cause;
+      const reason = isExtensionAlive()
+        ? `has stopped. ${cause} Reload the page to try again.`
+        : 'was updated or switched off.';
+      this.tell({ type: 'failed', reason });
+    });
+    return document;
   }
 
   private tell(message: ToPage): void {
@@ -81,8 +118,10 @@ export class PageViewer {
     });
     this.tell({ type: 'shown' });
     await whenDone(document);
-    this.tell({ type: 'done' });
-    if (document.status.peek().isAltered) this.tell({ type: 'reread', fromServer: false });
+    const { bytes, isAltered, interruption } = document.status.peek();
+    if (interruption) this.tell({ type: 'stopped' });
+    if (isAltered || (!interruption && this.handover.body instanceof MessagePort))
+      this.tell({ type: 'check-bytes', bytes, isAltered });
     await offerToConsole(document);
   }
 
@@ -107,18 +146,21 @@ export class PageViewer {
   private hear(message: ToViewer, container: HTMLElement): void {
     if (message.type === 'link') reportFailure(() => followLink(this.document.peek(), message.url));
     else if (message.type === 'find') container.querySelector<HTMLElement>('[type=search]')?.focus();
-    else if (message.body) this.replaceWith(message.body);
-    else if (this.staysAltered.peek()) toast('The page could not be fetched again.', { failed: true });
-    else this.staysAltered.value = true;
+    else if (message.body) reportFailure(this.replaceWith.bind(this, message.body));
+    else if (this.wasAsked) toast('The page could not be fetched again.', { failed: true });
+    else if (this.document.peek().status.peek().isAltered) this.staysAltered.value = true;
+    else changedBytes.value = { document: this.document.peek(), fetchAgain: this.fetchAgain };
   }
 
-  private replaceWith(body: Blob): void {
-    const altered = this.document.peek();
-    const document = openDocument({ body, name: altered.name, contentType: this.handover.facts.contentType });
+  private async replaceWith(body: Blob): Promise<void> {
+    const changed = this.document.peek();
+    const document = this.open({ body, name: changed.name, contentType: this.facts.contentType });
+    // The old rows stay until the new ones can take their place.
+    await whenDone(document);
     this.staysAltered.value = false;
     this.document.value = document;
     this.follow(document);
-    altered.close();
-    reportFailure(() => offerToConsole(document));
+    changed.close();
+    await offerToConsole(document);
   }
 }

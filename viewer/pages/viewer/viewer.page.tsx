@@ -2,6 +2,7 @@ import '../../ui/base';
 import { describeError } from '../../../core/describe-error';
 import { adoptWorker } from '../../document/state/connection/worker-link';
 import { loadSettings } from '../../platform/settings';
+import { withFileBytes } from './file-bytes';
 import { PageViewer } from './page-viewer';
 import type { HeadStart } from './viewer-start.script';
 
@@ -9,7 +10,7 @@ declare const headStart: HeadStart;
 
 async function mount(): Promise<void> {
   adoptWorker(headStart.started);
-  const viewer = new PageViewer(await headStart.handover);
+  const viewer = new PageViewer(await headStart.handover.then(withFileBytes));
   await loadSettings();
   viewer.show(document.body, 'frame');
 }
@@ -17,5 +18,6 @@ async function mount(): Promise<void> {
 mount().catch((error: unknown) => {
   headStart.started.stop();
   document.body.textContent = `Verbatim JSON did not open this frame. Reload the page to try again. (${describeError(error)})`;
+  headStart.fail(describeError(error));
   console.error(error);
 });

@@ -1,3 +1,4 @@
+import { typeOfFile } from '../../../core/document/content-type';
 import { recognise } from '../../../core/document/recognise';
 import { frameChannel, hostChannel, pageChannel } from '../../../core/messages/page';
 import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../../../core/settings/settings';
@@ -5,6 +6,7 @@ import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { platform } from '../platform/current';
 import { keepPlace, placeAt } from './places';
+import { resumePages } from './resume-pages';
 
 /** By tab. A frame proves itself within moments, and a service worker that was just called is not stopped. */
 const secrets = new Map<number, string>();
@@ -18,13 +20,18 @@ function readSettings(): Promise<Settings> {
 
 async function choiceFor({ url = '' }: Sender): Promise<SiteChoice | undefined> {
   // Not `sender.origin`, which is opaque under a sandbox.
-  const { protocol, host } = new URL(url);
+  const { protocol, host } = new URL(url.replace(/^blob:(?=http)/, ''));
   return (await readSettings()).sites[`${protocol}//${host}`];
 }
 
 function tabOf(sender: Sender): number {
   if (sender.tab?.id === undefined) throw new Error('This call must come from a tab.');
   return sender.tab.id;
+}
+
+async function inject(sender: Sender, file: string): Promise<void> {
+  const target = { tabId: tabOf(sender), documentIds: [sender.documentId ?? ''] };
+  await chrome.scripting.executeScript({ target, files: [file], injectImmediately: true });
 }
 
 let retyping: Promise<void> = Promise.resolve();
@@ -37,6 +44,7 @@ function updateRetyping(): void {
 /** Decides which pages get the viewer, and vouches for the frames that show it. */
 export function startPages(): void {
   chrome.runtime.onInstalled.addListener(updateRetyping);
+  void resumePages();
   chrome.storage.local.onChanged.addListener((changes) => {
     if (!(SETTINGS_KEY in changes)) return;
     settings = undefined;
@@ -51,14 +59,13 @@ export function startPages(): void {
     async recognise(sender, head, isWhole, contentType) {
       const choice = await choiceFor(sender);
       if (choice === 'never') return 'other';
-      return choice === 'always' && contentType !== 'text/html'
+      const isNamed = sender.url?.startsWith('file:') && typeOfFile(sender.url);
+      return (choice === 'always' || isNamed) && contentType !== 'text/html'
         ? 'json'
         : recognise(head, isWhole, contentType);
     },
-    async judgeHtml(sender) {
-      const target = { tabId: tabOf(sender), documentIds: [sender.documentId ?? ''] };
-      await chrome.scripting.executeScript({ target, files: ['judge-html.js'], injectImmediately: true });
-    },
+    judgeHtml: (sender) => inject(sender, 'judge-html.js'),
+    attend: (sender) => inject(sender, 'attend-page.js'),
     async mount(sender, secret, byHand) {
       const [choice, place] = await Promise.all([choiceFor(sender), placeAt(sender.url ?? '')]);
       if (choice === 'never' && !byHand) return null;
