@@ -71,6 +71,8 @@ export const requestSchema = v.object({
   body: bodySchema,
   auth: authSchema,
   useCookies: v.boolean(),
+  /** Answers a 401 with the login that the browser has stored for the site. */
+  useLogin: v.optional(v.boolean()),
   followRedirects: v.boolean(),
   /** Zero waits for ever. */
   timeoutSeconds: v.pipe(v.number(), v.minValue(0)),
