@@ -3,9 +3,9 @@
 
 const releases = new Map<string, () => void>();
 
-/** Resolves with false if another page has the draft, and still has it after `patienceMs`. */
+/** Resolves with false if this page has the draft already, or another page still has it after `patienceMs`. */
 export function claimDraft(id: string, patienceMs = 0): Promise<boolean> {
-  if (releases.has(id)) return Promise.resolve(true);
+  if (releases.has(id)) return Promise.resolve(false);
   const released = Promise.withResolvers<void>();
   releases.set(id, released.resolve);
   return new Promise((resolve) => {
