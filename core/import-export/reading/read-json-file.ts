@@ -8,8 +8,13 @@ const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]
 export function readJsonFile(bytes: Uint8Array): unknown {
   const text = decode(bytes);
   if (!text.trim()) throw new Error('The file is empty.');
+  return parseJsonText(text, text.replace(NUMERIC_VALUE, '$1"$2"'));
+}
+
+/** Parses `exact`, which is `text` with some numbers in quotes. A fault is named by its place in `text`. */
+export function parseJsonText(text: string, exact: string): unknown {
   try {
-    return JSON.parse(text.replace(NUMERIC_VALUE, '$1"$2"'));
+    return JSON.parse(exact);
   } catch (error) {
     const fault = findFault(text);
     if (!fault) throw error;

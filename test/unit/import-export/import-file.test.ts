@@ -180,7 +180,6 @@ describe('importing any file', () => {
     [Buffer.from('{\n"name": "Málaga"}', 'latin1'), 'not UTF-8 text at line 2, column 11'],
     [Buffer.from('PK\x03\x04'), 'ZIP archive'],
     [{ openapi: '3.1.0', info: {} }, 'not a Postman collection, a Postman environment or a HAR log'],
-    ['{"info":{"schema":"https://schema.getpostman.com/json/collection/v3.0.0/"}}', "Postman's format 3.0"],
     [{ info: { schema: 'https://schema.getpostman.com/json/collection/v3.0.0/' } }, "Postman's format 3.0"],
     [
       collectionOf({ item: [{ request: { header: 5 } }] }),
