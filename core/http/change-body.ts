@@ -1,6 +1,7 @@
 import { defaultContentType, graphqlText } from './encode-body';
 import { readPairs, writePairs } from './encoded-pairs';
 import type { Body, RequestDraft } from './request';
+import { usesVariables } from './variables';
 
 function textOf(body: Body): string {
   if (body.kind === 'graphql') return body.query && graphqlText(body);
@@ -37,4 +38,16 @@ export function withBody(request: RequestDraft, body: Body): RequestDraft {
     ({ name, value }) => name.toLowerCase() !== 'content-type' || mediaType(value) !== before,
   );
   return { ...request, headers, body };
+}
+
+/** A request that sends JSON from a document. One that could have no body becomes a PUT, to write it back. */
+export function withJsonBody(request: RequestDraft, text: string): RequestDraft {
+  const method = /^(GET|HEAD)$/i.test(request.method) ? 'PUT' : request.method;
+  const sending = (json: string): RequestDraft =>
+    withBody({ ...request, method }, { kind: 'json', text: json });
+  // A server chose this text, so a `{{token}}` in it must not draw on the user's secrets.
+  if (request.literalBraces || !text.includes('{{')) return sending(text);
+  if (!usesVariables(sending(''))) return { ...sending(text), literalBraces: true };
+  // Two braces meet only inside a string, where the escape means the same.
+  return sending(text.replace(/\{(?=\{)/g, '\\u007b'));
 }

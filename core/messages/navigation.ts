@@ -24,7 +24,7 @@ export interface NavigationCalls {
   /** The same, or the one named, once its body has ended or failed. */
   finished(id?: string): Navigation | null;
   /** Opens the workbench on a navigation of the caller's tab. Nothing is sent. */
-  editInWorkbench(id: string | null): void;
+  editInWorkbench(id: string | null, jsonBody?: string): void;
 }
 export const navigationChannel: Channel<NavigationCalls> = { name: 'navigation' };
 

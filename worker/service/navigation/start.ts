@@ -1,9 +1,11 @@
+import { withJsonBody } from '../../../core/http/change-body';
 import type { Exchange } from '../../../core/http/exchange';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { rebuildRequest } from '../../../core/http/rebuild-request';
 import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
 import type { Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
+import { openInWorkbench } from '../saved/open-in-workbench';
 import { assumeRecord, recordNamed, recordOfPage, untilRecorded } from './find-record';
 import { servePageDrafts } from './page-drafts';
 import { recordNavigations } from './record-navigations';
@@ -43,8 +45,10 @@ export function startNavigation(): void {
       if (record) await untilRecorded(() => record.totalMs !== undefined);
       return toNavigation(record);
     },
-    async editInWorkbench(sender, id) {
+    async editInWorkbench(sender, id, jsonBody) {
       const record = (await ownRecord(sender, id)) ?? (await assumeRecord(sender));
+      if (record && jsonBody !== undefined)
+        return openInWorkbench(withJsonBody(toExchange(record).request, jsonBody));
       await chrome.tabs.create({ url: `workbench.html#navigation=${record?.id ?? ''}` });
     },
   });
