@@ -1,3 +1,5 @@
+import { isComputed } from './auth';
+import { authObstacle } from './auth-obstacle';
 import { splitUrl } from './encoded-pairs';
 import { findHeader } from './find-header';
 import { authHeader, enabledHeaders, prepareHead, prepareRequest, withScheme } from './prepare-request';
@@ -58,7 +60,10 @@ function bodyObstacle(request: RequestDraft, headers: readonly Header[]): string
 export function findObstacle(request: RequestDraft): string | undefined {
   const { method, url, headers } = prepareHead(request);
   const socket = isSocketUrl(url);
-  const inHead = urlObstacle(url) ?? headers.map((header) => headerObstacle(header, socket)).find(Boolean);
+  const inHead =
+    urlObstacle(url) ??
+    authObstacle(request.auth, socket) ??
+    headers.map((header) => headerObstacle(header, socket)).find(Boolean);
   return inHead ?? (socket ? undefined : (methodObstacle(method, request) ?? bodyObstacle(request, headers)));
 }
 
@@ -74,9 +79,11 @@ export function findAdjustments(request: RequestDraft): string[] {
   const path = rewrittenPath(withScheme(request.url.trim()));
   if (path) adjustments.push(`The browser resolves dots and backslashes, so the path goes out as ${path}`);
   const rows = enabledHeaders(request);
-  const auth = authHeader(request.auth);
-  if (auth && findHeader(rows, auth.name) !== undefined)
-    adjustments.push(`The Auth tab replaces the typed ${auth.name} header.`);
+  const { auth } = request;
+  const signsInHeader = isComputed(auth) && !('place' in auth && auth.place === 'query');
+  const replaced = signsInHeader ? 'Authorization' : authHeader(auth)?.name;
+  if (replaced && findHeader(rows, replaced) !== undefined)
+    adjustments.push(`The Auth tab replaces the typed ${replaced} header.`);
   const names = rows.map(({ name }) => name.toLowerCase());
   const repeated = rows.find((_, at) => names.indexOf(names[at] ?? '') < at);
   if (repeated) adjustments.push(`The browser joins the ${repeated.name} rows into one header.`);

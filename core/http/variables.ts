@@ -73,7 +73,8 @@ export function fillVariables(
   generators: Generators = COMMON_GENERATORS,
 ): Filled {
   const unknown = new Set<string>();
-  const fill = createFill(request, (name) => variables.get(name) ?? generators.get(name)?.(), unknown);
+  const lookUp: Lookup = (name) => variables.get(name) ?? generators.get(name)?.();
+  const fill = createFill(request, lookUp, unknown);
   const { pathVariables, ...rest } = request;
   const { postmanRules, body } = request;
   const url = withPathValues(request.url, pathVariables);
@@ -82,7 +83,7 @@ export function fillVariables(
     // Postman puts a value into the URL as it is, so one that is already encoded stays so.
     url: postmanRules ? fill(url) : fillUrl(url, fill),
     headers: fillFields(request.headers, fill),
-    auth: fillAuth(request.auth, fill),
+    auth: fillAuth(request.auth, fill, createFill(request, lookUp, new Set())),
     body: isBodyPruned(request) ? body : fillBody(body, fill, postmanRules ? fillPostmanForm : fillPairs),
   };
   return { request: postmanRules ? applyPostmanRules(filled) : filled, unknown: [...unknown] };

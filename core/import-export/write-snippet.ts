@@ -7,6 +7,7 @@ import { describeUnknown, fillVariables, type Variables } from '../http/variable
 import { curlSnippet } from './snippets/curl-snippet';
 import { fetchSnippet } from './snippets/fetch-snippet';
 import { pythonSnippet } from './snippets/python-snippet';
+import { snippetAuth } from './snippets/snippet-auth';
 import type { SnippetRequest } from './snippets/snippet-request';
 
 const WRITERS = { cURL: curlSnippet, fetch: fetchSnippet, Python: pythonSnippet };
@@ -16,6 +17,8 @@ export interface Snippet {
   text: string;
   /** The secret variables that the request uses, and whose values are not in the text. */
   leftOut: string[];
+  /** A token or signature that is not in the text either. Authorize the request first to have it there. */
+  withheld?: string;
 }
 
 /** Code that sends the request. A variable in `secretNames` becomes a placeholder such as `YOUR_TOKEN`. */
@@ -34,14 +37,15 @@ export function writeSnippet(
   const filled = fillVariables(draft, new Map([...variables, ...placeholders]));
   if (filled.unknown.length > 0) throw new Error(describeUnknown(filled.unknown));
   checkSendable(filled.request, language);
-  const request = toSnippetRequest(filled.request);
+  const { request: spelled, login, withheld } = snippetAuth(filled.request, language === 'cURL');
+  const request = { ...toSnippetRequest(spelled), login };
   // In Base64, a placeholder would pass for the password.
   const { auth } = filled.request;
   const hidesBasic =
     auth.kind === 'basic' && placeholders.some(([, mark]) => (auth.username + auth.password).includes(mark));
   const authorization = request.headers.find(({ name }) => /^authorization$/i.test(name));
   if (hidesBasic && authorization) authorization.value = 'Basic YOUR_CREDENTIALS_IN_BASE64';
-  return { text: WRITERS[language](request), leftOut };
+  return { text: WRITERS[language](request), leftOut, ...(withheld && { withheld }) };
 }
 
 function checkSendable(request: RequestDraft, language: SnippetLanguage): void {

@@ -93,7 +93,7 @@ export interface Collection<Request extends Leaf = SavedRequest> extends BranchS
 
 export type Entry<Request extends Leaf = SavedRequest> = Collection<Request> | Item<Request>;
 
-const itemsSchema: v.GenericSchema<Item[]> = v.array(
+const itemsSchema: v.GenericSchema<unknown, Item[]> = v.array(
   v.lazy(() => v.variant('kind', [savedRequestSchema, folderSchema])),
 );
 const folderSchema = v.object({

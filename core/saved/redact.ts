@@ -4,6 +4,7 @@ import { findHeader } from '../http/find-header';
 import type { Header } from '../http/request';
 import type { Variable } from './environment';
 import type { StoredExchange } from './history';
+import { tokensSent, withoutToken } from './oauth-secrets';
 
 export type Secret = Pick<Variable, 'name' | 'value'>;
 
@@ -65,7 +66,7 @@ function hideCredential({ name, value }: Header): Header {
 }
 
 /** Keys whose values are a choice or bytes, and no one's text. */
-const NOT_TEXT = new Set(['kind', 'place', 'method', 'base64']);
+const NOT_TEXT = new Set(['kind', 'place', 'clientPlace', 'grant', 'step', 'method', 'base64']);
 
 function replaceInStrings(holder: object, replace: (text: string) => string): void {
   for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
@@ -76,6 +77,7 @@ function replaceInStrings(holder: object, replace: (text: string) => string): vo
 
 function redactExchange(original: Exchange, replace: (text: string) => string): Exchange {
   const exchange = structuredClone(original);
+  exchange.request.auth = withoutToken(exchange.request.auth);
   replaceInStrings(exchange, replace);
   const { response } = exchange;
   if (!response) return exchange;
@@ -104,6 +106,11 @@ export async function redact(stored: StoredExchange, secrets: readonly Secret[])
     findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '',
   );
   if (basic?.[1] && stored.exchange.request.auth.kind === 'basic') names.set(basic[1], HIDDEN);
+  const typed = JSON.stringify(withoutToken(stored.exchange.request.auth));
+  for (const token of tokensSent(stored.exchange).filter(
+    (sent) => sent.length >= SHORTEST_SECRET && !typed.includes(sent),
+  ))
+    for (const spelling of spellings(token)) if (!names.has(spelling)) names.set(spelling, HIDDEN);
 
   const exchange = redactExchange(stored.exchange, createReplacer(names));
   const body = names.size && stored.body ? await redactBody(stored.body, names) : undefined;

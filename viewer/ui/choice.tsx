@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 interface ChoiceProps<Value extends string> {
   label: string;
   /** Each value's wording, in the order to show. */
-  options: Record<Value, string>;
+  options: Partial<Record<Value, string>>;
   value: Value;
   onChange: (value: Value) => void;
 }
@@ -22,7 +22,7 @@ export function Choice<Value extends string>({
       value={value}
       onChange={({ currentTarget }) => isOption(currentTarget.value) && onChange(currentTarget.value)}
     >
-      {Object.entries<string>(options).map(([option, wording]) => (
+      {Object.entries<string | undefined>(options).map(([option, wording]) => (
         <option key={option} value={option}>
           {wording}
         </option>

@@ -3,10 +3,12 @@ import { createRequest, type Auth, type Header, type RequestDraft } from '../../
 import { missingBody } from '../reading/missing-file';
 import { excerpt, type Notes } from '../reading/notes';
 import { appendQuery, bodyFromText, FORM_TYPE, headerRows, withoutHeader } from '../reading/recorded-request';
+import { readLogin, SCHEME_OPTIONS } from './curl-auth';
 import { DATA_OPTIONS, encodeData, FORM_OPTIONS, readData, readFormPart } from './curl-body';
 import { readOptions, WITHOUT_EFFECT, type CurlOption } from './curl-options';
 import { findCurl } from './find-curl';
 
+const SESSION_TOKEN = 'x-amz-security-token';
 const OPTION_HEADERS = { 'user-agent': 'User-Agent', referer: 'Referer', range: 'Range' };
 
 /** Remembers which options were asked for, so that all the others can be reported. */
@@ -48,6 +50,11 @@ export function readCurl(script: string, notes: Notes): RequestDraft {
     followRedirects: options.has('location', 'location-trusted'),
   });
   const request = { ...bare, ...readPayload(bare, options, input, notes) };
+  const sessionToken = findHeader(request.headers, SESSION_TOKEN);
+  if (request.auth.kind === 'aws' && sessionToken) {
+    request.auth = { ...request.auth, sessionToken };
+    request.headers = withoutHeader(request.headers, SESSION_TOKEN);
+  }
   if (options.has('head')) request.method = 'HEAD';
   request.method = options.last('request') ?? request.method;
   const seconds = Number(options.last('max-time'));
@@ -108,15 +115,7 @@ function readAuth(options: Options, notes: Notes): Auth {
   if (token !== undefined) return { kind: 'bearer', token };
   const user = options.last('user');
   if (user === undefined) return { kind: 'none' };
-  // Sending these credentials as Basic would expose a password that the command keeps off the wire.
-  const scheme = options.all('digest', 'ntlm', 'negotiate', 'aws-sigv4')[0];
-  if (scheme) {
-    notes.add(`--${scheme.name} is not supported, so the user name and password were left out.`);
-    return { kind: 'none' };
-  }
-  const [username = '', ...password] = user.split(':');
-  if (password.length === 0) notes.add('The command gives no password. Enter it under Auth.');
-  return { kind: 'basic', username, password: password.join(':') };
+  return readLogin(user, options.all(...SCHEME_OPTIONS).at(-1), notes);
 }
 
 function readPayload(

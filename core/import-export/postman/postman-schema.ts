@@ -67,7 +67,6 @@ export type PostmanUrl = v.InferOutput<typeof urlSchema>;
 /** The settings are under the type's name: an object in 2.0, and rows in 2.1. */
 const authSchema = v.looseObject({ type: textSchema });
 export type PostmanAuth = v.InferOutput<typeof authSchema>;
-export const authRowsSchema = listOf(rowSchema);
 
 const partSchema = v.object({
   ...rowSchema.entries,

@@ -1,3 +1,4 @@
+import { mapAuthTexts, SECRET_MEMBERS } from '../../http/auth';
 import { decodeComponent, splitUrl } from '../../http/encoded-pairs';
 import type { Auth, Body, Header, RequestDraft } from '../../http/request';
 import { HIDDEN, type Secret } from '../../saved/redact';
@@ -85,13 +86,17 @@ export class CredentialHider {
     });
   }
 
-  private auth(auth: Auth): Auth {
-    if (auth.kind === 'bearer') return { ...auth, token: this.hide('token', auth.token) };
+  auth(auth: Auth): Auth {
     if (auth.kind === 'api-key') return { ...auth, value: this.hide('key', auth.value) };
-    if (auth.kind !== 'basic') return auth;
     // Some APIs take their key as the user name, with no password.
-    if (!auth.password) return { ...auth, username: this.hide('key', auth.username) };
-    return { ...auth, password: this.hide('password', auth.password) };
+    if (auth.kind === 'basic' && !auth.password)
+      return { ...auth, username: this.hide('key', auth.username) };
+    const hidden = mapAuthTexts(auth, (text, member) =>
+      SECRET_MEMBERS.has(member) ? this.hide(member.replace(/[A-Z]/g, '_$&'), text) : text,
+    );
+    if ('kept' in hidden) hidden.kept = this.rows(hidden.kept);
+    if (hidden.kind === 'oauth2') hidden.parameters = this.rows(hidden.parameters);
+    return hidden;
   }
 
   private body(body: Body): Body {

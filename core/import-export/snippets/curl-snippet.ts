@@ -6,13 +6,18 @@ const LONGEST_ARGUMENT = 40_000;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
 
 /** A command for bash or zsh. */
-export function curlSnippet({ method, url, headers, body, followRedirects }: SnippetRequest): string {
+export function curlSnippet({ method, url, headers, body, login, followRedirects }: SnippetRequest): string {
   const lines = [`curl ${quote(url)}`];
   if (/[[\]{}]/.test(url)) lines.push('--globoff');
   // A method that is named would be kept after a 302, where a browser changes to GET.
   if (method === 'HEAD') lines.push('--head');
   else if (method !== (body ? 'POST' : 'GET')) lines.push(`--request ${quote(method)}`);
   if (followRedirects) lines.push('--location');
+  if (login)
+    lines.push(
+      login.awsScope ? `--aws-sigv4 ${quote(login.awsScope)}` : '--digest',
+      `--user ${quote(login.user)}`,
+    );
   if (findHeader(headers, 'accept-encoding')) lines.push('--compressed');
   for (const { name, value } of headers)
     lines.push(`--header ${quote(value ? `${name}: ${value}` : `${name};`)}`);

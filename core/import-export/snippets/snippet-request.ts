@@ -8,6 +8,8 @@ export interface SnippetRequest {
   headers: Header[];
   /** Text where the bytes are UTF-8, so that people can read and edit it. */
   body?: { text: string } | { base64: string };
+  /** For a client that signs by itself: Digest, or AWS with a scope. */
+  login?: { user: string; awsScope?: string };
   useCookies: boolean;
   followRedirects: boolean;
 }

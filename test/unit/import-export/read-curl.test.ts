@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { createAuth } from '../../../core/http/auth';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { requestSchema } from '../../../core/http/request';
@@ -148,7 +149,8 @@ describe('reading cURL', () => {
         `echo '{"a":1}' | curl ${URL} --json @-`,
         { method: 'POST', body: { kind: 'json', text: '{"a":1}\n' } },
       ],
-      [`curl ${URL} --digest -u a:b`, { auth: { kind: 'none' } }],
+      [`curl ${URL} --digest -u a:b`, { auth: createAuth('digest', { username: 'a', password: 'b' }) }],
+      [`curl ${URL} --ntlm -u a:b`, { auth: createAuth('unsupported', { type: 'ntlm' }) }],
     ];
     for (const [command, expected] of cases)
       it(JSON.stringify(command), () => expect(read(command)).to.deep.include(expected));

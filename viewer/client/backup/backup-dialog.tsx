@@ -19,7 +19,7 @@ function BackupDialog({ onClose }: { onClose: () => void }): JSX.Element {
       </label>
       <p class="muted">
         The file is not encrypted. A token that was typed into a request or a rule, and not kept in a secret
-        variable, is always included.
+        variable, is always included, unless it is that of OAuth 2.0.
       </p>
     </FormDialog>
   );

@@ -3,6 +3,7 @@ import { writeBackup } from '../../../core/saved/backup';
 import { ONLY } from '../../../core/saved/database';
 import { withoutSecretValues, type Variable } from '../../../core/saved/environment';
 import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
+import { withoutTokens } from '../../../core/saved/oauth-secrets';
 import { DEFAULT_PREFERENCES } from '../../../core/saved/preferences';
 import { redact, type Secret } from '../../../core/saved/redact';
 import { beginReading, readCollections, readHistory } from '../saved/read-library';
@@ -36,7 +37,9 @@ export async function createBackup(includesSecrets: boolean): Promise<Blob> {
   const pieces = writeBackup({
     createdAt: new Date().toISOString(),
     includesSecrets,
-    collections: collections.map(exported),
+    collections: collections.map((collection) =>
+      exported(includesSecrets ? collection : withoutTokens(collection)),
+    ),
     environments: environments.map(exported),
     history,
     records,

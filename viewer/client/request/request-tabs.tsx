@@ -94,7 +94,7 @@ function ownTabs(props: EditorProps): EditorTab[] {
       id: 'auth',
       label: 'Auth',
       badge: request.auth.kind !== 'none' && IS_SET,
-      content: <AuthEditor {...props} />,
+      content: <AuthEditor auth={request.auth} onChange={(auth) => onChange({ ...request, auth })} />,
     },
     { id: 'options', label: 'Options', badge: hasOptions && IS_SET, content: <OptionsEditor {...props} /> },
   ];

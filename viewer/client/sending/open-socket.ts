@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
 import { describeError } from '../../../core/describe-error';
+import { isComputed } from '../../../core/http/auth';
+import { findObstacle } from '../../../core/http/browser-limits';
 import type { Exchange } from '../../../core/http/exchange';
 import { findHeader } from '../../../core/http/find-header';
 import { prepareHead } from '../../../core/http/prepare-request';
@@ -11,7 +13,7 @@ import { placeOrder } from './place-order';
 export interface OpenedSocket {
   /** Has `response`, or else `failure`. */
   exchange: Exchange;
-  content: ResponseContent;
+  content?: ResponseContent;
   /** Resolves when the connection has closed. */
   finished: Promise<Exchange>;
 }
@@ -80,8 +82,16 @@ async function shakeHands(request: RequestDraft, cancelled: AbortSignal): Promis
 }
 
 /** Opens a WebSocket whose variables are filled, until `cancelled` aborts. Never rejects. */
-export function openSocket(request: RequestDraft, cancelled: AbortSignal): Promise<OpenedSocket> {
-  const opened = lastHandshake.then(() => shakeHands(request, cancelled));
+export async function openSocket(request: RequestDraft, cancelled: AbortSignal): Promise<OpenedSocket> {
+  let signed = request;
+  try {
+    if (isComputed(request.auth) && !findObstacle(request))
+      signed = await (await import('./send-authorized')).authorize(request, cancelled);
+  } catch (error) {
+    const exchange = { startedAt: Date.now(), request, failure: describeError(error) };
+    return { exchange, finished: Promise.resolve(exchange) };
+  }
+  const opened = lastHandshake.then(() => shakeHands(signed, cancelled));
   lastHandshake = opened;
   return opened;
 }

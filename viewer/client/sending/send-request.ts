@@ -1,68 +1,26 @@
-import { isSocketUrl } from '../../../core/http/browser-limits';
-import type { Exchange } from '../../../core/http/exchange';
+import { describeError } from '../../../core/describe-error';
+import { isComputed } from '../../../core/http/auth';
+import { findObstacle, isSocketUrl } from '../../../core/http/browser-limits';
 import type { RequestDraft } from '../../../core/http/request';
-import { CANCELLED, placeOrder, type Outcome } from './place-order';
+import { CANCELLED } from './place-order';
+import { sendOnce, unanswered, type SentRequest } from './send-once';
 
-export interface SentRequest {
-  /** Has `response`, or else `failure`. */
-  exchange: Exchange;
-  /** Read it to its end or cancel it. It fails with the cause if the body does, and is empty without a response. */
-  body: ReadableStream<Uint8Array>;
-  /** The exchange with its size, total time and any failure, once `body` has ended. Never rejects. */
-  finished: Promise<Exchange>;
-}
-
-function unanswered(exchange: Exchange): SentRequest {
-  return { exchange, body: new Blob().stream(), finished: Promise.resolve(exchange) };
-}
-
-/** Sends a request whose variables are filled. Resolves when the head or a failure is known, and never rejects. */
+/**
+ * Sends a request whose variables are filled and whose auth is not inherited, with all that the auth needs.
+ * Resolves when the head or a failure is known, and never rejects.
+ */
 export async function sendRequest(request: RequestDraft, signal?: AbortSignal): Promise<SentRequest> {
   const startedAt = Date.now();
-  if (isSocketUrl(request.url))
-    return unanswered({
-      startedAt,
-      request,
-      failure: 'A WebSocket can only be opened from the request editor.',
-    });
-
-  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  const order = placeOrder({ request, sink: writable }, signal);
-  const response = await order.head;
-  if (!response) {
-    order.close();
-    return unanswered({ startedAt, request, ...(await order.outcome) });
+  const failed = (failure: string): SentRequest => unanswered({ startedAt, request, failure });
+  if (isSocketUrl(request.url)) return failed('A WebSocket can only be opened from the request editor.');
+  // No token is fetched for a request that cannot go out.
+  if (!isComputed(request.auth) || findObstacle(request)) return sendOnce(request, signal);
+  try {
+    const { sendAuthorized } = await import('./send-authorized');
+    const sent = await sendAuthorized(request, signal);
+    const finished = sent.finished.then((ended) => ({ ...ended, request, response: sent.exchange.response }));
+    return { ...sent, exchange: { ...sent.exchange, request }, finished };
+  } catch (error) {
+    return failed(signal?.aborted ? CANCELLED : describeError(error));
   }
-
-  const exchange = { startedAt, request, response };
-  const finished = Promise.withResolvers<Exchange>();
-  const reader = readable.getReader();
-  let bodyBytes = 0;
-  let brokenBy: string | undefined;
-  const finish = ({ totalMs = Date.now() - startedAt, failure }: Outcome): void => {
-    finished.resolve({ ...exchange, bodyBytes, totalMs, failure });
-    order.close();
-  };
-  // A transferred stream does not notice that its writer has gone.
-  void order.broken.then((failure) => {
-    brokenBy = failure;
-    finish({ failure });
-    reader.cancel().catch(() => undefined);
-  });
-
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    const { value } = await reader.read();
-    bodyBytes += value?.length ?? 0;
-    if (value) return controller.enqueue(value);
-    const outcome = brokenBy ? { failure: brokenBy } : await order.outcome;
-    finish(outcome);
-    if (outcome.failure) throw new Error(outcome.failure);
-    controller.close();
-  };
-  // With no queue, a failure cannot discard bytes that arrived before it.
-  const body = new ReadableStream(
-    { pull, cancel: () => finish({ failure: CANCELLED }) },
-    { highWaterMark: 0 },
-  );
-  return { exchange, body, finished: finished.promise };
 }

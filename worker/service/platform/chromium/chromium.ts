@@ -1,4 +1,5 @@
 import type { Platform } from '../contract/platform';
+import { withBlockedPages } from './block-pages';
 import { sweepRules, withHeaderRule } from './header-rules';
 import { installNetRules } from './install-net-rules';
 import { openOffscreen } from './offscreen-document';
@@ -10,5 +11,6 @@ export const chromium: Platform = {
   installNetRules,
   withHeaderRule,
   sweepHeaderRules: sweepRules,
+  withBlockedPages,
   onTransfer: (hear) => addEventListener('message', ({ data }) => hear(data)),
 };

@@ -25,6 +25,12 @@ export interface Platform {
   withHeaderRule<Result>(rule: HeaderRule, send: () => Promise<Result>): Promise<Result>;
   /** Removes what a background that was stopped in the middle of a send left behind. */
   sweepHeaderRules(): Promise<void>;
+  /** Keeps a tab from the pages that match a pattern (`|` is the start, `*` any text) while `act` runs. */
+  withBlockedPages<Result>(
+    tabId: number,
+    patterns: readonly string[],
+    act: () => Promise<Result>,
+  ): Promise<Result>;
   /** Hears the messages that carry streams, which a runtime port cannot. Call it in the first turn. */
   onTransfer(hear: (message: unknown) => void): void;
 }
