@@ -8,10 +8,10 @@ import type { Body, Part } from '../../../core/http/request';
 import { Button, IconButton } from '../../ui/button';
 import { attachFile, AttachmentName } from './attachment';
 import { Choice } from '../../ui/choice';
-import { CodeEditor } from './code-editor';
+import { CodeEditor } from '../code/code-editor';
 import type { EditorProps } from './editor-props';
 import { FieldTable } from './field-table';
-import { JsonEditor } from './json-editor';
+import { JsonEditor } from '../code/json-editor';
 import { PairTable } from './pair-table';
 
 const KINDS: Record<Body['kind'], string> = {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeUnknown, fillText } from '../../../core/http/variables';
 import { activeVariables } from '../saved/environments';
-import { JsonEditor } from '../request/json-editor';
+import { JsonEditor } from '../code/json-editor';
 import { Button } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
 

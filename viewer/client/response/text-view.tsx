@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { formatBytes } from '../../../core/format-quantity';
 import { decodeBody, type TextLanguage } from '../../../core/http/body-kind';
-import { highlight } from '../request/highlight';
+import { highlight } from '../code/highlight';
 import { Note } from '../../ui/message';
 
 const SHOWN_BYTES = 2_000_000;

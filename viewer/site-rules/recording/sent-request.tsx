@@ -4,7 +4,7 @@ import { formatBytes } from '../../../core/format-quantity';
 import { fromBase64 } from '../../../core/http/base64';
 import { findHeader } from '../../../core/http/find-header';
 import type { RecordedCall } from '../../../core/rules/recorded-call';
-import { highlight } from '../../client/request/highlight';
+import { highlight } from '../../client/code/highlight';
 import { Note } from '../../ui/message';
 
 /** Colouring more would be felt. */

@@ -3,7 +3,7 @@ import { findHeader } from '../../../core/http/find-header';
 import type { Action, ActionOf, HeaderChange, RuleKind } from '../../../core/rules/profile';
 import { Choice } from '../../ui/choice';
 import { FieldTable } from '../../client/request/field-table';
-import { JsonEditor } from '../../client/request/json-editor';
+import { JsonEditor } from '../../client/code/json-editor';
 import { Cell, RowList } from './row-list';
 import { NumberField, TextField } from './text-field';
 

@@ -2,7 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { fillText } from '../../../core/http/variables';
 import { lazy } from '../../ui/lazy';
-import type { CodeFieldProps } from '../code/code-field';
+import type { CodeFieldProps } from './code-field';
 import { activeVariables, knownSecrets } from '../saved/environments';
 import './code-editor.css';
 
@@ -13,7 +13,7 @@ interface CodeEditorProps extends Omit<CodeFieldProps, 'variables'> {
 
 const MASK = '•••••• (secret)';
 
-const CodeField = lazy(async () => (await import('../code/code-field')).CodeField);
+const CodeField = lazy(async () => (await import('./code-field')).CodeField);
 
 const shownValues = computed(() => {
   const secrets = new Set(knownSecrets().map(({ name }) => name.trim()));

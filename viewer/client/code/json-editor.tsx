@@ -31,7 +31,7 @@ export function JsonEditor({ isJson = true, actions, ...field }: JsonEditorProps
       />
       {(isJson || actions) && (
         <div class="inline">
-          <span class="grow request-fault" aria-live="polite">
+          <span class="grow json-fault" aria-live="polite">
             {fault &&
               `Line ${fault.line}, column ${fault.column}: ${fault.cause} It will be sent as written.`}
           </span>
