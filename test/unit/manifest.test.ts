@@ -15,6 +15,7 @@ const filesWith = (pattern) => sources.filter(({ text }) => pattern.test(text)).
 
 /** Each permission, and a call that needs it. */
 const PERMISSIONS = {
+  cookies: /chrome\.cookies\.getAll\(/,
   declarativeNetRequestWithHostAccess: /chrome\.declarativeNetRequest\.update\w+\(/,
   offscreen: /chrome\.offscreen\.createDocument\(/,
   scripting: /chrome\.scripting\.executeScript\(/,
@@ -22,7 +23,7 @@ const PERMISSIONS = {
   unlimitedStorage: /\bopenDB[<(]/,
   webRequest: /webRequest\.onHeadersReceived\.addListener\(/,
 };
-const APIS_WITHOUT_PERMISSION = ['action', 'extension', 'runtime', 'tabs'];
+const APIS_WITHOUT_PERMISSION = ['action', 'extension', 'permissions', 'runtime', 'tabs'];
 
 /** The first Chrome with each feature: the newest ones in use, and later ones that are tempting. */
 const FEATURES = [
