@@ -1,4 +1,5 @@
 // Injected once the viewer shows its first rows, so that the script on every page stays small.
+import { latinKey } from '../core/latin-key';
 import { SUCCESSOR_EVENT, type ToViewer } from '../core/messages/page';
 import { isLoading, textElement } from './page-dom';
 import { showPage } from './show-page';
@@ -38,9 +39,13 @@ function passFocusOn(showing: Showing): void {
   const { host, ended: signal } = showing;
   const onKey = (event: KeyboardEvent): void => {
     host.focus();
-    if (event.key !== '/' && !(event.key === 'f' && (event.ctrlKey || event.metaKey))) return;
+    const key = latinKey(event).toLowerCase();
+    const hasMod = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
+    const letter = key === '/' ? 'f' : hasMod && key;
+    // The browser's own find, save and print would act on the page under the viewer.
+    if (!event.isTrusted || !letter || !['f', 's', 'p'].includes(letter)) return;
     event.preventDefault();
-    tell(showing, { type: 'find' });
+    tell(showing, { type: 'shortcut', letter });
   };
   addEventListener('focus', () => setTimeout(() => host.focus()), { signal });
   addEventListener('keydown', onKey, { signal });

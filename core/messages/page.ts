@@ -37,6 +37,8 @@ export const frameChannel: Channel<FrameCalls> = { name: 'frame' };
 export interface HostCalls {
   /** Keeps the folds and position of the tab's URL until the browser closes. */
   keepPlace(place: Place): void;
+  /** Runs `print-sheet.js` in the tab's page. */
+  preparePrinting(): void;
   /** Makes sure that the offscreen document is there to run document workers. */
   openOffscreen(): void;
 }
@@ -75,4 +77,8 @@ export type ToPage =
   /** The user has asked for the page's bytes from the server. `reread` answers. */
   | { type: 'refetch' };
 
-export type ToViewer = { type: 'link'; url: string } | { type: 'find' } | { type: 'reread'; body?: Blob };
+export type ToViewer =
+  | { type: 'link'; url: string }
+  /** Ctrl or Cmd with this letter was pressed while the page had the focus, and not the viewer's frame. */
+  | { type: 'shortcut'; letter: string }
+  | { type: 'reread'; body?: Blob };

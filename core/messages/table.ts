@@ -1,5 +1,6 @@
 import type { Path } from '../json/path';
 import type { NodeId } from '../json/tag';
+import type { Printed } from '../print/print-limits';
 import type { SearchProgress, SearchQuery } from '../search/search-query';
 import type { Sort } from '../table/table-model';
 import type { CsvOptions } from '../table/write-csv';
@@ -39,6 +40,7 @@ export interface TableCalls {
   nodeAt(place: CellPlace): NodeId;
   sort(sort: Sort | null): void;
   csv(options: CsvOptions): { csv: Blob; fragileCells: number };
+  print(columns: number[]): Printed<string[]>;
   /** Replaces the last search; `null` ends it. A match is a row's key, or a header or cell of these columns. */
   search(query: SearchQuery | null, columns: number[]): void;
   advance(): SearchProgress;

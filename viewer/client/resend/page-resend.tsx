@@ -5,6 +5,7 @@ import type { ShownResponse } from '../response/response-content';
 import { responseView } from '../response/response-view';
 import { Button } from '../../ui/button';
 import { createExchangeSession } from '../sending/exchange-session';
+import { placeBody } from '../workspace/place-body';
 import { PageDraft } from './page-draft';
 import { ResendPanel } from './resend-panel';
 
@@ -15,6 +16,7 @@ export interface PageResend {
   view: (original: OpenDocument, toolbarEnd: ComponentChildren) => JSX.Element | null;
   /** Says which response is on screen, and switches to the other. */
   Switch: () => JSX.Element | null;
+  placeBody: (json: string) => void;
 }
 
 export async function startResend(
@@ -24,6 +26,7 @@ export async function startResend(
 ): Promise<PageResend> {
   const draft = await PageDraft.load(url, navigationId);
   const session = createExchangeSession();
+  const placedBodies = signal(0);
   // Naming the response, instead of keeping a flag, lets the next one show without further ado.
   const putAside = signal<ShownResponse>();
   const showsResponse = computed(
@@ -52,7 +55,13 @@ export async function startResend(
   };
   return {
     Switch,
-    Panel: ({ onClose }) => <ResendPanel draft={draft} session={session} onClose={onClose} />,
+    Panel: ({ onClose }) => (
+      <ResendPanel draft={draft} session={session} placedBodies={placedBodies.value} onClose={onClose} />
+    ),
+    placeBody(json) {
+      placeBody({ request: draft.request.value, onChange: (request) => draft.change(request) }, json);
+      placedBodies.value++;
+    },
     view(original, toolbarEnd) {
       const shown = showsResponse.value && session.shown.value;
       const previous = session.previous.value ?? original;

@@ -16,11 +16,13 @@ import { SendFailure, SendProgress } from '../workspace/send-progress';
 interface ResendPanelProps {
   draft: PageDraft;
   session: ExchangeSession;
+  /** Each new body makes the tabs anew, which then open on it. */
+  placedBodies: number;
   onClose: () => void;
 }
 
 /** The request editor beside a page's document. */
-export function ResendPanel({ draft, session, onClose }: ResendPanelProps): JSX.Element {
+export function ResendPanel({ draft, session, placedBodies, onClose }: ResendPanelProps): JSX.Element {
   const request = draft.request.value;
   const onChange = (edited: RequestDraft): void => draft.change(edited);
   const reset = (): void => {
@@ -62,7 +64,7 @@ export function ResendPanel({ draft, session, onClose }: ResendPanelProps): JSX.
         <Note>These are your earlier edits. Reset goes back to the page's own request.</Note>
       )}
       {draft.caveat && <Note>{draft.caveat}</Note>}
-      <RequestTabs key="tabs" request={request} onChange={onChange} />
+      <RequestTabs key={`tabs ${placedBodies}`} request={request} onChange={onChange} />
       <SendProgress session={session} />
     </section>
   );

@@ -35,8 +35,10 @@ export function StatusChip({
     >
       <span>
         <b class={statusTone(status)}>{reason ? `${status} ${reason}` : status}</b>
-        {bytes !== undefined && ` · ${formatBytes(bytes)}`}
-        {totalMs !== undefined && ` · ${formatDuration(totalMs)}`}
+        <span class="status-chip-figures">
+          {bytes !== undefined && ` · ${formatBytes(bytes)}`}
+          {totalMs !== undefined && ` · ${formatDuration(totalMs)}`}
+        </span>
       </span>
     </button>
   );

@@ -1,4 +1,5 @@
-import type { RequestDraft } from '../../../core/http/request';
+import { withJsonBody } from '../../../core/http/change-body';
+import { createRequest, type RequestDraft } from '../../../core/http/request';
 import type { StoredExchange } from '../../../core/saved/history';
 import { callLibrary, encodeEntry } from './library-client';
 
@@ -18,3 +19,7 @@ export async function openInWorkbench(request: RequestDraft, stored?: StoredExch
     library.openInWorkbench(request, stored && encodeEntry({ id: crypto.randomUUID(), ...stored }, lend)),
   );
 }
+
+/** Starts a request for JSON that came from no URL, such as a file's. */
+export const postInWorkbench = (json: string): Promise<void> =>
+  openInWorkbench(withJsonBody(createRequest({ method: 'POST' }), json));

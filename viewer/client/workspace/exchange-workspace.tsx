@@ -1,4 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { isSocketUrl } from '../../../core/http/browser-limits';
+import { HostContext } from '../../document/state/host';
 import type { EditorProps } from '../request/editor-props';
 import { RequestTabs, type EditorTab } from '../request/request-tabs';
 import { ResponseView } from '../response/response-view';
@@ -6,6 +9,7 @@ import type { MenuEntry } from '../../ui/menu';
 import { EmptyState, Note } from '../../ui/message';
 import { Split } from '../../ui/split';
 import type { ExchangeSession } from '../sending/exchange-session';
+import { placeBody } from './place-body';
 import { RequestBar } from './request-bar';
 import { RequestMenu } from './request-menu';
 import { SendFailure, SendProgress } from './send-progress';
@@ -43,9 +47,15 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
   const { session, request, onChange, extraTabs, actions, menu, banner } = props;
   const shown = session.shown.value;
   const caveat = session.caveat.value;
+  // New tabs open on the body, if there is one.
+  const [placedBodies, setPlacedBodies] = useState(0);
+  const editAsBody = (json: string): void => {
+    placeBody(props, json);
+    setPlacedBodies(placedBodies + 1);
+  };
   const editor = (
     <>
-      <RequestTabs request={request} onChange={onChange} extraTabs={extraTabs} />
+      <RequestTabs key={placedBodies} request={request} onChange={onChange} extraTabs={extraTabs} />
       <SendProgress session={session} />
     </>
   );
@@ -64,7 +74,9 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
       >
         <SendFailure session={session} showsEarlier={Boolean(shown)} />
         {shown ? (
-          <ResponseView shown={shown} previous={session.previous.value} banner={banner} />
+          <HostContext.Provider value={isSocketUrl(request.url) ? {} : { editAsBody }}>
+            <ResponseView shown={shown} previous={session.previous.value} banner={banner} />
+          </HostContext.Provider>
         ) : (
           <NoResponse session={session} />
         )}

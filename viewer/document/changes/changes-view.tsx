@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { formatCount } from '../../../core/format-quantity';
+import { formatBytes, formatCount } from '../../../core/format-quantity';
+import { LARGEST_KEPT_LOAD } from '../../../core/messages/keeping';
+import { previousLoad } from '../reload/previous-load';
 import type { ViewerState } from '../state/viewer-state';
 import { Button, IconButton } from '../../ui/button';
 import { Icon } from '../../ui/icon';
@@ -12,6 +14,7 @@ import { ChangeList } from './change-list';
 import './changes.css';
 import {
   compareWithFile,
+  compareWithLoad,
   compareWithPasted,
   compareWithPrevious,
   copyPatch,
@@ -28,13 +31,16 @@ const BADGES = [
 export function ChangesView({ viewer }: { viewer: ViewerState }): JSX.Element {
   const diff = diffOf(viewer).value;
   const previous = viewer.previous.value;
+  const load = previousLoad.value;
   useLayoutEffect(() => {
     const other = diffOf(viewer).peek()?.other;
-    if (other !== previous && !(other instanceof Blob)) compareWithPrevious(viewer);
-  }, [viewer.source.value, previous]);
+    if (!other && !previous && load) reportFailure(() => compareWithLoad(viewer, load));
+    else if (other !== previous && !(other instanceof Blob)) compareWithPrevious(viewer);
+  }, [viewer.source.value, previous, load]);
 
   const choices = [
     ...(previous ? [{ label: 'The previous response', run: () => compareWithPrevious(viewer) }] : []),
+    ...(load ? [{ label: 'The previous load', run: () => compareWithLoad(viewer, load) }] : []),
     { label: 'Paste JSON…', run: () => compareWithPasted(viewer) },
     { label: 'Open a file…', run: () => compareWithFile(viewer) },
   ];
@@ -45,8 +51,8 @@ export function ChangesView({ viewer }: { viewer: ViewerState }): JSX.Element {
         <Button onClick={() => reportFailure(run)}>{label}</Button>
       ))}
     >
-      After a resend, this shows what changed since the response before. You can also paste or open an earlier
-      document.
+      After a resend, this shows what changed since the response before, and so it does after the reload of a
+      page of up to {formatBytes(LARGEST_KEPT_LOAD)}. You can also paste or open an earlier document.
     </EmptyState>
   );
   if (!diff) return offer;

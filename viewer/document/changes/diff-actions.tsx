@@ -1,6 +1,9 @@
 import { signal, untracked, type Signal } from '@preact/signals';
 import { createRef } from 'preact';
 import { diffChannel } from '../../../core/messages/diff';
+import type { Load } from '../../../core/messages/keeping';
+import { unpack } from '../reload/previous-load';
+import { formatMoment } from '../../ui/format-moment';
 import { copyOrSave } from '../../ui/copy-or-save';
 import { fileNameOf } from '../state/connection/file-name';
 import type { OpenDocument } from '../state/connection/open-document';
@@ -36,6 +39,13 @@ export function stopComparing(viewer: ViewerState): void {
 
 export function compareWithPrevious(viewer: ViewerState): void {
   if (viewer.previous.value) compareWith(viewer, viewer.previous.value, 'the previous response');
+}
+
+export async function compareWithLoad(viewer: ViewerState, load: Load): Promise<void> {
+  const [source, view] = [viewer.source.peek(), viewer.view.peek()];
+  const before = await unpack(load);
+  if (source === viewer.source.peek() && view === viewer.view.peek())
+    compareWith(viewer, before, `the previous load, ${formatMoment(load.loadedAt)}`);
 }
 
 export async function compareWithFile(viewer: ViewerState): Promise<void> {

@@ -4,6 +4,7 @@ import { queryChannel } from '../../../core/messages/query';
 import type { ViewerState } from '../state/viewer-state';
 import { IconButton } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
+import { QueryFault } from './failure-alert';
 import { QuerySession, type Cause } from './query-session';
 import './query.css';
 import { addRecent, clearRecent, listRecent } from './recent-queries';
@@ -52,7 +53,11 @@ export class QueryEditor {
 
   extras(): JSX.Element {
     const { session } = this;
-    const [progress, jqInput] = [session.progress.value, session.jqInput.value];
+    const [progress, jqInput, failure] = [
+      session.progress.value,
+      session.jqInput.value,
+      session.failure.value,
+    ];
     const inputPath = jqInput && !session.text.value.startsWith('$') && formatPath(jqInput.path, 'jq');
     const percent = progress?.fraction === undefined ? '' : ` ${Math.round(progress.fraction * 100)}%`;
     return (
@@ -72,6 +77,9 @@ export class QueryEditor {
         )}
         {!progress && (session.text.value || jqInput) && (
           <IconButton icon="close" label="Clear" onClick={() => this.act(() => session.clear())} />
+        )}
+        {failure && !failure.isTooLarge && !session.isCompleting.value && (
+          <QueryFault failure={failure} query={session.text.value.trim()} />
         )}
         {this.suggestions.render()}
       </>

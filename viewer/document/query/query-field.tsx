@@ -21,12 +21,15 @@ export function QueryField({ viewer }: { viewer: ViewerState }): JSX.Element {
     });
   };
 
-  useEffect(() => {
-    const query = queryToResume(viewer);
+  const enter = (query: string | undefined): void => {
     if (!query || !input.current) return;
     input.current.value = query;
     input.current.dispatchEvent(new Event('input'));
-  }, [viewer.source.value]);
+  };
+  useEffect(() => enter(queryToResume(viewer)), [viewer.source.value]);
+  // Until the editor is here, only a reload can have set the text.
+  const restored = editor.value ? undefined : viewer.queryText.value;
+  useEffect(() => enter(restored), [restored]);
 
   return (
     <div class="query field">

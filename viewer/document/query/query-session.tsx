@@ -1,4 +1,4 @@
-import { batch, effect, signal, untracked } from '@preact/signals';
+import { batch, effect, signal, untracked, type Signal } from '@preact/signals';
 import { describeError } from '../../../core/describe-error';
 import type { Path } from '../../../core/json/path';
 import { formatPath } from '../../../core/json/path-syntax';
@@ -9,7 +9,7 @@ import type { OpenDocument } from '../state/connection/open-document';
 import { whenStatus } from '../state/connection/when-done';
 import type { Substitute, ViewerState } from '../state/viewer-state';
 import { treeOf } from '../state/tree-state';
-import { FailureAlert } from './failure-alert';
+import { TooLargeAlert } from './failure-alert';
 import { ResultsBar } from './results-bar';
 import { lastQueries, resultsIn, shownResults } from './shown-results';
 
@@ -25,7 +25,7 @@ const pause = (milliseconds: number): Promise<void> =>
 
 /** Runs the field's text against the document, and shows the results in its place. It knows no DOM. */
 export class QuerySession {
-  readonly text = signal('');
+  readonly text: Signal<string>;
   readonly failure = signal<QueryFailure>();
   /** Keys are on offer, so the query is unfinished and not wrong. */
   readonly isCompleting = signal(false);
@@ -37,6 +37,7 @@ export class QuerySession {
   private lastSet: Substitute | undefined;
 
   constructor(readonly viewer: ViewerState) {
+    this.text = viewer.queryText;
     this.lastSet = viewer.substitute.peek();
     let lastSource = viewer.source.peek();
     const stop = effect(() => {
@@ -44,7 +45,7 @@ export class QuerySession {
       untracked(() => {
         if (source !== lastSource) return this.reset('');
         if (substitute !== this.lastSet) this.reset(resultsIn(viewer)?.query ?? '');
-        this.noteLastQuery();
+        this.noteLastQuery(resultsIn(viewer)?.query);
       });
       [lastSource, this.lastSet] = [source, substitute];
     });
@@ -69,6 +70,7 @@ export class QuerySession {
       this.clear();
       return false;
     }
+    this.noteLastQuery(query);
     if (cause === 'typed') await pause(TYPING_PAUSE_MS);
     const timer = setTimeout(() => signal.aborted || (this.progress.value ??= {}), NOTICEABLE_MS);
     const failure = await this.answer(query, cause, signal).catch((error: unknown): QueryFailure => ({
@@ -78,7 +80,7 @@ export class QuerySession {
     clearTimeout(timer);
     if (!signal.aborted) this.progress.value = undefined;
     if (failure && cause === 'typed') await pause(ERROR_PAUSE_MS);
-    if (!signal.aborted) this.fail(failure, query);
+    if (!signal.aborted) this.fail(failure);
     return !failure && !signal.aborted;
   }
 
@@ -91,6 +93,7 @@ export class QuerySession {
   clear(): void {
     batch(() => {
       this.reset('');
+      this.noteLastQuery(undefined);
       this.show(this.base);
     });
   }
@@ -113,10 +116,9 @@ export class QuerySession {
     this.text.value = text;
   }
 
-  private noteLastQuery(): void {
+  private noteLastQuery(query: string | undefined): void {
     const source = this.viewer.source.peek();
-    const query = !this.base && !this.jqInput.peek() && resultsIn(this.viewer)?.query;
-    if (query) lastQueries.set(source, query);
+    if (query && !this.base && !this.jqInput.peek()) lastQueries.set(source, query);
     else lastQueries.delete(source);
   }
 
@@ -125,10 +127,10 @@ export class QuerySession {
     this.viewer.setSubstitute(substitute);
   }
 
-  private fail(failure: QueryFailure | undefined, query = ''): void {
+  private fail(failure: QueryFailure | undefined): void {
     this.failure.value = failure;
-    this.viewer.queryMessage.value = failure && (
-      <FailureAlert session={this} failure={failure} query={query} />
+    this.viewer.queryMessage.value = failure?.isTooLarge && (
+      <TooLargeAlert session={this} reason={failure.reason} />
     );
   }
 

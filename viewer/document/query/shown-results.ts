@@ -11,14 +11,16 @@ export interface ShownResults {
 
 export const shownResults = new WeakMap<Substitute, ShownResults>();
 
-/** The query whose results stood in for a document when it was last on screen. */
+/** The query that was asked of a document when it was last on screen. */
 export const lastQueries = new WeakMap<OpenDocument, string>();
 
 const met = new WeakSet<OpenDocument>();
+const lastSources = new WeakMap<ViewerState, OpenDocument>();
 
 /** The query to go on with: the document's own, or that of the response before it from the same place. */
-export function queryToResume({ source, previous }: ViewerState): string | undefined {
-  const [document, before] = [source.peek(), previous.peek()];
+export function queryToResume(viewer: ViewerState): string | undefined {
+  const [document, before] = [viewer.source.peek(), viewer.previous.peek() ?? lastSources.get(viewer)];
+  lastSources.set(viewer, document);
   const isSamePlace = before && withoutQuery(before.name) === withoutQuery(document.name);
   const isNew = !met.has(document);
   met.add(document);

@@ -1,4 +1,5 @@
 import type { Command, Feature } from '../state/feature';
+import { hasRows } from '../state/viewer-state';
 
 const resend: Command = {
   title: 'Resend with edits',
@@ -7,4 +8,13 @@ const resend: Command = {
   run: ({ host }) => host.resend?.(),
 };
 
-export const resendFeature: Feature = { groups: [{ title: 'Request', commands: [resend] }] };
+const asBody: Command = {
+  title: 'Use as request body',
+  keys: ['b'],
+  menus: ['node'],
+  isAvailable: (viewer) =>
+    Boolean(viewer.host.editAsBody) && hasRows(viewer) && viewer.view.value !== 'changes',
+  run: async (viewer) => (await import('./edit-as-body')).editAsBody(viewer),
+};
+
+export const resendFeature: Feature = { groups: [{ title: 'Request', commands: [resend, asBody] }] };

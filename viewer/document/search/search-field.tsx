@@ -3,6 +3,7 @@ import { formatCount } from '../../../core/format-quantity';
 import type { SearchScope } from '../../../core/search/search-query';
 import type { ViewerState } from '../state/viewer-state';
 import { IconButton } from '../../ui/button';
+import { FieldFault } from '../../ui/field-fault';
 import { Icon } from '../../ui/icon';
 import { openMenu, type MenuEntry } from '../../ui/menu';
 import { reportFailure } from '../../ui/toast';
@@ -102,6 +103,7 @@ export function SearchField({ viewer }: { viewer: ViewerState }): JSX.Element {
         <IconButton icon="up" label="Previous match" onClick={() => step(-1)} />
         <IconButton icon="down" label="Next match" onClick={() => step(1)} />
       </span>
+      {search.error.value && <FieldFault>{search.error.value}</FieldFault>}
     </div>
   );
 }

@@ -21,6 +21,8 @@ export interface Feature {
   view?: View;
   /** A field of the toolbar. */
   Field?: Part;
+  /** Starts what runs unasked beside a viewer, until `viewer.ended`. Its failure is not reported. */
+  attach?: (viewer: ViewerState) => Promise<unknown> | undefined;
   /** A pane beside the view. */
   pane?: { isShown: (viewer: ViewerState) => boolean; Component: Part };
 }

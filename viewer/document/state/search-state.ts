@@ -18,6 +18,8 @@ export class SearchState {
   readonly filters = signal(false);
   readonly result = signal<SearchResult>();
   readonly error = signal<string>();
+  /** A search from before a reload, until the user goes to a match. It leaves the view where it was. */
+  private resumed?: SearchQuery;
 
   constructor(
     readonly target: ReadonlySignal<SearchTarget>,
@@ -43,11 +45,18 @@ export class SearchState {
     this.query.value = { ...this.query.peek(), ...changes };
   }
 
+  resume(query: SearchQuery, filters: boolean): void {
+    this.filters.value = filters;
+    this.query.value = this.resumed = query;
+  }
+
   /** Goes to the next or previous match, round and round. */
   async step(direction: 1 | -1): Promise<void> {
     const result = this.result.peek();
     if (!result?.count) return;
-    const current = (result.current + direction + result.count) % result.count;
+    const from = this.resumed === this.query.peek() && direction > 0 ? -1 : result.current;
+    const current = (from + direction + result.count) % result.count;
+    this.resumed = undefined;
     this.result.value = { ...result, current };
     await this.target.peek().show(current);
   }
@@ -75,7 +84,7 @@ export class SearchState {
           filteredCount = count;
           await target.filter?.(true);
         }
-        if (count > 0 && current < 0 && !signal.aborted) await target.show(0);
+        if (count > 0 && current < 0 && query !== this.resumed && !signal.aborted) await target.show(0);
         if (isCaughtUp && before.done) return;
         if (isCaughtUp) await whenStatus(target.document, (now) => now !== before);
       }

@@ -47,7 +47,8 @@ export class ViewerState {
   readonly rawTarget = signal<{ offset: ByteOffset }>();
   /** Set by a view that searches in its own way, while it is on screen. */
   readonly searchTarget = signal<SearchTarget>();
-  /** Why the text of the Query field has no results. */
+  readonly queryText = signal('');
+  /** What the Query field has to say above the document. */
   readonly queryMessage = signal<ComponentChild>();
   readonly search: SearchState;
   host: DocumentHost = {};

@@ -29,6 +29,11 @@ const frame = ({ column, place, id }: CellProps, ...classes: unknown[]): Record<
   'data-place': place,
 });
 
+/** A text that is marked whole where it holds a match. */
+export const plainText = (text: string, isMatch = false): JSX.Element => (
+  <bdi>{isMatch ? <mark>{visibleText(text)}</mark> : visibleText(text)}</bdi>
+);
+
 export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | undefined }): JSX.Element {
   const isText = cell && cell.kind > Kind.Array;
   const isEmptyString = cell?.kind === Kind.String && cell.text === '';
@@ -39,8 +44,8 @@ export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | u
       {...frame(props, cell && COLOURS[cell.kind], isEmptyString && 'empty')}
     >
       {cell?.isCutAtStart && '…'}
-      {isText && markedText(cell, escapedText)}
-      {cell && !isText && (cell.isMatch ? <mark>{visibleText(cell.text)}</mark> : visibleText(cell.text))}
+      {isText && <bdi>{markedText(cell, escapedText)}</bdi>}
+      {cell && !isText && plainText(cell.text, cell.isMatch)}
     </div>
   );
 }
@@ -66,7 +71,9 @@ export function HeaderCell({ table, ...props }: CellProps & { table: TableState 
       title={column.name}
       {...frame(props)}
     >
-      <span class="truncate">{visibleText(column.name)}</span>
+      <span class="truncate">
+        {plainText(column.name, table.window.fetched.value?.matchingHeaders.includes(column.id))}
+      </span>
       {sort && <Icon name={sort.isDescending ? 'down' : 'up'} />}
       <span class="table-grip" onPointerDown={startResizing} onClick={(event) => event.stopPropagation()} />
     </div>

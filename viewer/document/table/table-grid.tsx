@@ -6,11 +6,10 @@ import type { ViewerState } from '../state/viewer-state';
 import { openMenu, type MenuEntry } from '../../ui/menu';
 import { reportFailure } from '../../ui/toast';
 import { TABLE_ACTIONS } from './table-actions';
-import { BodyCell, HeaderCell } from './table-cells';
+import { BodyCell, HeaderCell, plainText } from './table-cells';
 import { cellCommands, columnCommands } from './table-commands';
 import { entriesOf } from './table-menus';
 import { CELL_PADDING, type Cursor, type TableState } from './table-state';
-import { visibleText } from '../../ui/visible-text';
 
 /** Lines down and columns across. */
 function stepOf(
@@ -148,7 +147,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
         </div>
       }
     >
-      {rows.map(({ node, label, cells }, at) =>
+      {rows.map(({ node, label, isLabelMatch, cells }, at) =>
         node < 0 ? (
           <div key={node} class="table-row" role="none" />
         ) : (
@@ -158,8 +157,8 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
             role="row"
             aria-rowindex={from + at + 1}
           >
-            <div class="table-cell table-label" role="rowheader" aria-colindex={1}>
-              {visibleText(label)}
+            <div class="table-cell table-label" role="rowheader" aria-colindex={1} title={label}>
+              {plainText(label, isLabelMatch)}
             </div>
             {gap}
             {drawn.map((cell) => (

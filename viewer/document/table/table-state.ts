@@ -30,10 +30,16 @@ export interface Cursor {
   place: number;
 }
 
-/** One array as a table, as the user has it. It knows no DOM. */
+interface TableLines extends Lines<TableRow> {
+  /** The columns that the rows have cells for. */
+  columns: number[];
+  matchingHeaders: number[];
+}
+
+/** One array or map as a table, as the user has it. It knows no DOM. */
 export class TableState {
   readonly scroll = new ScrollModel();
-  readonly window: LineWindow<Lines<TableRow> & { columns: number[] }>;
+  readonly window: LineWindow<TableLines>;
   readonly sort = signal<Sort | null>(null);
   readonly hidden = signal<ReadonlySet<number>>(new Set());
   readonly cursor = signal<Cursor>({ line: 1, place: 0 });
@@ -82,13 +88,17 @@ export class TableState {
     private readonly onCursor: (table: TableState) => void,
   ) {
     this.calls = document.use(tableChannel);
-    const fetch = async (line: number, count: number): Promise<Lines<TableRow> & { columns: number[] }> => {
+    const fetch = async (line: number, count: number): Promise<TableLines> => {
       const { from, to } = this.stretch;
       const near = this.columns.peek().filter(({ left, width }) => left + width > from && left < to);
       const columns = near.map(({ id }) => id);
-      const { rows, rowCount } = await this.calls.rows(Math.max(0, line - 1), count, columns);
+      const { rows, rowCount, matchingHeaders } = await this.calls.rows(
+        Math.max(0, line - 1),
+        count,
+        columns,
+      );
       const header: TableRow[] = line === 0 ? [{ node: -1, label: '', cells: [] }] : [];
-      return { first: line, rows: [...header, ...rows], lineCount: rowCount + 1, columns };
+      return { first: line, rows: [...header, ...rows], lineCount: rowCount + 1, columns, matchingHeaders };
     };
     this.window = new LineWindow(this.scroll, fetch, AbortSignal.any([document.closed, this.ending.signal]));
   }

@@ -39,7 +39,7 @@ function TableBar({ viewer, table }: { viewer: ViewerState; table: TableState })
       <Button
         class="table-source"
         aria-haspopup="menu"
-        title="Choose another array, here or by selecting it in the tree"
+        title="Choose another array or map, here or by selecting it in the tree"
         onClick={({ currentTarget }) => openMenu('Arrays', choices, currentTarget)}
       >
         Items of <code class="truncate">{pathText(table.choice)}</code>
@@ -84,7 +84,8 @@ export function TableView({ viewer }: { viewer: ViewerState }): JSX.Element {
         title="No array to show as a table"
         actions={<Button onClick={() => (viewer.view.value = 'tree')}>Back to the tree</Button>}
       >
-        A table lists the items of an array, and none with items was found.
+        A table lists the items of an array, or the members of an object that share a shape. Neither was
+        found.
       </EmptyState>
     );
   if (!table)

@@ -8,7 +8,7 @@ import { HostContext } from '../state/host';
 import { Button, IconButton } from '../../ui/button';
 import { lazy } from '../../ui/lazy';
 import { openMenu, type MenuEntry } from '../../ui/menu';
-import { Alert, EmptyState } from '../../ui/message';
+import { EmptyState } from '../../ui/message';
 import { Split } from '../../ui/split';
 import { Tabs } from '../../ui/tabs';
 import './document-view.css';
@@ -36,13 +36,11 @@ export interface DocumentViewProps {
 
 function Messages({ viewer }: { viewer: ViewerState }): JSX.Element {
   const { faults, notices, interruption } = viewer.shown.value.status.value;
-  const searchError = viewer.search.error.value;
   return (
     <>
       {viewer.queryMessage.value}
       {viewer.substitute.value?.banner}
       {(interruption || faults.length + notices.length > 0) && <Findings viewer={viewer} />}
-      {searchError && <Alert>{searchError}</Alert>}
     </>
   );
 }
@@ -90,6 +88,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
 
   useLayoutEffect(() => {
     const stopListening = listenForKeys(viewer);
+    for (const { attach } of FEATURES) attach?.(viewer)?.catch(() => undefined);
     return () => {
       stopListening();
       viewer.end();

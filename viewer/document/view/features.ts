@@ -3,8 +3,10 @@ import { copyFeature } from '../copy/copy-feature';
 import { detailsFeature } from '../details/details-feature';
 import { foldingFeature } from '../folding/folding-feature';
 import { paletteFeature } from '../palette/palette-feature';
+import { printFeature } from '../print/print-feature';
 import { queryFeature } from '../query/query-feature';
 import { rawFeature } from '../raw/raw-feature';
+import { reloadFeature } from '../reload/reload-feature';
 import { resendFeature } from '../resend/resend-feature';
 import { searchFeature } from '../search/search-feature';
 import { tableFeature } from '../table/table-feature';
@@ -15,6 +17,7 @@ import type { CommandGroup, Feature } from '../state/feature';
 /** In the order that tabs, menus and the sheet of keys show them. */
 export const FEATURES: Feature[] = [
   copyFeature,
+  printFeature,
   typeInferenceFeature,
   detailsFeature,
   foldingFeature,
@@ -25,6 +28,7 @@ export const FEATURES: Feature[] = [
   rawFeature,
   changesFeature,
   resendFeature,
+  reloadFeature,
   paletteFeature,
 ];
 

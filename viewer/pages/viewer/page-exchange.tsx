@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
 import type { OpenDocument } from '../../document/state/connection/open-document';
+import { whenDone } from '../../document/state/connection/when-done';
 import { mockEntry } from '../../site-rules/rules/mock-entry';
 import { StatusChip } from '../../client/response/status-chip';
 import { connect } from '../../platform/connect';
@@ -44,6 +45,11 @@ function useFinished(navigation?: Navigation): Navigation | undefined {
   return finished ?? navigation;
 }
 
+async function keepLoad(page: OpenDocument): Promise<void> {
+  await whenDone(page);
+  await (await import('../../document/reload/previous-load')).swapLoad(page);
+}
+
 function mockPage({ id, totalMs }: Navigation, page: OpenDocument): MenuEntry {
   return mockEntry(
     async () => ({ exchange: await connect(recordedChannel).exchange(id), body: await page.blob() }),
@@ -73,15 +79,30 @@ export function PageExchange({
   const [isEditing, setEditing] = useState(false);
   const [resend, setResend] = useState<PageResend>();
 
+  // Without it, Changes only lacks a choice.
+  useEffect(() => void keepLoad(original).catch(() => undefined), [original]);
+
+  const resending = useRef<Promise<PageResend> | undefined>(undefined);
+  const loadResend = async (): Promise<PageResend> => {
+    const { startResend } = await import('../../client/resend/page-resend');
+    resending.current ??= startResend(original.name, showsDetails, navigation?.id);
+    const loaded = await resending.current.catch((error: unknown) => {
+      resending.current = undefined;
+      throw error;
+    });
+    setResend(loaded);
+    return loaded;
+  };
   const toggleEditor = async (): Promise<void> => {
     if (host === 'page') return navigations.editInWorkbench(navigation?.id ?? null);
-    if (!resend) {
-      const loaded = await (
-        await import('../../client/resend/page-resend')
-      ).startResend(original.name, showsDetails, navigation?.id);
-      setResend((first) => first ?? loaded);
-    }
+    await loadResend();
     setEditing(!isEditing);
+  };
+  const editAsBody = async (json: string): Promise<void> => {
+    if (host === 'page') return navigations.editInWorkbench(navigation?.id ?? null, json);
+    if (!canResend) return (await import('../../client/saved/open-in-workbench')).postInWorkbench(json);
+    (await loadResend()).placeBody(json);
+    setEditing(true);
   };
   const closeEditor = (): void => {
     setEditing(false);
@@ -93,10 +114,11 @@ export function PageExchange({
     <Button
       id={RESEND_BUTTON_ID}
       icon="edit"
+      title="Resend with edits (R)"
       aria-expanded={host === 'frame' ? isEditing : undefined}
       onClick={() => reportFailure(toggleEditor)}
     >
-      Resend with edits
+      <span class="wide-only">Resend with edits</span>
     </Button>
   );
   const chip = navigation && (
@@ -131,7 +153,9 @@ export function PageExchange({
       initialWidth={PANEL_WIDTH}
       side={isEditing && resend && <resend.Panel onClose={closeEditor} />}
     >
-      <HostContext.Provider value={{ resend: canResend ? toggleEditor : undefined }}>
+      <HostContext.Provider
+        value={{ pageDocument: original, resend: canResend ? toggleEditor : undefined, editAsBody }}
+      >
         {resend?.view(original, resendButton) ?? (
           <DocumentView
             document={original}

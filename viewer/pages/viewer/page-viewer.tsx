@@ -145,7 +145,10 @@ export class PageViewer {
 
   private hear(message: ToViewer, container: HTMLElement): void {
     if (message.type === 'link') reportFailure(() => followLink(this.document.peek(), message.url));
-    else if (message.type === 'find') container.querySelector<HTMLElement>('[type=search]')?.focus();
+    else if (message.type === 'shortcut')
+      container.dispatchEvent(
+        new KeyboardEvent('keydown', { key: message.letter, ctrlKey: true, bubbles: true, cancelable: true }),
+      );
     else if (message.body) reportFailure(this.replaceWith.bind(this, message.body));
     else if (this.wasAsked) toast('The page could not be fetched again.', { failed: true });
     else if (this.document.peek().status.peek().isAltered) this.staysAltered.value = true;

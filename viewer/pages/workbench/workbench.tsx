@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { EnvironmentPicker } from '../../client/saved/environment-picker';
+import { postInWorkbench } from '../../client/saved/open-in-workbench';
+import { HostContext } from '../../document/state/host';
 import { Button, IconButton } from '../../ui/button';
 import { lazy } from '../../ui/lazy';
 import type { MenuEntry } from '../../ui/menu';
@@ -30,6 +32,9 @@ const SIDEBARS = {
   collections: CollectionsSection,
   environments: EnvironmentsSection,
 };
+
+/** For a document that no editor stands beside, such as a file. */
+const HOST = { editAsBody: postInWorkbench };
 
 const wideWindow = matchMedia('(width >= 760px)');
 
@@ -102,21 +107,23 @@ export function Workbench(): JSX.Element {
   return (
     <div class="workbench column">
       <Header />
-      <main class="column grow">
-        {Sidebar ? (
-          <Split
-            label="Resize sidebar"
-            sideAt="start"
-            initialWidth={290}
-            side={sidebarShown.value && <Sidebar />}
-          >
-            <OpenTabs />
-          </Split>
-        ) : (
-          <SiteRulesTab />
-        )}
-        <DropHint />
-      </main>
+      <HostContext.Provider value={HOST}>
+        <main class="column grow">
+          {Sidebar ? (
+            <Split
+              label="Resize sidebar"
+              sideAt="start"
+              initialWidth={290}
+              side={sidebarShown.value && <Sidebar />}
+            >
+              <OpenTabs />
+            </Split>
+          ) : (
+            <SiteRulesTab />
+          )}
+          <DropHint />
+        </main>
+      </HostContext.Provider>
     </div>
   );
 }

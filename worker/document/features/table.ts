@@ -2,6 +2,8 @@ import { pathOf } from '../../../core/json/path';
 import type { TableCalls, TableRow } from '../../../core/messages/table';
 import type { Cell } from '../../../core/table/table-outline';
 import { countBelow } from '../../../core/count-below';
+import { takeForPrint } from '../../../core/print/print-limits';
+import { tableRows } from '../../../core/print/print-rows';
 import { DocumentSearch } from '../../../core/search/document-search';
 import { literalFinder } from '../../../core/search/find-matches';
 import { patternOf } from '../../../core/search/search-query';
@@ -95,6 +97,8 @@ const feature: Feature<TableCalls> = {
     const { csv, fragileCells } = await run(writeCsv(tableOf(document), options));
     return { csv: new Blob([csv.view()], { type: 'text/csv' }), fragileCells };
   },
+
+  print: ({ document }, columns) => takeForPrint(tableRows(tableOf(document), columns)),
 
   search({ document }, query, columns) {
     endSearch(document);

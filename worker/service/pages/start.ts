@@ -5,6 +5,7 @@ import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../.
 import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { platform } from '../platform/current';
+import { serveKeeping } from './keeping';
 import { keepPlace, placeAt } from './places';
 import { resumePages } from './resume-pages';
 
@@ -84,7 +85,13 @@ export function startPages(): void {
     },
   });
 
+  serveKeeping();
   serve(hostChannel, ['ui', 'content'], {
+    // The caller may be the viewer's frame, but it is the page that the browser prints.
+    async preparePrinting(sender) {
+      const target = { tabId: tabOf(sender) };
+      await chrome.scripting.executeScript({ target, files: ['print-sheet.js'], injectImmediately: true });
+    },
     keepPlace: ({ tab }, place) => keepPlace(tab?.url ?? '', place),
     openOffscreen: () => platform.openWorkerHost(),
   });

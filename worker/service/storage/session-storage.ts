@@ -2,7 +2,7 @@
 // the same values as JSON. A write past that fails, and without one no viewer frame can be trusted.
 
 /** Starts the keys of what can be lost: a page works without it, and says so where it matters. */
-export const EXPENDABLE = { navigations: 'navigations:', places: 'places' };
+export const EXPENDABLE = { navigations: 'navigations:', places: 'places', loads: 'loads:' };
 
 async function expendableKeysBySize(): Promise<string[]> {
   const { session } = chrome.storage;
