@@ -41,14 +41,16 @@ export function graphqlText({ query, variables }: { query: string; variables: st
   return `{"query":${JSON.stringify(query)}${variables.trim() && `,"variables":${variables.trim()}`}}`;
 }
 
-function encodePart({ name, value, file, type }: Part): Uint8Array {
+function encodePart({ name, value, file, type, missingFile }: Part): Uint8Array {
   // The escapes that browsers use in forms: a name cannot end its quotes or its line.
   const escape = (text: string): string => text.replace(/["\r\n]/g, encodeURIComponent);
   const disposition = `Content-Disposition: form-data; name="${escape(name)}"`;
   const typeLine = (given = ''): string => given && `Content-Type: ${given}\r\n`;
   const oneLine = (text = ''): string => text.replace(/[\r\n]/g, '');
   if (!file) return utf8(`${disposition}\r\n${typeLine(oneLine(type))}\r\n${value}`);
-  const head = `${disposition}; filename="${escape(file.fileName)}"\r\n${typeLine(oneLine(file.type) || BINARY_TYPE)}\r\n`;
+  // Postman gives no type to a file field that was left empty.
+  const usual = missingFile && !file.fileName ? '' : BINARY_TYPE;
+  const head = `${disposition}; filename="${escape(file.fileName)}"\r\n${typeLine(oneLine(file.type) || usual)}\r\n`;
   return concatenate([utf8(head), fromBase64(file.base64)]);
 }
 

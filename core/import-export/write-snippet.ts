@@ -1,6 +1,7 @@
 import { decodeUtf8 } from '../bytes';
 import { toBase64 } from '../http/base64';
 import { findObstacle, isSocketUrl } from '../http/browser-limits';
+import type { Generators } from '../http/dynamic-variables';
 import { prepareRequest } from '../http/prepare-request';
 import type { Header, RequestDraft } from '../http/request';
 import { describeUnknown, fillVariables, type Variables } from '../http/variables';
@@ -27,6 +28,7 @@ export function writeSnippet(
   draft: RequestDraft,
   variables: Variables = new Map(),
   secretNames: readonly string[] = [],
+  generators?: Generators,
 ): Snippet {
   const isOpen = ([name]: [string, string]): boolean => !secretNames.includes(name);
   const { unknown } = fillVariables(draft, new Map([...variables].filter(isOpen)));
@@ -34,7 +36,7 @@ export function writeSnippet(
   const placeholders = leftOut.map(
     (name) => [name, `YOUR_${name.toUpperCase().replace(/\W+/g, '_')}`] as const,
   );
-  const filled = fillVariables(draft, new Map([...variables, ...placeholders]));
+  const filled = fillVariables(draft, new Map([...variables, ...placeholders]), generators);
   if (filled.unknown.length > 0) throw new Error(describeUnknown(filled.unknown));
   checkSendable(filled.request, language);
   const { request: spelled, login, withheld } = snippetAuth(filled.request, language === 'cURL');

@@ -28,8 +28,10 @@ export async function mockFromExchange(exchange: Exchange, body: Blob, appOrigin
   if (!response) throw new Error('There is no response to mock.');
   if (failure) throw new Error(`The body is not whole, so it cannot be a mock. ${failure}`);
   const first = response.hops[0] ?? response;
-  const { origin, pathname, search } = new URL(first.url);
+  // A saved example may have a pattern such as `*/orders` in place of a URL.
+  const url = URL.parse(first.url);
   const sender = findHeader(request.headers, 'origin') ?? findHeader(request.headers, 'referer');
+  const origin = appOrigin ?? webOriginOf(sender) ?? url?.origin;
   const headers = response.headers
     .filter(({ name }) => !LEFT_OUT.test(name))
     .map(({ name, value }) => ({
@@ -42,8 +44,8 @@ export async function mockFromExchange(exchange: Exchange, body: Blob, appOrigin
   return {
     id: crypto.randomUUID(),
     enabled: true,
-    origins: [appOrigin ?? webOriginOf(sender) ?? origin],
-    pattern: origin + pathname + search,
+    origins: origin ? [origin] : [],
+    pattern: url ? url.origin + url.pathname + url.search : first.url,
     methods: [first.method.toUpperCase()],
     action: { kind: 'mock', status: response.status, headers, body: text },
   };

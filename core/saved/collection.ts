@@ -44,7 +44,7 @@ const annotations = {
 };
 
 /** A request, and what to do with its response. */
-const stepSchema = v.object({
+export const stepSchema = v.object({
   request: requestSchema,
   checks: v.array(checkSchema),
   captures: v.array(captureSchema),

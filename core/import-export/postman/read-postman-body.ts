@@ -20,9 +20,10 @@ function readParts({ formdata }: PostmanBody, notes: Notes): Part[] {
     const { key, type, src, contentType, disabled } = row;
     if (type !== 'file') return [{ ...toField(row), ...(contentType && { type: contentType }) }];
     const paths = src.filter(Boolean);
-    // A browser's form sends a file field that was left empty in the same way.
-    if (paths.length === 0)
-      return [{ ...toField(row), value: '', file: { fileName: '', type: contentType, base64: '' } }];
+    if (paths.length === 0) {
+      const file = { fileName: '', type: contentType, base64: '' };
+      return [{ ...toField(row), value: '', file, missingFile: { path: '', enabled: !disabled } }];
+    }
     return paths.map((path) => ({
       ...missingPart(key, path, contentType, disabled ? UNHEARD : notes),
       missingFile: { path, enabled: !disabled },

@@ -14,6 +14,7 @@ import { checkShape, memberOf } from '../reading/check-shape';
 import type { ImportFormat } from '../reading/import-format';
 import type { Notes } from '../reading/notes';
 import type { Report } from '../reading/report';
+import { takeChecks } from './checks/checks-script';
 import { withOwnMembers } from './own-request';
 import { readPostmanExample } from './postman-examples';
 import {
@@ -112,8 +113,12 @@ function readSavedRequest(name: string, item: PostmanItem, { path, behaviour }: 
   const auth = readPostmanAuth(source.auth, [...path, 'request'], notes) ?? { kind: 'inherit' };
   const request = withOwnMembers(readPostmanRequest(source, auth, behaviour, notes), source, own);
   const examples = response.map((example, at) => readPostmanExample(example, [...path, 'response', at]));
+  const { scripts: all, ...annotations } = readAnnotations(item);
+  const { scripts, ...plan } = takeChecks(all);
   return createSavedRequest(name, request, {
-    ...readAnnotations(item),
+    ...annotations,
+    ...plan,
+    ...(scripts.length > 0 && { scripts }),
     ...(examples.length > 0 && { examples }),
   });
 }

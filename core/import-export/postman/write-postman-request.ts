@@ -90,7 +90,7 @@ function writeBody(request: RequestDraft, notes: Notes): object | undefined {
 function writePart({ file, type, missingFile }: Part, notes: Notes): object {
   if (!file) return { type: 'text', contentType: type };
   const members = { value: undefined, type: 'file', contentType: file.type || undefined };
-  if (missingFile && !file.base64)
+  if (missingFile?.path && !file.base64)
     return { ...members, src: missingFile.path, disabled: !missingFile.enabled || undefined };
   return { ...members, src: file.fileName ? fileReference(file.fileName, notes) : [] };
 }

@@ -3,6 +3,7 @@ import type { Environment, Variable } from '../../saved/environment';
 import { isCredentialName, isSpelledOut } from '../reading/credentials';
 import { jsonBlob, safeFileName, type Exported, type ExportOptions } from '../reading/exported';
 import { Report } from '../reading/report';
+import { writeChecksScript } from './checks/checks-script';
 import { writeOwnMembers } from './own-request';
 import { writePostmanExample } from './postman-examples';
 import { writePostmanScripts } from './postman-scripts';
@@ -55,12 +56,10 @@ export async function writePostmanCollection(
     if (++requestCount % REQUESTS_PER_TASK === 0) await new Promise((resolve) => setTimeout(resolve));
     const notes = report.at(names.join(' / '));
     const step = (await remover?.step(saved, notes)) ?? saved;
-    if (step.checks.length + step.captures.length > 0)
-      notes.add('Checks and captures are left out. A backup keeps them.');
     const { request, protocolProfileBehavior } = writePostmanRequest(step.request, notes);
     return {
       id: step.postmanId,
-      event: writePostmanScripts(step.scripts),
+      event: writePostmanScripts([...(step.scripts ?? []), ...writeChecksScript(step, notes)]),
       protocolProfileBehavior,
       request: { ...request, description: step.description },
       response: step.examples?.map(writePostmanExample),

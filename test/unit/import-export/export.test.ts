@@ -133,10 +133,9 @@ describe('exporting a collection', () => {
         body: { kind: 'file', file: { fileName: 'a.png', type: '', base64: 'AA==' } },
       }),
     );
-    collection.items[0].captures.push({ enabled: true, variable: 'id', path: '$.id' });
     const { fileName, report } = await writePostmanCollection(collection, NO_SECRETS);
     expect(fileName).to.equal('A B  c.postman_collection.json');
-    expect(report.map(({ text }) => text).join()).to.match(/Checks and captures.*"a\.png".*not ASCII/);
+    expect(report.map(({ text }) => text).join()).to.match(/"a\.png".*not ASCII/);
   });
 });
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { replaceComments } from '../../../core/http/json-comments';
 import { findTemplateFault, formatTemplate } from '../../../core/http/json-template';
 import { Button } from '../../ui/button';
 import { CodeEditor } from './code-editor';
@@ -10,6 +11,8 @@ interface JsonEditorProps {
   onChange: (value: string) => void;
   /** Anything else is edited as plain text, in the same field, so that it keeps the focus when this changes. */
   isJson?: boolean;
+  /** They are taken out before the text is sent, so they are no fault. */
+  allowsComments?: boolean;
   placeholder?: string;
   hasVariables?: boolean;
   /** Goes at the end of the line under the field. */
@@ -18,10 +21,17 @@ interface JsonEditorProps {
 
 const INDENT = '  ';
 
-export function JsonEditor({ isJson = true, actions, ...field }: JsonEditorProps): JSX.Element {
+export function JsonEditor({
+  isJson = true,
+  allowsComments,
+  actions,
+  ...field
+}: JsonEditorProps): JSX.Element {
   const { value, onChange } = field;
-  const fault = useMemo(() => (isJson ? findTemplateFault(value) : undefined), [value, isJson]);
-  const canFormat = !fault && value.trim() !== '';
+  const checked =
+    isJson && allowsComments ? replaceComments(value, (comment) => comment.replace(/./g, ' ')) : value;
+  const fault = useMemo(() => (isJson ? findTemplateFault(checked) : undefined), [checked, isJson]);
+  const canFormat = !fault && checked === value && value.trim() !== '';
   return (
     <>
       <CodeEditor

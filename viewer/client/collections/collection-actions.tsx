@@ -32,7 +32,7 @@ export function addFolder(parentId: string): void {
 
 export function addRequest(parentId: string): void {
   const use = async (name: string): Promise<void> => {
-    const saved = createSavedRequest(name, createRequest());
+    const saved = createSavedRequest(name, createRequest({ auth: { kind: 'inherit' } }));
     await add(saved, { parentId });
     await openSavedRequest(saved.id);
   };

@@ -17,6 +17,7 @@ import { addCollection } from './collection-actions';
 import './collections.css';
 import { dragAttributes } from './drag-entry';
 import { entryMenu } from './entry-menu';
+import { openSettings } from './settings-tab';
 import { filter, rows, selectedId, setExpanded } from '../saved/collection-tree';
 
 const ROW_HEIGHT = 28;
@@ -60,15 +61,21 @@ function renderRow({ entry, level, expanded }: OutlineRow): JSX.Element {
 
 function Buttons(): JSX.Element {
   const selected = rows.value.find(({ id }) => id === selectedId.value) ?? rows.value[0];
-  const runId = selected?.entry.kind === 'request' ? selected.parentId : selected?.id;
+  const branchId = selected?.entry.kind === 'request' ? selected.parentId : selected?.id;
   return (
     <>
       <IconButton icon="plus" label="New collection" onClick={addCollection} />
       <IconButton
         icon="play"
         label="Run selected"
-        disabled={runId === undefined}
-        onClick={() => runId !== undefined && reportFailure(() => openRun(runId))}
+        disabled={branchId === undefined}
+        onClick={() => branchId !== undefined && reportFailure(() => openRun(branchId))}
+      />
+      <IconButton
+        icon="settings"
+        label="Settings of selected"
+        disabled={branchId === undefined}
+        onClick={() => branchId !== undefined && openSettings(branchId)}
       />
       <MenuButton
         label="Actions on selected"

@@ -2,7 +2,6 @@ import type { OutlineRow } from '../../../core/saved/outline-rows';
 import { exportCollection } from '../import-export/flows';
 import { readEntry } from '../saved/read-library';
 import type { MenuEntry } from '../../ui/menu';
-import { openVariables } from '../environments/variables-tab';
 import { openSavedRequest } from '../drafts/open-request';
 import { openRun } from '../runs/run-tab';
 import {
@@ -14,6 +13,7 @@ import {
   removeWithUndo,
   rename,
 } from './collection-actions';
+import { openSettings } from './settings-tab';
 
 async function exportStored(id: string): Promise<void> {
   const entry = await readEntry(id);
@@ -27,11 +27,12 @@ function entriesByKind({ id, entry }: OutlineRow): MenuEntry[] {
     { label: 'Run…', run: () => openRun(id) },
     { label: 'New request…', run: () => addRequest(id) },
     { label: 'New folder…', run: () => addFolder(id) },
+    { label: 'Settings', run: () => openSettings(id) },
   ];
   if (entry.kind === 'folder') return ofBranch;
   return [
     ...ofBranch,
-    { label: 'Variables', run: () => openVariables(id) },
+    { label: 'Variables', run: () => openSettings(id, 'variables') },
     { label: 'Export for Postman…', run: () => exportStored(id) },
   ];
 }

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { plural } from '../../../core/format-quantity';
+import { inheritedAuth } from '../../../core/saved/inheritance';
+import { InheritedAuthContext } from '../request/inherited-auth';
 import { ExchangeWorkspace } from '../workspace/exchange-workspace';
 import { collectionVariables } from '../saved/environments';
 import { Button } from '../../ui/button';
@@ -8,6 +10,7 @@ import { Alert, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { useShortcut } from '../../ui/use-shortcut';
 import { ChecksEditor } from '../checks/checks-editor';
+import { docsTabs } from './docs-tab';
 import type { RequestTab } from './request-tab';
 import { discardEdits, save, saveAs } from './save-request';
 
@@ -62,23 +65,27 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
           A reload would lose this draft. {failure}
         </Alert>
       )}
-      <ExchangeWorkspace
-        session={tab.session}
-        request={step.request}
-        onChange={(request) => tab.edit({ request })}
-        extraTabs={[checksTab]}
-        menu={menu}
-        banner={<ResponseNotices tab={tab} />}
-        actions={
-          <Button
-            title="Ctrl+S or ⌘+S"
-            aria-keyshortcuts="Control+S Meta+S"
-            onClick={() => reportFailure(() => save(tab))}
-          >
-            Save
-          </Button>
-        }
-      />
+      <InheritedAuthContext.Provider
+        value={inheritedAuth(located?.ancestors ?? (collection ? [collection] : []))}
+      >
+        <ExchangeWorkspace
+          session={tab.session}
+          request={step.request}
+          onChange={(request) => tab.edit({ request })}
+          extraTabs={[checksTab, ...docsTabs(tab)]}
+          menu={menu}
+          banner={<ResponseNotices tab={tab} />}
+          actions={
+            <Button
+              title="Ctrl+S or ⌘+S"
+              aria-keyshortcuts="Control+S Meta+S"
+              onClick={() => reportFailure(() => save(tab))}
+            >
+              Save
+            </Button>
+          }
+        />
+      </InheritedAuthContext.Provider>
     </>
   );
 }

@@ -18,7 +18,7 @@ function findDoubt(variables: readonly Variable[]): string | undefined {
   for (const name of variables.filter(({ enabled }) => enabled).map(({ name }) => name.trim())) {
     if (!name) continue;
     if (!isVariableName(name))
-      return `"${name}" cannot be used. A name may hold letters, digits, spaces and _ . $ -`;
+      return `"${name}" works only in requests from Postman. Elsewhere a name may hold letters, digits, spaces and _ . $ -`;
     if (seen.has(name)) return `"${name}" is set more than once. The last value is used.`;
     seen.add(name);
   }

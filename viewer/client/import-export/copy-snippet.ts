@@ -1,3 +1,4 @@
+import { generatorsFor } from '../../../core/http/fill-for-sending';
 import type { RequestDraft } from '../../../core/http/request';
 import { fillVariables } from '../../../core/http/variables';
 import { writeSnippet, type SnippetLanguage } from '../../../core/import-export/write-snippet';
@@ -24,13 +25,16 @@ export async function copySnippet(language: SnippetLanguage, request: RequestDra
   const secretNames = knownSecrets()
     .map(({ name }) => name.trim())
     .filter((name) => variables.has(name));
-  const { text, leftOut, withheld } = writeSnippet(language, request, variables, secretNames);
+  const generators = await generatorsFor(request, variables);
+  const { text, leftOut, withheld } = writeSnippet(language, request, variables, secretNames, generators);
   await copyText(text, NAMES[language]);
   const missing = [...leftOut.map((name) => `{{${name}}}`), ...(withheld ? [withheld] : [])];
   if (missing.length === 0) return;
   const copyWhole = async (): Promise<void> => {
-    const whole = withheld ? await authorized(fillVariables(request, variables).request) : request;
-    await copyText(writeSnippet(language, whole, variables).text, NAMES[language]);
+    const whole = withheld
+      ? await authorized(fillVariables(request, variables, generators).request)
+      : request;
+    await copyText(writeSnippet(language, whole, variables, [], generators).text, NAMES[language]);
   };
   toast(`${NAMES[language]} copied without ${missing.join(', ')}`, {
     action: { label: 'Copy with secrets', run: copyWhole },

@@ -1,15 +1,10 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { AUTH_NAMES, createAuth, type Auth } from '../../../core/http/auth';
+import type { InheritedAuth } from '../../../core/saved/inheritance';
 import { Choice } from '../../ui/choice';
 import { lazy } from '../../ui/lazy';
 import './auth.css';
-
-export interface InheritedAuth {
-  /** Of the collection or folder that sets it. */
-  name: string;
-  auth: Auth;
-}
 
 interface AuthEditorProps {
   auth: Auth;

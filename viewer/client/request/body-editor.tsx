@@ -3,11 +3,13 @@ import { useRef } from 'preact/hooks';
 import { convertBody, withBody } from '../../../core/http/change-body';
 import { defaultContentType } from '../../../core/http/encode-body';
 import { findHeader } from '../../../core/http/find-header';
+import { describePostmanRules, isOverruled } from '../../../core/http/postman-rules';
 import { enabledHeaders } from '../../../core/http/prepare-request';
-import type { Body, Part } from '../../../core/http/request';
+import type { Attachment, Body, Part, RequestDraft } from '../../../core/http/request';
 import { Button, IconButton } from '../../ui/button';
 import { attachFile, AttachmentName } from './attachment';
 import { Choice } from '../../ui/choice';
+import { Note } from '../../ui/message';
 import { CodeEditor } from '../code/code-editor';
 import type { EditorProps } from './editor-props';
 import { FieldTable } from './field-table';
@@ -35,19 +37,28 @@ export function BodyEditor({ request, onChange }: EditorProps): JSX.Element {
     setAside.current.set(body.kind, { body, became });
     onChange(withBody(request, became));
   };
-  const contentType = findHeader(enabledHeaders(request), 'content-type') ?? defaultContentType(body);
+  const headers = request.headers.filter((row) => !isOverruled(row, request));
+  const contentType =
+    findHeader(enabledHeaders({ ...request, headers }), 'content-type') ?? defaultContentType(body);
   return (
     <>
       <div class="inline">
         <Choice label="Body type" options={KINDS} value={body.kind} onChange={chooseKind} />
         {body.kind !== 'none' && <code class="muted truncate">{contentType}</code>}
       </div>
-      {bodyFields(body, !request.literalBraces, (edited) => onChange({ ...request, body: edited }))}
+      {describePostmanRules(request).map((rule) => (
+        <Note>{rule}</Note>
+      ))}
+      {bodyFields(request, (edited) => onChange({ ...request, body: edited }))}
     </>
   );
 }
 
-function bodyFields(body: Body, hasVariables: boolean, change: (body: Body) => void): ComponentChild {
+function bodyFields(
+  { body, literalBraces, postmanRules }: RequestDraft,
+  change: (body: Body) => void,
+): ComponentChild {
+  const hasVariables = !literalBraces;
   switch (body.kind) {
     case 'none':
       return (
@@ -68,6 +79,7 @@ function bodyFields(body: Body, hasVariables: boolean, change: (body: Body) => v
           hasVariables={hasVariables}
           value={body.text}
           isJson={body.kind === 'json'}
+          allowsComments={postmanRules}
           onChange={(text) => change({ ...body, text })}
         />
       );
@@ -106,7 +118,9 @@ function bodyFields(body: Body, hasVariables: boolean, change: (body: Body) => v
           {body.file ? (
             <AttachmentName file={body.file} />
           ) : (
-            <span class="muted">Its bytes become the body.</span>
+            <span class="muted">
+              {body.missingPath ? `The collection names ${body.missingPath}` : 'Its bytes become the body.'}
+            </span>
           )}
         </div>
       );
@@ -135,11 +149,13 @@ function bodyFields(body: Body, hasVariables: boolean, change: (body: Body) => v
 }
 
 function partValue(
-  { value, file }: Part,
+  { value, file, type, missingFile }: Part,
   change: (changes: Partial<Part>) => void,
   label: string,
 ): JSX.Element {
   const part = label.toLowerCase();
+  const choose = (chosen: Attachment): void =>
+    change({ file: chosen, ...(missingFile && { enabled: true, missingFile: undefined }) });
   return (
     <div class="field-cell request-part inline">
       {file ? (
@@ -154,14 +170,11 @@ function partValue(
           onInput={({ currentTarget }) => change({ value: currentTarget.value })}
         />
       )}
-      {file ? (
+      {!file && type && <code class="muted truncate">{type}</code>}
+      {file && !missingFile ? (
         <IconButton icon="edit" label={`Use text for ${part}`} onClick={() => change({ file: undefined })} />
       ) : (
-        <IconButton
-          icon="upload"
-          label={`Choose a file for ${part}`}
-          onClick={() => attachFile((chosen) => change({ file: chosen }))}
-        />
+        <IconButton icon="upload" label={`Choose a file for ${part}`} onClick={() => attachFile(choose)} />
       )}
     </div>
   );

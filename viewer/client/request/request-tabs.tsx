@@ -1,16 +1,20 @@
 import type { ComponentChild, ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useContext, useId, useState } from 'preact/hooks';
 import { isSocketUrl } from '../../../core/http/browser-limits';
 import { readPairs, splitUrl, withQuery } from '../../../core/http/encoded-pairs';
 import { HEADER_SYNTAX } from '../../../core/http/field-text';
+import { pathVariableNames } from '../../../core/http/path-variables';
 import { enabledHeaders } from '../../../core/http/prepare-request';
+import type { InheritedAuth } from '../../../core/saved/inheritance';
 import { Tabs, type Tab } from '../../ui/tabs';
 import { AuthEditor } from './auth-editor';
 import { BodyEditor } from './body-editor';
 import type { EditorProps } from './editor-props';
 import { FieldTable } from './field-table';
+import { InheritedAuthContext } from './inherited-auth';
 import { OptionsEditor } from './options-editor';
 import { PairTable } from './pair-table';
+import { PathVariableTable } from './path-variable-table';
 import './request.css';
 
 export interface EditorTab extends Tab<string> {
@@ -62,22 +66,31 @@ function HeadersEditor({ request, onChange }: EditorProps): JSX.Element {
   );
 }
 
-function ownTabs(props: EditorProps): EditorTab[] {
+function ownTabs(props: EditorProps, inherited?: InheritedAuth): EditorTab[] {
   const { request, onChange } = props;
   const { query } = splitUrl(request.url);
   const parameters: ComponentChild = (
-    <PairTable
-      noun="Parameter"
-      text={query}
-      disabled={request.disabledParameters}
-      onChange={(text, disabledParameters) =>
-        onChange({ ...request, url: withQuery(request.url, text), disabledParameters })
-      }
-    />
+    <>
+      <PairTable
+        noun="Parameter"
+        text={query}
+        disabled={request.disabledParameters}
+        onChange={(text, disabledParameters) =>
+          onChange({ ...request, url: withQuery(request.url, text), disabledParameters })
+        }
+      />
+      <PathVariableTable {...props} />
+    </>
   );
+  const auth = request.auth.kind === 'inherit' && inherited ? inherited.auth : request.auth;
   const hasOptions = !request.useCookies || !request.followRedirects || request.literalBraces;
   const tabs = [
-    { id: 'params', label: 'Params', badge: readPairs(query).length, content: parameters },
+    {
+      id: 'params',
+      label: 'Params',
+      badge: readPairs(query).length + pathVariableNames(request.url).length,
+      content: parameters,
+    },
     {
       id: 'headers',
       label: 'Headers',
@@ -93,8 +106,14 @@ function ownTabs(props: EditorProps): EditorTab[] {
     {
       id: 'auth',
       label: 'Auth',
-      badge: request.auth.kind !== 'none' && IS_SET,
-      content: <AuthEditor auth={request.auth} onChange={(auth) => onChange({ ...request, auth })} />,
+      badge: auth.kind !== 'none' && IS_SET,
+      content: (
+        <AuthEditor
+          auth={request.auth}
+          inherited={inherited}
+          onChange={(edited) => onChange({ ...request, auth: edited })}
+        />
+      ),
     },
     { id: 'options', label: 'Options', badge: hasOptions && IS_SET, content: <OptionsEditor {...props} /> },
   ];
@@ -107,7 +126,7 @@ export function RequestTabs({
   ...props
 }: EditorProps & { extraTabs?: readonly EditorTab[] }): JSX.Element {
   const [chosen, setChosen] = useState<string>();
-  const tabs = [...ownTabs(props), ...extraTabs];
+  const tabs = [...ownTabs(props, useContext(InheritedAuthContext)), ...extraTabs];
   const wanted = chosen ?? (props.request.body.kind === 'none' ? 'params' : 'body');
   const tab = tabs.find(({ id }) => id === wanted) ?? tabs[0];
   return (
