@@ -13,3 +13,17 @@ export const ENCODERS = {
 
 /** Each character stands for the byte of its code, as in `'\x90\x85'`. */
 export const rawBytes = (text) => Buffer.from(text, 'latin1');
+
+/** Node has decoders only, so this tries the sequences of one and two bytes. */
+export function encodeLegacy(text, encoding) {
+  const decoder = new TextDecoder(encoding);
+  const decode = (...bytes) => decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
+  function bytesOf(character) {
+    if (character < '\x80') return [character.charCodeAt(0)];
+    for (let byte = 0x80; byte < 0x100; byte++) if (decode(byte) === character) return [byte];
+    for (let lead = 0x81; lead < 0xff; lead++)
+      for (let trail = 0x40; trail < 0xff; trail++) if (decode(lead, trail) === character) return [lead, trail];
+    throw new Error(`${encoding} has no ${character}.`);
+  }
+  return Buffer.from([...text].flatMap(bytesOf));
+}

@@ -4,6 +4,8 @@ export interface Encoding {
   name: string;
   /** Why this encoding, where that is worth a notice. */
   remark?: string;
+  /** By a byte-order mark. */
+  isMarked?: boolean;
 }
 
 export interface StreamDecoder {
@@ -41,7 +43,7 @@ export function canDetectEncoding(head: Uint8Array): boolean {
 
 export function detectEncoding(head: Uint8Array, declared: string | undefined): Encoding {
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => head[at] === byte));
-  if (marked) return { name: marked[0] };
+  if (marked) return { name: marked[0], isMarked: true };
   const name = declared && standardName(declared);
   const isWide = name ? /^utf-(16|32)/.test(name) : false;
   const wide = head.length >= 2 ? fromZeros(head) : undefined;

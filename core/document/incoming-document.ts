@@ -16,6 +16,8 @@ export interface DocumentFacts {
   isAltered?: boolean;
   /** It is read from the disk, so a failure is no dropped connection. */
   isLocal?: boolean;
+  /** The encoding that the user chose. */
+  encoding?: string;
 }
 
 /** A row that is longer than this is tried again only when it has doubled, so that a huge string costs linear time. */
@@ -38,7 +40,7 @@ export class IncomingDocument {
 
   constructor(readonly facts: DocumentFacts = {}) {
     const declared = charsetOf(facts.contentType ?? '');
-    this.intake = new TextIntake(declared, Math.min(facts.expectedBytes ?? UNKNOWN_LENGTH, MAX_BYTES));
+    this.intake = new TextIntake(declared, Math.min(facts.expectedBytes ?? UNKNOWN_LENGTH, MAX_BYTES), facts.encoding);
     if (facts.pageEncoding) this.pageText = new PageText(this.intake, facts.pageEncoding, Boolean(declared));
     this.reader = this.createReader();
     this.findings = new Findings(this.reader);
@@ -47,6 +49,15 @@ export class IncomingDocument {
 
   get index(): JsonIndex {
     return this.reader.index;
+  }
+
+  get encoding(): string {
+    return this.intake.encodingName;
+  }
+
+  /** The browser decoded the page in a way that cannot be undone, so `received` gives other bytes. */
+  get lostItsBytes(): boolean {
+    return this.pageText?.isUndone === false;
   }
 
   /** The text without what stands before and after the JSON. */

@@ -26,6 +26,11 @@ export class PageText {
     this.isAltered = !this.byteOf && !isDeclared && !/^utf-/i.test(pageEncoding);
   }
 
+  /** The intake has the page's own bytes, line ends and a byte-order mark aside. */
+  get isUndone(): boolean {
+    return !this.isAltered && (Boolean(this.byteOf) || this.pageEncoding === 'UTF-8');
+  }
+
   /** Text that needs no undoing comes as UTF-8. */
   write(text: string | Uint8Array): void {
     if (typeof text !== 'string') {

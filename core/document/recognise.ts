@@ -34,6 +34,8 @@ function judge(head: string, isWhole: boolean, isScript: boolean): Leaning {
   const reader = new JsonReader(buffer);
   reader.read(true);
   const { index, failure, wrapper, records, textBeforeEnd, scanner } = reader;
+  // More text after a fence makes a Markdown document.
+  if (wrapper?.kind === 'fence' && records?.badRecords && isWhole) return 'other';
   if (records) return judgeRecords(index, isWhole);
   if (textBeforeEnd !== undefined || scanner.tokens.firstLooseString?.code === 'single-quotes')
     return 'other';

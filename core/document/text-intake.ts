@@ -3,6 +3,8 @@ import { ByteBuffer } from '../json/byte-buffer';
 import type { ByteOffset } from '../json/tag';
 import { canDetectEncoding, createDecoder, detectEncoding } from './detect-encoding';
 import type { Encoding, StreamDecoder } from './detect-encoding';
+import { encodingTitle } from './encodings';
+import { guessEncoding, sampleBeyondAscii } from './guess-encoding';
 import { Utf8Check } from './utf8-check';
 
 export interface EncodingRemark {
@@ -30,6 +32,8 @@ export class TextIntake {
   constructor(
     private readonly declared: string | undefined,
     expectedBytes: number,
+    /** The user's choice, which no evidence overrides. */
+    private readonly chosen?: string,
   ) {
     this.buffer = new ByteBuffer(expectedBytes);
   }
@@ -52,9 +56,14 @@ export class TextIntake {
   end(): void {
     if (!this.encoding && this.originals.length > 0) this.chooseEncoding();
     if (this.decoder) this.appendDecoded(this.decoder.decode());
-    const { invalidBytes, sawMultiByte } = this.check;
-    if (invalidBytes > 0 && !sawMultiByte && !this.declared) this.readAsWestern();
+    if (this.chosen) return;
+    const { invalidBytes, multiByteCharacters } = this.check;
+    if (invalidBytes > multiByteCharacters && !this.declared && !this.encoding?.isMarked) this.readAsLegacy();
     else if (this.encoding?.name === WESTERN && this.buffer.length > this.receivedBytes) this.tryUtf8();
+  }
+
+  get encodingName(): string {
+    return this.encoding?.name ?? 'utf-8';
   }
 
   /** The bytes as received. */
@@ -72,7 +81,7 @@ export class TextIntake {
     }
     if (this.sawReplacement)
       remarks.push({
-        text: `Bytes that are invalid in the encoding ${name.toUpperCase()} show as ${REPLACEMENT}.`,
+        text: `Bytes that are invalid in the encoding ${encodingTitle(name)} show as ${REPLACEMENT}.`,
       });
     return remarks;
   }
@@ -82,7 +91,10 @@ export class TextIntake {
   }
 
   private chooseEncoding(): void {
-    this.encoding = detectEncoding(this.head(), this.declared);
+    const { chosen } = this;
+    this.encoding = chosen
+      ? { name: chosen, remark: `Read as ${encodingTitle(chosen)}, as you chose.` }
+      : detectEncoding(this.head(), this.declared);
     if (this.encoding.name !== 'utf-8') this.decoder = createDecoder(this.encoding.name);
     for (const chunk of this.originals.splice(0)) this.decode(chunk);
   }
@@ -108,17 +120,21 @@ export class TextIntake {
     for (const chunk of this.originals) buffer.append(chunk);
     const check = new Utf8Check();
     check.run(buffer);
-    if (check.invalidBytes > 0 || !check.sawMultiByte) return;
+    if (check.invalidBytes > 0 || check.multiByteCharacters === 0) return;
     const remark = `The declared encoding is ${this.declared}, but the bytes are valid UTF-8, so that was guessed.`;
     this.encoding = { name: 'utf-8', remark };
     this.buffer = buffer;
     this.originals = [];
   }
 
-  private readAsWestern(): void {
+  private readAsLegacy(): void {
     const bytes = this.buffer.view();
-    const remark = 'The text is not valid UTF-8 and declares no encoding; Windows-1252 was guessed.';
-    this.encoding = { name: WESTERN, remark };
+    // The first invalid byte may be the second of its character.
+    let start = this.check.firstInvalid ?? 0;
+    while (bytes[start - 1]! >= 0x80) start--;
+    const name = guessEncoding(sampleBeyondAscii(bytes, start));
+    const remark = `The text is not valid UTF-8 and declares no encoding; ${encodingTitle(name)} was guessed.`;
+    this.encoding = { name, remark };
     this.decoder = createDecoder(this.encoding.name);
     this.buffer = new ByteBuffer(bytes.length);
     this.check = new Utf8Check();

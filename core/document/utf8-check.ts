@@ -5,8 +5,8 @@ import type { ByteOffset } from '../json/tag';
 export class Utf8Check {
   invalidBytes = 0;
   firstInvalid: ByteOffset | undefined;
-  /** Some valid character is not ASCII, which all but proves that the text is meant as UTF-8. */
-  sawMultiByte = false;
+  /** Valid characters beyond ASCII. A legacy encoding makes a few by chance, among many more invalid bytes. */
+  multiByteCharacters = 0;
   private at: ByteOffset = 0;
 
   run({ bytes, words, length }: ByteBuffer): void {
@@ -23,7 +23,7 @@ export class Utf8Check {
       let fit = bytes[at + 1]! >= lowest && bytes[at + 1]! <= highest ? 2 : 1;
       while (fit > 1 && fit < size && (bytes[at + fit]! & 0xc0) === 0x80) fit++;
       if (fit === size) {
-        this.sawMultiByte = true;
+        this.multiByteCharacters++;
         at += size;
       } else if (size > 0 && at + fit >= length) break;
       else {

@@ -6,10 +6,11 @@ import type { ByteOffset } from './tag';
 import { positionOf, type TextPosition } from './text-position';
 import type { Extension, Failure } from './token-reader';
 import { skipSpace } from './tokens';
+import type { Wrapper } from './wrappers';
 
 /** Something that was skipped, guessed or read leniently. */
 export interface Notice {
-  kind: Extension | 'guard' | 'jsonp' | 'records' | 'encoding';
+  kind: Extension | Wrapper['kind'] | 'records' | 'encoding';
   text: string;
   /** Where it first occurs. */
   position?: TextPosition;
@@ -55,6 +56,8 @@ export class Findings {
     const notices: Notice[] = [];
     if (wrapper?.kind === 'guard')
       notices.push({ kind: 'guard', text: `The guard prefix ${wrapper.label} before the JSON was skipped.` });
+    if (wrapper?.kind === 'fence')
+      notices.push({ kind: 'fence', text: `The Markdown fence ${wrapper.label} around the JSON was skipped.` });
     if (wrapper?.kind === 'jsonp')
       notices.push({
         kind: 'jsonp',

@@ -13,10 +13,11 @@ import { Scanner } from './scanner';
 import type { ByteOffset } from './tag';
 import type { Failure } from './token-reader';
 import { isDigit, skipBlank, skipSpace } from './tokens';
-import { findWrapper, JSONP_SUFFIX, WRAPPER_BYTES, type Wrapper } from './wrappers';
+import { closesWrapper, findWrapper, WRAPPER_BYTES, type Wrapper } from './wrappers';
 
 /** How much text after a fault is looked at to find another way of reading the document. */
 const RECOVERY_BYTES = 1 << 16;
+const FENCE_BYTES = ['`', '~'].map((character) => character.charCodeAt(0));
 const UTF8_MARK = '\uFEFF';
 /** JSON after other text starts a line or follows a tag, or is plainly an object or a list of them. */
 const JSON_AFTER_TEXT = /(?<=[\n>])[[{]|\[?\{\s*"/;
@@ -76,12 +77,16 @@ export class JsonReader {
     const at = skipSpace(bytes, this.start);
     const first = bytes[at]!;
     if (at >= length) return;
-    if (this.expectsRecords || first === RECORD_SEPARATOR) return this.restart('records', this.start);
-    if (!opensContainer(first) && first !== QUOTE && !isDigit(first)) {
+    if (first === RECORD_SEPARATOR) return this.restart('records', this.start);
+    const mayBeWrapped = this.expectsRecords
+      ? FENCE_BYTES.includes(first)
+      : !opensContainer(first) && first !== QUOTE && !isDigit(first);
+    if (mayBeWrapped) {
       this.wrapper = findWrapper(this.buffer.text(this.start, Math.min(length, WRAPPER_BYTES)));
       if (!this.wrapper && !this.ended && length < WRAPPER_BYTES) return;
       this.start += this.wrapper?.prefix.length ?? 0;
     }
+    if (this.expectsRecords) return this.restart('records', this.start);
     this.scanner.begin(this.start, 0);
     this.stage = 'value';
   }
@@ -100,11 +105,9 @@ export class JsonReader {
     const { tokens } = this.scanner;
     const at = tokens.blank(this.scanner.at);
     if (at >= length || tokens.mayGoOn(at)) return;
-    if (this.wrapper?.kind === 'jsonp') {
-      if (length - at < WRAPPER_BYTES && JSONP_SUFFIX.test(this.buffer.text(at, length))) return;
-    } else if (opensContainer(bytes[at]!) && this.textBeforeEnd === undefined) {
+    if (closesWrapper(this.wrapper, this.buffer, at)) return;
+    if (this.wrapper?.kind !== 'jsonp' && opensContainer(bytes[at]!) && this.textBeforeEnd === undefined)
       return this.restart('records', this.start);
-    }
     this.fail({ code: 'text-after', offset: at });
   }
 
@@ -137,7 +140,7 @@ export class JsonReader {
     this.scanner = new Scanner(this.index);
     this.scanner.tokens.ended = this.ended;
     this.scanner.begin(start, 0);
-    if (stage === 'records') this.records = new RecordReader(this.index, this.scanner, start);
+    if (stage === 'records') this.records = new RecordReader(this.index, this.scanner, start, this.wrapper);
     this.failure = undefined;
     this.stage = stage;
   }

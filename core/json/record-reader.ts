@@ -3,6 +3,7 @@ import type { JsonIndex } from './json-index';
 import type { Scanner } from './scanner';
 import { DEPTH_SHIFT, FAR, Kind, SPAN_SHIFT, type ByteOffset } from './tag';
 import type { Failure } from './token-reader';
+import { closesWrapper, type Wrapper } from './wrappers';
 
 /** Going back to the line after a bad record's first may reread this many times the text, so work stays linear. */
 const REREAD_FACTOR = 8;
@@ -25,6 +26,7 @@ export class RecordReader {
     private readonly index: JsonIndex,
     private readonly scanner: Scanner,
     start: ByteOffset,
+    private readonly wrapper?: Wrapper,
   ) {
     index.isRecordList = scanner.tokens.strictStrings = true;
     scanner.addRow(start, Kind.Array | (FAR << SPAN_SHIFT));
@@ -49,7 +51,7 @@ export class RecordReader {
     const { tokens } = this.scanner;
     let at = tokens.blank(this.index.recordsEnd);
     for (; bytes[at] === RECORD_SEPARATOR; at = tokens.blank(at + 1)) this.hasSeparators = true;
-    if (at >= length || tokens.mayGoOn(at)) return false;
+    if (at >= length || tokens.mayGoOn(at) || closesWrapper(this.wrapper, this.index.buffer, at)) return false;
     if (this.records === 1 && this.badRecords === 0)
       this.sharesLines = this.fillsOneLine(this.index.recordsEnd, at);
     this.scanner.begin((this.recordStart = at), 1);

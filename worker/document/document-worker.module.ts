@@ -54,8 +54,8 @@ async function answer(id: number, document: DocumentId, message: CallMessage): P
       document: documentById(document),
       signal,
       run: (work) => runInSlices(work, signal, (fraction) => post({ type: 'progress', id, fraction })),
-      addDocument: (json, contentType) =>
-        open(json instanceof ByteBuffer ? json.view() : json, { contentType }),
+      addDocument: (json, contentType, encoding) =>
+        open(json instanceof ByteBuffer ? json.view() : json, { contentType, encoding }),
       documentById,
     };
     return await dispatch(await featureFor(message.channel), context, message);

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { typeOfFile } from '../../../core/document/content-type';
 import { formatBytes } from '../../../core/format-quantity';
 import { openDocument, type DocumentSource } from '../../document/state/connection/open-document';
 import { whenDone } from '../../document/state/connection/when-done';
@@ -50,7 +51,7 @@ async function openFile(file: File): Promise<void> {
     throw new Error(`"${file.name}" cannot be read. It may be a folder, or may have been moved.`, { cause });
   });
   const name = packed ? file.name.replace(/\.gz$/i, '') : file.name;
-  const contentType = /\.(jsonl|ndjson)$/i.test(name) ? 'application/x-ndjson' : undefined;
+  const contentType = typeOfFile(name);
   if (packed) openDocumentTab(file.name, { name, contentType, body: gunzip(file) });
   else openDocumentTab(name, { name, contentType, body: file, expectedBytes: file.size }, file);
 }

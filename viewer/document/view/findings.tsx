@@ -5,6 +5,7 @@ import type { Fault } from '../../../core/json/describe-fault';
 import type { Notice } from '../../../core/json/findings';
 import type { TextPosition } from '../../../core/json/text-position';
 import { repairChannel } from '../../../core/messages/tree';
+import { reopenWithEncoding } from '../encoding/encoding-feature';
 import { withProgress } from '../state/connection/with-progress';
 import { Button } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
@@ -83,12 +84,17 @@ function InterruptionMessage({
 function Notices({ viewer, notices }: Props & { notices: Notice[] }): JSX.Element {
   return (
     <Note>
-      {notices.map(({ text, position }) => (
+      {notices.map(({ kind, text, position }) => (
         <div>
           {text}{' '}
           {position && (
             <button type="button" class="notice-place" onClick={() => viewer.showRaw(position.offset)}>
               First at {where(position)}
+            </button>
+          )}{' '}
+          {kind === 'encoding' && reopenWithEncoding.isAvailable?.(viewer) && (
+            <button type="button" class="notice-place" onClick={() => reportFailure(() => reopenWithEncoding.run(viewer))}>
+              {reopenWithEncoding.title}
             </button>
           )}
         </div>

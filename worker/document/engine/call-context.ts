@@ -13,7 +13,7 @@ export interface CallContext {
   /** Runs long work in slices, reporting its progress, until it ends or the caller cancels. */
   run: <Result>(work: Work<Result>) => Promise<Result>;
   /** Makes a document of this JSON, in this worker. The viewer gets it with `derived(id)`, and closes it. */
-  addDocument: (json: ByteBuffer | Blob | string, contentType?: string) => DocumentId;
+  addDocument: (json: ByteBuffer | Blob | string, contentType?: string, encoding?: string) => DocumentId;
   /** Another document of this worker. */
   documentById: (id: DocumentId) => HostedDocument;
 }
