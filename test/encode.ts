@@ -22,7 +22,8 @@ export function encodeLegacy(text, encoding) {
     if (character < '\x80') return [character.charCodeAt(0)];
     for (let byte = 0x80; byte < 0x100; byte++) if (decode(byte) === character) return [byte];
     for (let lead = 0x81; lead < 0xff; lead++)
-      for (let trail = 0x40; trail < 0xff; trail++) if (decode(lead, trail) === character) return [lead, trail];
+      for (let trail = 0x40; trail < 0xff; trail++)
+        if (decode(lead, trail) === character) return [lead, trail];
     throw new Error(`${encoding} has no ${character}.`);
   }
   return Buffer.from([...text].flatMap(bytesOf));

@@ -44,7 +44,12 @@ const LANGUAGES: Language[] = [
   wide('shift_jis', 2, [0x88, 0x98], `${HAN}東都表会社`),
   wide('euc-jp', 5, [0xb0, 0xcf], `${HAN}東都表会社`),
   wide('big5', 4, [0xa4, 0xc6], `${HAN}這個們來為國說時會張台`),
-  wide('euc-kr', 3, [0xb0, 0xc8], '이다는의에을를하가고지서한기로사은리도자시대인수정김니요세안울명국성일원부동'),
+  wide(
+    'euc-kr',
+    3,
+    [0xb0, 0xc8],
+    '이다는의에을를하가고지서한기로사은리도자시대인수정김니요세안울명국성일원부동',
+  ),
 ];
 
 const ASCII_LETTER = /[A-Za-z]/;

@@ -40,7 +40,11 @@ export class IncomingDocument {
 
   constructor(readonly facts: DocumentFacts = {}) {
     const declared = charsetOf(facts.contentType ?? '');
-    this.intake = new TextIntake(declared, Math.min(facts.expectedBytes ?? UNKNOWN_LENGTH, MAX_BYTES), facts.encoding);
+    this.intake = new TextIntake(
+      declared,
+      Math.min(facts.expectedBytes ?? UNKNOWN_LENGTH, MAX_BYTES),
+      facts.encoding,
+    );
     if (facts.pageEncoding) this.pageText = new PageText(this.intake, facts.pageEncoding, Boolean(declared));
     this.reader = this.createReader();
     this.findings = new Findings(this.reader);

@@ -57,7 +57,10 @@ export class Findings {
     if (wrapper?.kind === 'guard')
       notices.push({ kind: 'guard', text: `The guard prefix ${wrapper.label} before the JSON was skipped.` });
     if (wrapper?.kind === 'fence')
-      notices.push({ kind: 'fence', text: `The Markdown fence ${wrapper.label} around the JSON was skipped.` });
+      notices.push({
+        kind: 'fence',
+        text: `The Markdown fence ${wrapper.label} around the JSON was skipped.`,
+      });
     if (wrapper?.kind === 'jsonp')
       notices.push({
         kind: 'jsonp',

@@ -51,7 +51,8 @@ export class RecordReader {
     const { tokens } = this.scanner;
     let at = tokens.blank(this.index.recordsEnd);
     for (; bytes[at] === RECORD_SEPARATOR; at = tokens.blank(at + 1)) this.hasSeparators = true;
-    if (at >= length || tokens.mayGoOn(at) || closesWrapper(this.wrapper, this.index.buffer, at)) return false;
+    if (at >= length || tokens.mayGoOn(at) || closesWrapper(this.wrapper, this.index.buffer, at))
+      return false;
     if (this.records === 1 && this.badRecords === 0)
       this.sharesLines = this.fillsOneLine(this.index.recordsEnd, at);
     this.scanner.begin((this.recordStart = at), 1);

@@ -1,4 +1,6 @@
+import { excerptChannel } from '../../core/messages/excerpts';
 import { siteOf } from '../../core/settings/site';
+import { connect } from './connect';
 
 /** The page that the popup was opened over. */
 export interface ActivePage {
@@ -6,6 +8,8 @@ export interface ActivePage {
   site?: string;
   /** Why it cannot be shown as JSON. */
   obstacle?: string;
+  /** No script can enter such a page, but its address holds its text. */
+  dataUrl?: string;
 }
 
 const OUT_OF_REACH = 'The browser keeps extensions out of this page.';
@@ -20,6 +24,7 @@ function findObstacle(): string | undefined {
 export async function findActivePage(): Promise<ActivePage | undefined> {
   const [tab] = await chrome.tabs.query({ active: true, currentWindow: true });
   if (tab?.id === undefined) return undefined;
+  if (tab.url?.startsWith('data:')) return { tabId: tab.id, dataUrl: tab.url };
   const obstacle = await chrome.scripting
     // A response that stays open would never count as loaded.
     .executeScript({ target: { tabId: tab.id }, injectImmediately: true, func: findObstacle })
@@ -30,7 +35,8 @@ export async function findActivePage(): Promise<ActivePage | undefined> {
   return { tabId: tab.id, site: siteOf(tab.url ?? ''), obstacle };
 }
 
-export async function showAsJson({ tabId }: ActivePage): Promise<void> {
+export async function showAsJson({ tabId, dataUrl }: ActivePage): Promise<void> {
+  if (dataUrl) return connect(excerptChannel).open({ kind: 'data-url', url: dataUrl });
   await chrome.scripting.executeScript({
     target: { tabId },
     injectImmediately: true,

@@ -1,4 +1,5 @@
 import { startConsole } from './console/start';
+import { startExcerpts } from './excerpts/start';
 import { startInstall } from './install/start';
 import { startLibrary } from './saved/start';
 import { startNavigation } from './navigation/start';
@@ -21,4 +22,5 @@ startLibrary();
 startRules();
 startQuery();
 startConsole();
+startExcerpts();
 startInstall();

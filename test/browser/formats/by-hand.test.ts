@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { sharedExtension } from '../support/extension';
-import { expectShown, expectUntouched, withStorage } from './driver';
+import { expectShown, expectUntouched, popupOver, withStorage } from './driver';
 
 describe('choosing by hand', () => {
   let extension, api;
@@ -17,14 +17,6 @@ describe('choosing by hand', () => {
     await untilRetyped(await extension.context.newPage(), true);
   });
 
-  /** The popup's page in a tab behind the given one, which it then takes for the active tab. */
-  async function popupOver(page) {
-    const popup = await extension.context.newPage();
-    await page.bringToFront();
-    await popup.goto(`${extension.extensionOrigin}/popup.html`);
-    return popup;
-  }
-
   const PAGES = {
     'text/plain': ['Warning: cold\n{"a":1}', /before the JSON/],
     'text/html': ['<!doctype html><h1>Result</h1><pre>{"a":1}</pre>'],
@@ -32,13 +24,17 @@ describe('choosing by hand', () => {
   for (const [type, [body, alert]] of Object.entries(PAGES))
     it(`shows a ${type} page as JSON`, async () => {
       const page = await extension.open(api.serve(body, { 'content-type': type }), {});
-      await (await popupOver(page)).getByRole('button', { name: 'Show this page as JSON' }).click();
+      await (
+        await popupOver(extension, page)
+      )
+        .getByRole('button', { name: 'Show this page as JSON' })
+        .click();
       await expectShown(page.frameLocator('iframe'), { rows: ['{', '"a": 1'], alert });
     });
 
   it('always or never shows a site', async () => {
     const page = await extension.open(api.serve('42', { 'content-type': 'text/plain' }), {});
-    const popup = await popupOver(page);
+    const popup = await popupOver(extension, page);
     await popup.getByRole('button', { name: 'Always on this site' }).click();
     await popup.getByRole('button', { name: 'Reload' }).waitFor();
     expect(await accessibilityViolations(popup)).to.eql([]);

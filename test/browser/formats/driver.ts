@@ -52,3 +52,11 @@ export async function expectUntouched({ open, view, api }, url) {
   expect(await page.locator('body').isVisible(), 'visible').to.equal(true);
   return page;
 }
+
+/** The popup's page in a tab behind the given one, which it then takes for the active tab. */
+export async function popupOver({ context, extensionOrigin }, page) {
+  const popup = await context.newPage();
+  await page.bringToFront();
+  await popup.goto(`${extensionOrigin}/popup.html`);
+  return popup;
+}

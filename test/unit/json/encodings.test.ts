@@ -47,7 +47,10 @@ describe('a text in a legacy encoding that it does not declare', () => {
 
   it('follows the choice of the user against all evidence, and keeps the bytes', () => {
     const bytes = Buffer.from('["é"]');
-    const document = new IncomingDocument({ contentType: 'text/json;charset=utf-8', encoding: 'windows-1252' });
+    const document = new IncomingDocument({
+      contentType: 'text/json;charset=utf-8',
+      encoding: 'windows-1252',
+    });
     document.write(bytes);
     document.end();
     expect(minified(document)).to.equal('["Ã©"]');
@@ -75,7 +78,10 @@ describe('a Markdown fence', () => {
     });
 
   it('does not hide text after it, or make JSON of a Markdown document', () => {
-    for (const text of ['```json\n{"a":1}\n```\nSee above.', '```\n{"n":1}\n{"n":2}\n{"n":3}\n```\nSee above.']) {
+    for (const text of [
+      '```json\n{"a":1}\n```\nSee above.',
+      '```\n{"n":1}\n{"n":2}\n{"n":3}\n```\nSee above.',
+    ]) {
       expect(read(text).status().faults).to.have.length(1);
       expect(recognise(text, true, 'text/markdown')).to.equal('other');
     }

@@ -12,7 +12,7 @@ import { canImport, importOrRestore } from '../backup/import-or-restore';
 import { openTab } from '../tabs/open-tabs';
 import { gunzip, isGzip } from './gunzip';
 
-function openDocumentTab(title: string, source: DocumentSource, file?: File): void {
+export function openDocumentTab(title: string, source: DocumentSource, file?: File): void {
   const document = openDocument({ ...source, isLocal: true });
   const importable = signal<File>();
   if (file)

@@ -5,5 +5,7 @@ import { CHANGED_BYTES, changedBytes } from '../state/changed-bytes';
 
 export function ChangedBytesNote(): JSX.Element {
   const fetchAgain = changedBytes.value?.fetchAgain;
-  return <Note actions={fetchAgain && <Button onClick={fetchAgain}>Fetch again</Button>}>{CHANGED_BYTES}</Note>;
+  return (
+    <Note actions={fetchAgain && <Button onClick={fetchAgain}>Fetch again</Button>}>{CHANGED_BYTES}</Note>
+  );
 }

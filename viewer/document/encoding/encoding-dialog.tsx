@@ -54,6 +54,7 @@ async function reopen(viewer: ViewerState, original: OpenDocument, encoding: str
 export async function chooseEncoding(viewer: ViewerState): Promise<void> {
   const source = viewer.source.value;
   const choices = await source.use(encodingChannel).choices();
-  const onChoose = (encoding: string): Promise<void> => reopen(viewer, originals.get(source) ?? source, encoding);
+  const onChoose = (encoding: string): Promise<void> =>
+    reopen(viewer, originals.get(source) ?? source, encoding);
   showOverlay((close) => <EncodingDialog {...choices} onChoose={onChoose} onClose={close} />);
 }

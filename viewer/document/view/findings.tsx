@@ -93,7 +93,11 @@ function Notices({ viewer, notices }: Props & { notices: Notice[] }): JSX.Elemen
             </button>
           )}{' '}
           {kind === 'encoding' && reopenWithEncoding.isAvailable?.(viewer) && (
-            <button type="button" class="notice-place" onClick={() => reportFailure(() => reopenWithEncoding.run(viewer))}>
+            <button
+              type="button"
+              class="notice-place"
+              onClick={() => reportFailure(() => reopenWithEncoding.run(viewer))}
+            >
               {reopenWithEncoding.title}
             </button>
           )}

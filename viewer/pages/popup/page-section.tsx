@@ -8,10 +8,8 @@ import { Button } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
 import { showAsJson, type ActivePage } from '../../platform/active-page';
 import { reloadTab } from '../../platform/open-pages';
-
-/** A click's handler that closes the popup once the action has succeeded. */
-export const thenClose = (action: () => Promise<unknown>) => (): void =>
-  reportFailure(() => action().then(() => close()));
+import { ExcerptButtons } from './excerpt-buttons';
+import { thenClose } from './then-close';
 
 function SiteButtons({ site, tabId }: { site: string; tabId: number }): JSX.Element {
   const chosen = settings.value.sites[site];
@@ -54,6 +52,7 @@ export function PageSection({ page }: { page: ActivePage }): JSX.Element {
         Show this page as JSON
       </Button>
       {obstacle && <span class="muted">{obstacle}</span>}
+      <ExcerptButtons tabId={tabId} />
       {site && <SiteButtons site={site} tabId={tabId} />}
     </section>
   );

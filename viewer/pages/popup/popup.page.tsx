@@ -11,7 +11,8 @@ import { loadSettings } from '../../platform/settings';
 import { Button, IconButton } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
 import { findActivePage, type ActivePage } from '../../platform/active-page';
-import { PageSection, thenClose } from './page-section';
+import { PageSection } from './page-section';
+import { thenClose } from './then-close';
 
 const opening = connect(openingChannel);
 /** A busy page answers late, and the rest of the popup does not wait for it. */

@@ -6,6 +6,7 @@ import { recordedChannel } from '../../../core/messages/navigation';
 import { connect } from '../../platform/connect';
 import { createRequestTab } from '../../client/drafts/open-request';
 import { restoreDrafts } from '../../client/drafts/restore-drafts';
+import { openExcerpt } from '../../client/files/open-excerpt';
 import { activeTab, addTab, browseTo, openTabs, section, SECTIONS } from '../../client/tabs/open-tabs';
 
 const stateSchema = v.object({ tabIds: v.array(v.string()), activeId: v.optional(v.string()) });
@@ -37,7 +38,7 @@ function keepOneTab(): void {
   openTabs.subscribe((tabs) => tabs.length || addTab(createRequestTab(createRequest()), true));
 }
 
-/** Opens what the address asks for (`#draft=ID`, `#navigation=ID`, a section) and what was open before. */
+/** Opens what the address asks for (`#draft=ID`, `#navigation=ID`, `#excerpt=ID`, a section) and what was open before. */
 export async function restorePage(): Promise<void> {
   const asked = new URLSearchParams(location.hash.slice(1));
   const [draftId, navigationId] = [asked.get('draft'), asked.get('navigation')];
@@ -57,4 +58,6 @@ export async function restorePage(): Promise<void> {
     keepState();
   }
   if (navigationId) await openNavigation(navigationId);
+  const excerptId = asked.get('excerpt');
+  if (excerptId) await openExcerpt(excerptId);
 }
