@@ -2,6 +2,7 @@ import { withoutFragment } from '../../../core/http/without-fragment';
 import type { Path } from '../../../core/json/path';
 import { formatPath, type PathSyntax } from '../../../core/json/path-syntax';
 import { valueChannel } from '../../../core/messages/tree';
+import { bytesToSave } from '../state/changed-bytes';
 import { fileNameOf } from '../state/connection/file-name';
 import { withProgress } from '../state/connection/with-progress';
 import { settings } from '../../platform/settings';
@@ -62,7 +63,7 @@ export async function saveNode(viewer: ViewerState): Promise<void> {
 export async function saveDocument({ shown }: ViewerState): Promise<void> {
   const { isRecordList } = shown.value.status.value;
   saveFile(
-    await shown.value.blob(),
+    await bytesToSave(shown.value),
     fileNameOf(shown.value.name, undefined, isRecordList ? 'jsonl' : 'json'),
   );
 }

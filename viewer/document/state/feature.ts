@@ -23,6 +23,8 @@ export interface Feature {
   Field?: Part;
   /** Starts what runs unasked beside a viewer, until `viewer.ended`. Its failure is not reported. */
   attach?: (viewer: ViewerState) => Promise<unknown> | undefined;
+  /** Stands above the view, with the document's notices. */
+  Notice?: Part;
   /** A pane beside the view. */
   pane?: { isShown: (viewer: ViewerState) => boolean; Component: Part };
 }

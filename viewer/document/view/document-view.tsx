@@ -4,6 +4,7 @@ import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { listenForKeys } from '../state/keys';
 import { menuEntries } from '../state/menus';
 import type { OpenDocument } from '../state/connection/open-document';
+import { reopened } from '../state/reopened';
 import { HostContext } from '../state/host';
 import { Button, IconButton } from '../../ui/button';
 import { lazy } from '../../ui/lazy';
@@ -41,6 +42,7 @@ function Messages({ viewer }: { viewer: ViewerState }): JSX.Element {
       {viewer.queryMessage.value}
       {viewer.substitute.value?.banner}
       {(interruption || faults.length + notices.length > 0) && <Findings viewer={viewer} />}
+      {FEATURES.map(({ Notice }) => Notice && <Notice viewer={viewer} />)}
     </>
   );
 }
@@ -81,7 +83,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
   const pane = FEATURES.find(({ pane }) => pane?.isShown(viewer))?.pane;
 
   useLayoutEffect(() => {
-    viewer.setSource(document);
+    viewer.setSource(reopened.get(document) ?? document);
     viewer.previous.value = previous;
     if (initialView) viewer.view.value = initialView;
   }, [document, previous, initialView]);

@@ -1,6 +1,7 @@
 import { changesFeature } from '../changes/changes-feature';
 import { copyFeature } from '../copy/copy-feature';
 import { detailsFeature } from '../details/details-feature';
+import { encodingFeature } from '../encoding/encoding-feature';
 import { foldingFeature } from '../folding/folding-feature';
 import { paletteFeature } from '../palette/palette-feature';
 import { printFeature } from '../print/print-feature';
@@ -27,6 +28,7 @@ export const FEATURES: Feature[] = [
   tableFeature,
   rawFeature,
   changesFeature,
+  encodingFeature,
   resendFeature,
   reloadFeature,
   paletteFeature,
