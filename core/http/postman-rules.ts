@@ -1,6 +1,6 @@
 // What Postman does to a request between its editor and the wire. newman is the reference.
 import { defaultContentType } from './encode-body';
-import { encodeForm, readPairs } from './encoded-pairs';
+import { encodeForm, readPairs, splitUrl, withQuery } from './encoded-pairs';
 import { withoutComments } from './json-comments';
 import type { Body, Field, RequestDraft } from './request';
 
@@ -49,11 +49,23 @@ function urlOnTheWire(typed: string): string {
   return (isWhole ? url : `http://${url}`).replace(/[\t\n\r]| +$/g, encodeURIComponent);
 }
 
+/** An empty token is left out. A key in the query replaces its namesakes, and is not encoded twice. */
+function authOnTheWire(request: RequestDraft): RequestDraft {
+  const { auth, url } = request;
+  if (auth.kind === 'bearer' && !auth.token) return { ...request, auth: { kind: 'none' } };
+  if (auth.kind !== 'api-key' || auth.place !== 'query' || !auth.name) return request;
+  const others = splitUrl(url)
+    .query.split('&')
+    .filter((pair) => pair && pair.split('=', 1)[0] !== auth.name);
+  const key = `${auth.name.replace(/[&#=]/g, encodeURIComponent)}=${auth.value.replace(/[&#]/g, encodeURIComponent)}`;
+  return { ...request, url: withQuery(url, [...others, key].join('&')), auth: { kind: 'none' } };
+}
+
 /** For a request whose variables are filled. */
 export function applyPostmanRules(request: RequestDraft): RequestDraft {
   const body: Body = isBodyPruned(request) ? { kind: 'none' } : bodyOnTheWire(request.body);
   const headers = request.headers.filter((row) => row.name && !isOverruled(row, { ...request, body }));
-  return { ...request, url: urlOnTheWire(request.url), headers, body };
+  return authOnTheWire({ ...request, url: urlOnTheWire(request.url), headers, body });
 }
 
 /** How a request as typed will differ from what the editor shows. */

@@ -1,12 +1,13 @@
 import type { AuthOf } from '../http/auth';
 
-const AWS_HOST = /(?:^|\.)([a-z\d-]+?)(?:[.-]([a-z]{2}(?:-[a-z]+)+-\d))?\.amazonaws\.com(?:\.cn)?$/;
+const REGION = /(?:^|[.-])([a-z]{2}(?:-gov)?-[a-z]+-\d)(?=\.|$)/;
 
 /** What is left empty comes from an AWS host's name, or else is Postman's default. */
 export function awsScope(auth: AuthOf<'aws'>, url: string): { service: string; region: string } {
-  const [, service, region] = AWS_HOST.exec(new URL(url).hostname) ?? [];
+  const start = /^(.*)\.amazonaws\.com(?:\.cn)?$/.exec(new URL(url).hostname)?.[1] ?? '';
+  const service = start.replace(REGION, '').replace('.dualstack', '').split('.').at(-1);
   return {
-    service: auth.service.trim() || (service ?? 'execute-api'),
-    region: auth.region.trim() || (region ?? 'us-east-1'),
+    service: auth.service.trim() || service || 'execute-api',
+    region: auth.region.trim() || (REGION.exec(start)?.[1] ?? 'us-east-1'),
   };
 }

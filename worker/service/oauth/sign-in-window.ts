@@ -3,6 +3,13 @@ import { platform } from '../platform/current';
 
 /** The browser stops a service worker that has called no extension API for 30 s. */
 const KEEP_ALIVE_MS = 20_000;
+const POLL_MS = 20;
+
+/** Sending a new tab on while its blank page still loads can crash it. Rejects if the tab is closed. */
+async function whenLoaded(tabId: number): Promise<void> {
+  while ((await chrome.tabs.get(tabId)).status !== 'complete')
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+}
 
 /** Goes to the sign-in page, and resolves with the URL that it is finally sent to. */
 async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortSignal): Promise<string> {
@@ -23,7 +30,9 @@ async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortS
   cancelled.addEventListener('abort', reject);
   try {
     cancelled.throwIfAborted();
-    chrome.tabs.update(tabId, { url: order.url }).catch(reject);
+    whenLoaded(tabId)
+      .then(() => chrome.tabs.update(tabId, { url: order.url }))
+      .catch(reject);
     return await promise;
   } finally {
     clearInterval(keepAlive);
