@@ -11,6 +11,8 @@ export interface Draft {
   saved?: { id: string; revision: string };
   /** The collection whose variables it uses while it is not saved in one. */
   collectionId?: string;
+  /** The folder of that collection whose auth and scripts it uses meanwhile. */
+  folderId?: string;
   /** It holds edits that no collection and no history entry has. */
   edited: boolean;
   /** The history entry whose response it shows. */

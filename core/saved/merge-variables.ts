@@ -13,7 +13,9 @@ function byIdentity(variables: readonly Variable[]): Map<string, Variable> {
 }
 
 function isSame(one: Variable, other: Variable | undefined): boolean {
-  return one.value === other?.value && one.enabled === other.enabled && one.secret === other.secret;
+  return (['value', 'enabled', 'secret', 'isJson'] as const).every(
+    (member) => one[member] === other?.[member],
+  );
 }
 
 /** Applies the edit from `base` to `edited` on `stored`, which another tab may have changed meanwhile. */

@@ -38,13 +38,23 @@ const rowSchema = v.object({
 });
 export type PostmanRow = v.InferOutput<typeof rowSchema>;
 
-export const variableSchema = v.object({
-  ...rowSchema.entries,
-  id: textSchema,
-  type: textSchema,
-  enabled: flag,
-  secret: flag,
-});
+export const variableSchema = v.pipe(
+  v.unknown(),
+  v.transform(
+    (row) =>
+      (typeof (memberOf(row, 'value') ?? '') === 'string'
+        ? row
+        : { ...Object(row), isJson: true }) as unknown,
+  ),
+  v.object({
+    ...rowSchema.entries,
+    id: textSchema,
+    type: textSchema,
+    enabled: flag,
+    secret: flag,
+    isJson: flag,
+  }),
+);
 export type PostmanVariable = v.InferOutput<typeof variableSchema>;
 
 const segments = (separator: string): v.GenericSchema<unknown, string[]> =>

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { createEnvironment, type Variable } from '../../saved/environment';
+import { createEnvironment, createGlobals, type Variable } from '../../saved/environment';
 import { checkShape, memberOf } from '../reading/check-shape';
 import type { ImportFormat } from '../reading/import-format';
 import { textSchema, variableSchema, type PostmanVariable } from './postman-schema';
@@ -7,12 +7,13 @@ import { textSchema, variableSchema, type PostmanVariable } from './postman-sche
 const environmentSchema = v.object({ name: textSchema, values: v.array(variableSchema) });
 
 export function readPostmanVariables(rows: readonly PostmanVariable[]): Variable[] {
-  return rows.map(({ key, id, value, type, enabled, disabled, secret, description }) => ({
+  return rows.map(({ key, id, value, type, enabled, disabled, secret, description, isJson }) => ({
     name: key || id,
     value,
     enabled: enabled !== false && !disabled,
     secret: secret ?? type === 'secret',
     ...(description && { description }),
+    ...(((isJson && type !== 'string') || type === 'number' || type === 'boolean') && { isJson: true }),
   }));
 }
 
@@ -35,9 +36,12 @@ export const postmanEnvironmentFormat: ImportFormat = {
       unwrap(json) === json ? [] : ['environment'],
     );
     const areGlobals = memberOf(json, '_postman_variable_scope') === 'globals';
-    if (areGlobals)
-      report.add('Globals become an environment, and are in force only while it is the active one.');
+    if (areGlobals) report.add('Globals are in force in every collection, under any environment.');
     const variables = readPostmanVariables(values);
-    return { environments: [createEnvironment(name || (areGlobals ? 'Globals' : 'Imported'), variables)] };
+    return {
+      environments: [
+        areGlobals ? createGlobals(variables) : createEnvironment(name || 'Imported', variables),
+      ],
+    };
   },
 };

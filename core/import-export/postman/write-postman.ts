@@ -1,5 +1,5 @@
 import type { Collection, Folder, Step } from '../../saved/collection';
-import type { Environment, Variable } from '../../saved/environment';
+import { GLOBALS_ID, typedValue, type Environment, type Variable } from '../../saved/environment';
 import { isCredentialName, isSpelledOut } from '../reading/credentials';
 import { jsonBlob, safeFileName, type Exported, type ExportOptions } from '../reading/exported';
 import { Report } from '../reading/report';
@@ -78,11 +78,19 @@ export async function writePostmanCollection(
 }
 
 /** The format has no secret type for a collection's variables, so that mark is a member of our own. */
-function writeVariable({ name, value, enabled, secret, description }: Variable): object {
+/** A value that has a type is written as such, unless that would change its digits. */
+function valueOf(variable: Variable): unknown {
+  const typed = typedValue(variable);
+  return JSON.stringify(typed) === variable.value ? typed : variable.value;
+}
+
+function writeVariable(variable: Variable): object {
+  const { name, enabled, secret, description } = variable;
+  const value = valueOf(variable);
   return {
     key: name,
     value,
-    type: 'string',
+    type: typeof value === 'string' ? 'string' : 'any',
     description,
     disabled: !enabled || undefined,
     secret: secret || undefined,
@@ -94,16 +102,14 @@ export function writePostmanEnvironment(
   options: Pick<ExportOptions, 'includeSecrets'>,
 ): Exported {
   const report = new Report();
-  const values = exportable(variables, options.includeSecrets, report).map(
-    ({ name, value, enabled, secret, description }) => ({
-      key: name,
-      value,
-      description,
-      type: secret ? 'secret' : 'default',
-      enabled,
-    }),
-  );
-  const file = { id, name, values, _postman_variable_scope: 'environment' };
+  const values = exportable(variables, options.includeSecrets, report).map((variable) => ({
+    key: variable.name,
+    value: valueOf(variable),
+    description: variable.description,
+    type: variable.secret ? 'secret' : 'default',
+    enabled: variable.enabled,
+  }));
+  const file = { id, name, values, _postman_variable_scope: id === GLOBALS_ID ? 'globals' : 'environment' };
   return finish(safeFileName(name, '.postman_environment.json'), file, report);
 }
 

@@ -4,8 +4,10 @@ import type { StepReport } from '../../../core/saved/step-report';
 import { Icon } from '../../ui/icon';
 import './checks.css';
 
-/** One check, capture or failure, in words that are fit to show. */
+/** One check, capture, test or failure, in words that are fit to show. */
 export interface ReportLine {
+  /** Checks and captures have none. A skipped test and a warning count as passed. */
+  kind?: 'test' | 'skipped' | 'error' | 'warning';
   passed: boolean;
   subject: string;
   parts: { caption?: string; text: string }[];
@@ -13,12 +15,13 @@ export interface ReportLine {
 
 const SHOWN_LENGTH = 500;
 
+export function shorten(text: string): string {
+  return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
+}
+
 export function reportLines({ checks, captured }: StepReport, secrets: readonly Secret[]): ReportLine[] {
   const nameSecrets = createSecretNamer(secrets);
-  const show = (text: string): string => {
-    const named = nameSecrets(text);
-    return named.length > SHOWN_LENGTH ? `${named.slice(0, SHOWN_LENGTH)}…` : named;
-  };
+  const show = (text: string): string => shorten(nameSecrets(text));
   const ofChecks = checks.map(({ passed, subject, expected, actual, failure }) => ({
     passed,
     subject,
@@ -38,22 +41,30 @@ export function reportLines({ checks, captured }: StepReport, secrets: readonly 
   return [...ofChecks, ...ofCaptures];
 }
 
-export function OutcomeMark({ passed }: { passed: boolean }): JSX.Element {
+const MARKS = {
+  passed: { label: 'Passed', icon: 'check' },
+  failed: { label: 'Failed', icon: 'close' },
+  skipped: { label: 'Skipped', icon: 'right' },
+  warning: { label: 'Warning', icon: 'alert' },
+} as const;
+
+export function OutcomeMark({ passed, kind }: Pick<ReportLine, 'passed' | 'kind'>): JSX.Element {
+  const mark = kind === 'skipped' || kind === 'warning' ? kind : passed ? 'passed' : 'failed';
   return (
-    <span
-      class={passed ? 'run-mark' : 'run-mark failed'}
-      role="img"
-      aria-label={passed ? 'Passed' : 'Failed'}
-    >
-      <Icon name={passed ? 'check' : 'close'} />
+    <span class={`run-mark ${mark}`} role="img" aria-label={MARKS[mark].label}>
+      <Icon name={MARKS[mark].icon} />
     </span>
   );
 }
 
-export function ReportLineView({ line: { passed, subject, parts } }: { line: ReportLine }): JSX.Element {
+export function ReportLineView({
+  line: { kind, passed, subject, parts },
+}: {
+  line: ReportLine;
+}): JSX.Element {
   return (
     <>
-      <OutcomeMark passed={passed} />
+      <OutcomeMark passed={passed} kind={kind} />
       <span
         class="run-words grow"
         title={parts.map(({ caption = '', text }) => `${caption} ${text}`).join('\n')}

@@ -4,6 +4,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { BranchSettings } from '../../../core/saved/collection';
 import { inheritedAuth } from '../../../core/saved/inheritance';
 import { collectionOf, type Located } from '../../../core/saved/outline';
+import { isRunnable } from '../../../core/saved/script';
 import { EmptyState } from '../../ui/message';
 import { Tabs, type Tab } from '../../ui/tabs';
 import { Description, NamedDescriptions } from '../descriptions/description';
@@ -12,6 +13,7 @@ import { AuthEditor } from '../request/auth-editor';
 import type { Autosave } from '../saved/autosave';
 import { collectionVariables } from '../saved/environments';
 import { SaveFailure } from '../saved/save-failure';
+import { ScriptsEditor } from '../scripts/scripts-editor';
 
 export type SettingsPart = 'docs' | 'variables' | 'auth' | 'scripts';
 
@@ -29,10 +31,11 @@ interface PartTab extends Tab<SettingsPart> {
   content: ComponentChild;
 }
 
-function partsOf(model: SettingsModel, { entry, ancestors }: Located): PartTab[] {
+function partsOf(model: SettingsModel, located: Located): PartTab[] {
+  const { entry, ancestors } = located;
   const isCollection = entry.kind === 'collection';
   const settings: BranchSettings = { ...entry, ...model.changes.value };
-  const { description, auth = { kind: isCollection ? 'none' : 'inherit' } } = settings;
+  const { description, scripts, auth = { kind: isCollection ? 'none' : 'inherit' } } = settings;
   const { variables } = model.variableEdits;
   const described = variables.flatMap(({ name, description: text }) => (text ? { name, text } : []));
   const parts: PartTab[] = [
@@ -65,6 +68,24 @@ function partsOf(model: SettingsModel, { entry, ancestors }: Located): PartTab[]
           />
           <p class="muted settings-hint">
             Every request in this {entry.kind} whose auth is "Inherit" uses it. Changes are saved as you type.
+          </p>
+        </>
+      ),
+    },
+    {
+      id: 'scripts',
+      label: 'Scripts',
+      badge: scripts?.some(isRunnable) && '•',
+      content: (
+        <>
+          <ScriptsEditor
+            scripts={scripts}
+            onChange={(edited) => model.edit({ scripts: edited })}
+            collection={collectionOf(located)}
+            ancestors={ancestors}
+          />
+          <p class="muted settings-hint">
+            They run for every request in this {entry.kind}. Changes are saved as you type.
           </p>
         </>
       ),

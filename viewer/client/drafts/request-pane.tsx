@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { plural } from '../../../core/format-quantity';
 import { inheritedAuth } from '../../../core/saved/inheritance';
 import { InheritedAuthContext } from '../request/inherited-auth';
+import { isRunnable } from '../../../core/saved/script';
 import { ExchangeWorkspace } from '../workspace/exchange-workspace';
 import { collectionVariables } from '../saved/environments';
 import { Button } from '../../ui/button';
@@ -11,11 +12,15 @@ import { reportFailure } from '../../ui/toast';
 import { useShortcut } from '../../ui/use-shortcut';
 import { ChecksEditor } from '../checks/checks-editor';
 import { docsTabs } from './docs-tab';
+import { ScriptConsole, TestResults } from '../scripts/script-output';
+import { ScriptsEditor } from '../scripts/scripts-editor';
 import type { RequestTab } from './request-tab';
 import { discardEdits, save, saveAs } from './save-request';
 
 function ResponseNotices({ tab }: { tab: RequestTab }): JSX.Element {
-  const failed = tab.lines.value.filter(({ passed }) => !passed);
+  const lines = tab.lines.value;
+  const failed = lines.filter(({ passed }) => !passed);
+  const hasTests = lines.some(({ kind }) => kind);
   return (
     <>
       {tab.showsRedacted.value && (
@@ -23,7 +28,8 @@ function ResponseNotices({ tab }: { tab: RequestTab }): JSX.Element {
           This is history's copy: each secret in it was replaced by its <code>{'{{name}}'}</code>.
         </Note>
       )}
-      {failed.length > 0 && (
+      {hasTests && tab.session.hold.value === undefined && <TestResults lines={lines} />}
+      {!hasTests && failed.length > 0 && (
         <Alert>
           {plural(failed.length, 'check')} failed: {failed.map(({ subject }) => subject).join(', ')}. See the
           Checks tab.
@@ -52,6 +58,19 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
       : [...step.checks, ...step.captures].filter(({ enabled }) => enabled).length,
     content: <ChecksEditor step={step} lines={lines} onChange={(changes) => tab.edit(changes)} />,
   };
+  const scriptsTab = {
+    id: 'scripts',
+    label: 'Scripts',
+    badge: step.scripts?.some(isRunnable) && '•',
+    content: (
+      <ScriptsEditor
+        scripts={step.scripts}
+        onChange={(scripts) => tab.edit({ scripts })}
+        collection={collection}
+        ancestors={tab.ancestors.value}
+      />
+    ),
+  };
   const menu = [
     { label: 'Save as…', run: () => saveAs(tab) },
     { label: 'Duplicate tab', run: () => tab.duplicate() },
@@ -65,14 +84,16 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
           A reload would lose this draft. {failure}
         </Alert>
       )}
-      <InheritedAuthContext.Provider
-        value={inheritedAuth(located?.ancestors ?? (collection ? [collection] : []))}
-      >
+      <InheritedAuthContext.Provider value={inheritedAuth(tab.ancestors.value)}>
         <ExchangeWorkspace
           session={tab.session}
           request={step.request}
           onChange={(request) => tab.edit({ request })}
-          extraTabs={[checksTab, ...docsTabs(tab)]}
+          extraTabs={[
+            checksTab,
+            ...(collection || step.scripts?.length ? [scriptsTab] : []),
+            ...docsTabs(tab),
+          ]}
           menu={menu}
           banner={<ResponseNotices tab={tab} />}
           actions={
@@ -86,6 +107,7 @@ export function RequestPane({ tab }: { tab: RequestTab }): JSX.Element {
           }
         />
       </InheritedAuthContext.Provider>
+      <ScriptConsole lines={tab.console.value} />
     </>
   );
 }

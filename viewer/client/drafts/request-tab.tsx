@@ -1,13 +1,20 @@
 import { computed, signal, type Signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import type { Exchange } from '../../../core/http/exchange';
+import type { RequestDraft } from '../../../core/http/request';
 import type { Variables } from '../../../core/http/variables';
 import type { Step } from '../../../core/saved/collection';
 import type { Draft } from '../../../core/saved/draft';
 import type { StoredExchange } from '../../../core/saved/history';
-import { collectionOf, locate } from '../../../core/saved/outline';
+import { withInheritedAuth } from '../../../core/saved/inheritance';
+import { scriptsOf } from '../../../core/scripts/placed-request';
+import { collectionOf, locate, type Branch } from '../../../core/saved/outline';
 import { nameOfRequest } from '../../../core/saved/request-name';
-import { createExchangeSession } from '../sending/exchange-session';
+import { createExchangeSession, type Prepare } from '../sending/exchange-session';
+import { holdWithoutScripts } from '../scripts/allow-scripts';
+import { cookiesOf } from '../scripts/response-cookies';
+import type { ConsoleLine, StepLog } from '../scripts/script-log';
+import type { SingleSend } from '../scripts/single-send';
 import { activeEnvironment, keepCaptured, knownSecrets, variablesFor } from '../saved/environments';
 import { callLibrary } from '../saved/library-client';
 import { readStep, storedOutline } from '../saved/read-library';
@@ -24,8 +31,10 @@ import { redactRecorded } from './redact-recorded';
 export class RequestTab implements WorkbenchTab {
   readonly id: string;
   readonly draft: Signal<Draft>;
-  /** What the checks and captures made of the last response. */
+  /** What the checks, captures and tests made of the last response. */
   readonly lines = signal<readonly ReportLine[]>([]);
+  /** What scripts logged and sent during the last send. */
+  readonly console = signal<readonly ConsoleLine[]>([]);
   /** The response on show came from history with its secrets replaced. */
   readonly showsRedacted = signal(false);
   /** Where the request is saved, unless it is not or was deleted there. */
@@ -38,7 +47,17 @@ export class RequestTab implements WorkbenchTab {
       ? collectionOf(this.located.value)
       : storedOutline.current.value?.find(({ id }) => id === this.draft.value.collectionId),
   );
+  /** Its collection and folders. A request that came from a page has none. */
+  readonly ancestors = computed((): Branch[] => {
+    if (this.located.value) return this.located.value.ancestors;
+    const collection = this.collection.value;
+    const folder = collection && locate([collection], this.draft.value.folderId ?? '');
+    if (folder?.entry.kind === 'folder') return [...folder.ancestors, folder.entry];
+    return collection ? [collection] : [];
+  });
   readonly session = createExchangeSession({
+    inherit: (request) => withInheritedAuth(request, this.ancestors.value),
+    scripts: (request, anyway) => this.planScripts(request, anyway),
     collection: () => this.collection.value,
     onSent: (exchange, body, historyId) => this.afterSend(exchange, body, historyId),
   });
@@ -49,6 +68,7 @@ export class RequestTab implements WorkbenchTab {
   private closed = false;
   /** As they were when the latest send began. The user may choose another environment while it waits. */
   private sentWith?: { environmentId?: string; variables: Variables };
+  private scripted?: SingleSend;
   private examining?: AbortController;
   private readonly stopWatching: () => void;
 
@@ -128,7 +148,8 @@ export class RequestTab implements WorkbenchTab {
   }
 
   duplicate(): void {
-    this.openCopy({ step: this.draft.value.step, edited: true, collectionId: this.collection.value?.id });
+    const place = { collectionId: this.collection.value?.id, folderId: this.ancestors.value.at(-1)?.id };
+    this.openCopy({ step: this.draft.value.step, edited: true, ...place });
   }
 
   private openCopy(draft: Omit<Draft, 'id' | 'openedAt'>): void {
@@ -143,13 +164,40 @@ export class RequestTab implements WorkbenchTab {
     );
   }
 
+  private async planScripts(request: RequestDraft, anyway: boolean): Promise<Prepare | undefined> {
+    const { step, saved, collectionId } = this.draft.value;
+    if (saved ?? collectionId) await storedOutline.load();
+    const collection = this.collection.value;
+    if (!collection) return undefined;
+    const named = { kind: 'request', id: saved?.id ?? this.id, name: this.title } as const;
+    const placed = { step: { ...step, ...named, request }, ancestors: this.ancestors.value };
+    if (!collection.scriptsAllowed) {
+      const hold = anyway ? undefined : await holdWithoutScripts(placed, collection);
+      return hold && (() => Promise.resolve(hold));
+    }
+    if (scriptsOf(placed).length === 0) return undefined;
+    const { SingleSend } = await import('../scripts/single-send');
+    return (cancelled) => {
+      const scripted = (this.scripted = new SingleSend(placed, collection, cancelled));
+      return scripted
+        .prepare(anyway)
+        .finally(() => this.scripted === scripted && this.showLog(scripted.scripts.log()));
+    };
+  }
+
+  showLog({ lines, console }: StepLog): void {
+    this.lines.value = lines;
+    this.console.value = console;
+  }
+
   private beforeSend(): void {
     const environment = activeEnvironment.value;
     const variables = variablesFor(this.collection.value?.variables ?? [], environment);
     this.sentWith = { environmentId: environment?.id, variables };
     this.touched = true;
     this.examining?.abort();
-    this.lines.value = [];
+    this.scripted = undefined;
+    this.showLog({ lines: [], console: [] });
     this.showsRedacted.value = false;
   }
 
@@ -160,21 +208,26 @@ export class RequestTab implements WorkbenchTab {
   ): Promise<void> {
     const { step, saved, edited } = this.draft.value;
     if (this.closed || !this.sentWith || this.session.activity.value !== 'idle') return;
+    const extras = [step.checks, step.captures, step.scripts, step.examples, step.description];
     const isInHistory =
-      historyId && exchange.request === step.request && !step.checks.length && !step.captures.length;
+      historyId && exchange.request === step.request && !extras.some((extra) => extra?.length);
     this.update({ historyId, edited: edited && Boolean(saved ?? !isInHistory) });
 
-    const { environmentId, variables } = this.sentWith;
+    const { scripted, sentWith } = this;
     const examining = (this.examining = new AbortController());
+    cookiesOf(this.collection.value?.id).note(exchange.response);
     try {
+      const variables = scripted?.scopes.values() ?? sentWith.variables;
       const report = await createExaminer(examining.signal)(step, exchange, body, variables);
-      keepCaptured(environmentId, report.captured);
-      const secrets = knownSecrets(this.collection.value?.variables);
-      this.lines.value = reportLines(report, secrets);
-      const captured = secrets.filter(({ value }) =>
-        report.captured.some((capture) => capture.value === value),
+      keepCaptured(sentWith.environmentId, report.captured);
+      const log = await scripted?.test(exchange, body);
+      const secrets = scripted?.scopes.secrets() ?? knownSecrets(this.collection.value?.variables);
+      const lines = [...reportLines(report, secrets), ...(log?.lines ?? [])];
+      if (!examining.signal.aborted) this.showLog({ lines, console: log?.console ?? [] });
+      const learnt = secrets.filter(
+        ({ value }) => log ?? report.captured.some((capture) => capture.value === value),
       );
-      if (historyId && captured.length) await redactRecorded(historyId, captured);
+      if (historyId && learnt.length) await redactRecorded(historyId, learnt);
     } finally {
       examining.abort();
     }

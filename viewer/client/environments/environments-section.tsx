@@ -1,10 +1,16 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { plural } from '../../../core/format-quantity';
-import { createEnvironment, type Environment } from '../../../core/saved/environment';
+import { createEnvironment, GLOBALS_ID, type Environment } from '../../../core/saved/environment';
 import { matchWords } from '../../../core/saved/match-words';
 import { exportEnvironment } from '../import-export/flows';
-import { activeEnvironment, environments, setPreferences, storedEnvironments } from '../saved/environments';
+import {
+  activeEnvironment,
+  choosableEnvironments,
+  environments,
+  setPreferences,
+  storedEnvironments,
+} from '../saved/environments';
 import { addToLibrary, callLibrary } from '../saved/library-client';
 import { Button, IconButton } from '../../ui/button';
 import type { MenuEntry } from '../../ui/menu';
@@ -32,7 +38,7 @@ const rows = computed(() => {
 
 /** The first environment is made the active one, since that is why it was made. */
 async function add(environment: Environment): Promise<void> {
-  const isFirst = !environments.value.length;
+  const isFirst = !choosableEnvironments.value.length;
   await addToLibrary({ environments: [environment] });
   await (isFirst ? setPreferences({ activeEnvironmentId: environment.id }) : storedEnvironments.refresh());
   filter.value = '';
@@ -63,7 +69,8 @@ function menuOf(environment: Environment): MenuEntry[] {
   return [
     {
       label: 'Active',
-      checked: active,
+      checked: active || id === GLOBALS_ID,
+      disabled: id === GLOBALS_ID,
       run: () => setPreferences({ activeEnvironmentId: active ? null : id }),
     },
     { label: 'Export for Postman…', run: () => exportEnvironment(environment) },
@@ -79,7 +86,8 @@ function renderRow({ id, name, variables }: Environment): JSX.Element {
   return (
     <>
       <span class="truncate">{name}</span>{' '}
-      {id === activeEnvironment.value?.id && <span class="badge success">Active</span>} <span class="grow" />
+      {id === activeEnvironment.value?.id && <span class="badge success">Active</span>}
+      {id === GLOBALS_ID && <span class="badge">Always</span>} <span class="grow" />
       <span class="side-detail">{plural(variables.length, 'variable')}</span>
     </>
   );

@@ -1,27 +1,46 @@
 import { batch, computed, signal } from '@preact/signals';
 import { describeError } from '../../../core/describe-error';
+import type { DataTable } from '../../../core/import-export/data/data-table';
 import { requestsIn } from '../../../core/saved/collection';
-import { collectionOf, linkTo, locate, type RequestLink } from '../../../core/saved/outline';
+import { collectionOf, locate, type RequestLink } from '../../../core/saved/outline';
 import { loadEnvironments } from '../saved/environments';
 import { readEntry, storedOutline } from '../saved/read-library';
-import { runSteps, type StepResult } from './run-steps';
+import { runSteps, type Position, type RunResult } from './run-steps';
 
 /** The requests of a collection or folder, and what came of sending them. */
 export class Run {
   readonly state = signal<'ready' | 'running' | 'finished' | 'stopped'>('ready');
   readonly stopsAtFailure = signal(false);
-  /** One for each of the first `requests`. */
-  readonly results = signal<readonly StepResult[]>([]);
+  readonly iterations = signal(1);
+  readonly delayMs = signal(0);
+  readonly data = signal<DataTable & { fileName: string }>();
+  /** In the order of sending, which scripts can change. */
+  readonly results = signal<readonly RunResult[]>([]);
   readonly failure = signal<string>();
 
   private readonly located = computed(() => locate(storedOutline.current.value ?? [], this.branchId));
   readonly branch = computed(() => this.located.value?.entry);
   readonly collection = computed(() => this.located.value && collectionOf(this.located.value));
-  /** A report keeps the requests that it began with, whatever becomes of the collection. */
-  private readonly begun = signal<RequestLink[]>();
-  readonly requests = computed(
-    () => this.begun.value ?? (this.branch.value ? requestsIn(this.branch.value) : []),
+  /** A report keeps what it began with, whatever becomes of the collection and the options. */
+  private readonly begun = signal<{ requests: RequestLink[]; iterations: number }>();
+  readonly planned = computed(
+    () =>
+      this.begun.value ?? {
+        requests: this.branch.value ? requestsIn(this.branch.value) : [],
+        iterations: this.iterations.value,
+      },
   );
+  /** The request that is being sent, or would have been. */
+  readonly next = computed((): Position | undefined => {
+    const last = this.results.value.at(-1);
+    return last ? last.next : { iteration: 0, at: 0 };
+  });
+  /** How many requests are still to come, unless a script changes the order. */
+  readonly remaining = computed(() => {
+    const { requests, iterations } = this.planned.value;
+    const next = this.next.value;
+    return next ? (iterations - next.iteration) * requests.length - next.at : 0;
+  });
   private running?: AbortController;
 
   constructor(readonly branchId: string) {}
@@ -32,13 +51,21 @@ export class Run {
     batch(() => {
       this.state.value = 'running';
       this.results.value = [];
-      this.failure.value = undefined;
+      this.failure.value = this.begun.value = undefined;
     });
     try {
       await loadEnvironments();
-      const steps = requestsIn(await readEntry(this.branchId));
-      this.begun.value = steps.map(linkTo);
-      for await (const result of runSteps(steps, this.collection.value?.variables ?? [], running.signal)) {
+      const collection = await readEntry(this.collection.value?.id ?? this.branchId);
+      if (collection.kind !== 'collection') throw new Error('Its collection no longer exists.');
+      const { iterations } = (this.begun.value = this.planned.value);
+      const plan = {
+        collection,
+        branchId: this.branchId,
+        iterations,
+        delayMs: this.delayMs.value,
+        rows: this.data.value?.rows ?? [],
+      };
+      for await (const result of runSteps(plan, running.signal)) {
         this.results.value = [...this.results.value, result];
         if (!result.passed && this.stopsAtFailure.value) break;
       }
@@ -46,7 +73,7 @@ export class Run {
       if (!running.signal.aborted) this.failure.value = describeError(error);
     }
     running.abort();
-    this.state.value = this.results.value.length === this.requests.value.length ? 'finished' : 'stopped';
+    this.state.value = this.next.value ? 'stopped' : 'finished';
   }
 
   stop(): void {

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { reportFailure } from '../../ui/toast';
-import { activeEnvironment, environments, loadEnvironments, setPreferences } from './environments';
+import { activeEnvironment, choosableEnvironments, loadEnvironments, setPreferences } from './environments';
 import './environment-picker.css';
 
 /** Chooses the environment for every tab. Shows nothing until there is one to choose. */
 export function EnvironmentPicker(): JSX.Element | null {
   useEffect(() => void loadEnvironments(), []);
-  if (!environments.value.length) return null;
+  if (!choosableEnvironments.value.length) return null;
   const choose = async (select: HTMLSelectElement): Promise<void> => {
     try {
       await setPreferences({ activeEnvironmentId: select.value || null });
@@ -24,7 +24,7 @@ export function EnvironmentPicker(): JSX.Element | null {
       onChange={({ currentTarget }) => reportFailure(() => choose(currentTarget))}
     >
       <option value="">No environment</option>
-      {environments.value.map(({ id, name }) => (
+      {choosableEnvironments.value.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
         </option>

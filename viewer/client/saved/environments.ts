@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { valuesOf, type Environment, type Variable } from '../../../core/saved/environment';
+import { GLOBALS_ID, valuesOf, type Environment, type Variable } from '../../../core/saved/environment';
 import type { Captured } from '../../../core/saved/step-report';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/saved/preferences';
 import type { Secret } from '../../../core/saved/redact';
@@ -24,8 +24,14 @@ export const preferences = computed(
   () => storedEnvironments.current.value?.preferences ?? DEFAULT_PREFERENCES,
 );
 
+export const globalVariables = computed(
+  () => environments.value.find(({ id }) => id === GLOBALS_ID)?.variables ?? [],
+);
+
+export const choosableEnvironments = computed(() => environments.value.filter(({ id }) => id !== GLOBALS_ID));
+
 export const activeEnvironment = computed(() =>
-  environments.value.find(({ id }) => id === preferences.value.activeEnvironmentId),
+  choosableEnvironments.value.find(({ id }) => id === preferences.value.activeEnvironmentId),
 );
 
 export async function setPreferences(changes: Partial<Preferences>): Promise<void> {
@@ -39,8 +45,12 @@ export const collectionVariables = signal<readonly Variable[]>([]);
 /** Kept for each environment apart, so that one server's token is never sent to another. Never stored. */
 const capturedByEnvironment = signal<ReadonlyMap<string | undefined, ReadonlyMap<string, string>>>(new Map());
 
-export const capturedValues: ReadonlySignal<ReadonlyMap<string, string>> = computed(
-  () => capturedByEnvironment.value.get(activeEnvironment.value?.id) ?? new Map(),
+export function capturedIn(environmentId: string | undefined): ReadonlyMap<string, string> {
+  return capturedByEnvironment.value.get(environmentId) ?? new Map();
+}
+
+export const capturedValues: ReadonlySignal<ReadonlyMap<string, string>> = computed(() =>
+  capturedIn(activeEnvironment.value?.id),
 );
 
 /** A capture that found nothing clears its variable, so that an earlier value is not sent in its place. */
@@ -60,13 +70,13 @@ export function forgetCaptured(): void {
   );
 }
 
-/** A captured value overrides the environment, which overrides the collection. */
+/** A captured value overrides the environment, which overrides the collection, which overrides the globals. */
 export function variablesFor(
   defaults: readonly Variable[],
   environment: Environment | undefined,
 ): Map<string, string> {
-  const declared = valuesOf([...defaults, ...(environment?.variables ?? [])]);
-  return new Map([...declared, ...(capturedByEnvironment.value.get(environment?.id) ?? [])]);
+  const declared = valuesOf([...globalVariables.value, ...defaults, ...(environment?.variables ?? [])]);
+  return new Map([...declared, ...capturedIn(environment?.id)]);
 }
 
 /** What `{{name}}` stands for in the open request. */

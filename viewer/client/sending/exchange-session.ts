@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals';
+import { describeError } from '../../../core/describe-error';
 import { isSocketUrl } from '../../../core/http/browser-limits';
 import type { Exchange } from '../../../core/http/exchange';
 import type { RequestDraft } from '../../../core/http/request';
@@ -11,7 +12,23 @@ import { openSocket } from './open-socket';
 import { CANCELLED } from './place-order';
 import { sendRequest } from './send-request';
 
+/** Why a request was not sent, for a cause that its editor does not show. */
+export interface Hold {
+  reason: string;
+  /** It is what the user set up, and no fault. */
+  isExpected?: boolean;
+  maySendAnyway?: boolean;
+  allowScripts?: () => Promise<void>;
+}
+
+/** Makes the request that goes out, as a part of the send that can be cancelled. */
+export type Prepare = (cancelled: AbortSignal) => Promise<RequestDraft | Hold>;
+
 export interface SessionOptions {
+  /** Gives a request what it inherits from the place where it is saved. */
+  inherit?: (request: RequestDraft) => RequestDraft;
+  /** Answers if scripts have a say in a send. `anyway` is the user's answer to a hold. */
+  scripts?: (request: RequestDraft, anyway: boolean) => Promise<Prepare | undefined>;
   /** The collection that the request is saved in, whose secrets history must leave out. */
   collection?: () => CollectionScope | undefined;
   /** Runs after each send has ended, failed or been cancelled. The exchange holds the request as typed. */
@@ -51,13 +68,16 @@ export class ExchangeSession {
   readonly activity = signal<'idle' | 'waiting' | 'receiving' | 'connected'>('idle');
   /** How the request of a stored exchange may differ from what was sent. */
   readonly caveat = signal<string>();
+  readonly hold = signal<Hold>();
   private current?: AbortController;
 
-  constructor(private readonly options: SessionOptions = {}) {}
+  constructor(readonly options: SessionOptions = {}) {}
 
-  /** Sends `filled` in place of any send under way, and adds `typed` to history. */
-  async send(typed: RequestDraft, filled: RequestDraft): Promise<void> {
+  /** Sends the filled request in place of any send under way, and adds `typed` to history. */
+  async send(typed: RequestDraft, given: RequestDraft | Prepare): Promise<void> {
     const turn = this.takeTurn('waiting');
+    const filled = typeof given === 'function' ? await this.prepare(given, turn) : given;
+    if (!filled) return;
     const { exchange, content, finished } = await ask(filled, turn.signal);
     const isLive = content?.kind === 'events' || content?.kind === 'socket';
     const shown = exchange.response &&
@@ -106,6 +126,17 @@ export class ExchangeSession {
     this.previous.value = undefined;
   }
 
+  private async prepare(make: Prepare, turn: AbortController): Promise<RequestDraft | undefined> {
+    const made = await make(turn.signal).catch((error: unknown): Hold =>
+      turn.signal.aborted ? { reason: CANCELLED, isExpected: true } : { reason: describeError(error) },
+    );
+    if (!('reason' in made)) return made;
+    if (this.current !== turn) return undefined;
+    this.hold.value = made;
+    this.activity.value = 'idle';
+    return undefined;
+  }
+
   private fail(exchange: Exchange | undefined): void {
     this.unanswered.value = exchange;
     this.failure.value = exchange?.failure;
@@ -114,6 +145,7 @@ export class ExchangeSession {
   private takeTurn(activity: 'idle' | 'waiting'): AbortController {
     this.cancel();
     this.fail(undefined);
+    this.hold.value = undefined;
     this.activity.value = activity;
     return (this.current = new AbortController());
   }

@@ -3,7 +3,9 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { describeError } from '../../../core/describe-error';
 import { findAdjustments, findObstacle, isSocketUrl } from '../../../core/http/browser-limits';
 import type { RequestDraft } from '../../../core/http/request';
-import { describeUnknown, fillVariables } from '../../../core/http/variables';
+import type { Generators } from '../../../core/http/dynamic-variables';
+import { generatorsFor } from '../../../core/http/fill-for-sending';
+import { describeUnknown, fillVariables, type Filled } from '../../../core/http/variables';
 import { isCommand } from '../../../core/import-export/is-command';
 import { activeVariables, loadEnvironments } from '../saved/environments';
 import type { EditorProps } from '../request/editor-props';
@@ -11,7 +13,7 @@ import { RequestLine } from '../request/request-line';
 import { Button, IconButton } from '../../ui/button';
 import { Alert, Note } from '../../ui/message';
 import { reportFailure, toast } from '../../ui/toast';
-import type { ExchangeSession } from '../sending/exchange-session';
+import type { ExchangeSession, Hold } from '../sending/exchange-session';
 
 interface RequestBarProps extends EditorProps {
   session: ExchangeSession;
@@ -26,10 +28,29 @@ interface PasteReport {
   failure?: string;
 }
 
-function checkRequest(typed: RequestDraft): { filled: RequestDraft; obstacle?: string; hasUnknown: boolean } {
-  const { request: filled, unknown } = fillVariables(typed, activeVariables.value);
+function checkRequest({ request: filled, unknown }: Filled): {
+  filled: RequestDraft;
+  obstacle?: string;
+  hasUnknown: boolean;
+} {
   const obstacle = unknown.length > 0 ? describeUnknown(unknown) : findObstacle(filled);
   return { filled, obstacle, hasUnknown: unknown.length > 0 };
+}
+
+function HoldMessage({ hold, send }: { hold: Hold; send: (anyway: boolean) => void }): JSX.Element {
+  const { reason, isExpected, maySendAnyway, allowScripts } = hold;
+  const Message = isExpected ? Note : Alert;
+  const actions = maySendAnyway && (
+    <>
+      {allowScripts && (
+        <Button onClick={() => reportFailure(() => allowScripts().then(() => send(false)))}>
+          Allow scripts and send
+        </Button>
+      )}
+      <Button onClick={() => send(true)}>Send anyway</Button>
+    </>
+  );
+  return <Message actions={actions}>Not sent. {reason}</Message>;
 }
 
 function useSendKey(send: () => void): void {
@@ -59,9 +80,12 @@ export function RequestBar({
   const [pasted, setPasted] = useState<PasteReport>();
   const waitingFor = useRef<RequestDraft | undefined>(undefined);
   useEffect(() => void loadEnvironments(), []);
+  const inherit = (typed: RequestDraft): RequestDraft => session.options.inherit?.(typed) ?? typed;
+  const whole = inherit(request);
+  const [generators, setGenerators] = useState<Generators>();
   const { filled, obstacle, hasUnknown } = useMemo(
-    () => checkRequest(request),
-    [request, activeVariables.value],
+    () => checkRequest(fillVariables(whole, activeVariables.value, generators)),
+    [request, whole.auth, activeVariables.value, generators],
   );
   useEffect(() => (obstacle ? undefined : setStopped(false)), [obstacle]);
 
@@ -76,18 +100,24 @@ export function RequestBar({
       setPasted({ failure: describeError(error) });
     }
   };
-  const send = (typed: RequestDraft): void =>
+  const send = (typed: RequestDraft, anyway = false): void =>
     reportFailure(async () => {
       if (isCommand(typed.url)) return readPasted(typed.url);
       await loadEnvironments();
+      const prepare = await session.options.scripts?.(typed, anyway);
+      const sent = inherit(typed);
+      const needed = await generatorsFor(sent, activeVariables.value);
       // A double click must not place an order twice.
       if (session.activity.value === 'waiting' && waitingFor.current === typed) return;
-      const checked = checkRequest(typed);
-      setStopped(Boolean(checked.obstacle));
-      if (checked.obstacle) return;
+      const checked = checkRequest(fillVariables(sent, activeVariables.value, needed));
+      const isStopped = !prepare && Boolean(checked.obstacle);
+      setGenerators(needed);
+      setStopped(isStopped);
+      session.hold.value = undefined;
+      if (isStopped) return;
       setPasted(undefined);
       waitingFor.current = typed;
-      await session.send(typed, checked.filled);
+      await session.send(sent, prepare ?? checked.filled);
     });
   const sendAsWritten = (): void => {
     const literal = { ...request, literalBraces: true };
@@ -124,6 +154,9 @@ export function RequestBar({
         <Alert actions={hasUnknown && <Button onClick={sendAsWritten}>Keep the braces</Button>}>
           Not sent. {obstacle}
         </Alert>
+      )}
+      {session.hold.value && (
+        <HoldMessage hold={session.hold.value} send={(anyway) => send(request, anyway)} />
       )}
       {isWorthSaying && !wasStopped && <Note>{obstacle}</Note>}
       {findAdjustments(filled).map((adjustment) => (

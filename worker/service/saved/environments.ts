@@ -1,5 +1,11 @@
 import { ONLY } from '../../../core/saved/database';
-import { valuesOf, type Environment, type Variable } from '../../../core/saved/environment';
+import {
+  createGlobals,
+  GLOBALS_ID,
+  valuesOf,
+  type Environment,
+  type Variable,
+} from '../../../core/saved/environment';
 import { keepStoredSecrets, mergeVariables } from '../../../core/saved/merge-variables';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../../core/saved/preferences';
 import { openDatabase, type Writing } from '../storage/database';
@@ -30,10 +36,10 @@ export async function putEnvironments(
   const store = transaction.objectStore('environments');
   for (const environment of environments) {
     const stored = await store.get(environment.id);
-    await store.put({
-      ...environment,
-      variables: keepStoredSecrets(environment.variables, stored?.variables ?? []),
-    });
+    const variables = keepStoredSecrets(environment.variables, stored?.variables ?? []);
+    // All collections share the globals, so a file of them adds to those that are there.
+    const shared = environment.id === GLOBALS_ID ? (stored?.variables ?? []) : [];
+    await store.put({ ...environment, variables: mergeVariables([], variables, shared) });
   }
 }
 
@@ -51,7 +57,7 @@ export async function saveVariables(
   edited: readonly Variable[],
 ): Promise<void> {
   const store = transaction.objectStore('environments');
-  const environment = await store.get(ownerId);
+  const environment = (await store.get(ownerId)) ?? (ownerId === GLOBALS_ID && createGlobals([]));
   if (environment) {
     await store.put({ ...environment, variables: mergeVariables(base, edited, environment.variables) });
     return;

@@ -1,0 +1,3 @@
+declare module 'postman-sandbox/.cache/bootcode.browser.js' {
+  export default function giveBundle(take: (error: null, source: string) => void): void;
+}
