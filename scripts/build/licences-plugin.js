@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/;
-const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
+const LICENCE_FILE = /^(mit-)?(licen[cs]e|copying|notice)/i;
 /** Notices that a package owes but does not carry, each in a file named after the package. */
 const ADDED_NOTICES = path.join(import.meta.dirname, 'notices');
 
