@@ -53,6 +53,12 @@ export function findFault(text: string): Fault | undefined {
   return parseStrict(text).fault;
 }
 
+const STARTS_AS_JSON = /^\s*(\{\s*"|\[\s*[[{"\dtfn-])/;
+
+/** Whether a string's text is an object or array. A long one is judged by its start. */
+export const holdsJson = (text: string, isWhole: boolean): boolean =>
+  isWhole ? /^\s*[[{]/.test(text) && !findFault(text) : STARTS_AS_JSON.test(text);
+
 /** Moves white space only; an empty `indent` minifies. Throws if the text is not strict JSON. */
 export function reformat(text: string, indent: string): string {
   const { index, fault } = parseStrict(text);

@@ -77,7 +77,7 @@ export function jsonText(index: JsonIndex, node: NodeId = 0, indent = ''): strin
   return runToEnd(writeJson(index, node, indent, new ByteBuffer(64))).text();
 }
 
-function writeScalar(index: JsonIndex, node: NodeId, out: ByteBuffer): void {
+export function writeScalar(index: JsonIndex, node: NodeId, out: ByteBuffer): void {
   const start = index.valueStart(node);
   const end = index.valueEnd(node, start);
   const kind = index.kind(node);
@@ -86,7 +86,7 @@ function writeScalar(index: JsonIndex, node: NodeId, out: ByteBuffer): void {
   else out.appendRange(index.buffer.bytes, start, end);
 }
 
-function writeString(
+export function writeString(
   index: JsonIndex,
   node: NodeId,
   start: ByteOffset,

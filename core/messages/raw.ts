@@ -1,10 +1,13 @@
 import type { ByteOffset } from '../json/tag';
+import type { TextStep } from '../raw/text-spans';
 import type { SearchProgress, SearchQuery } from '../search/search-query';
+import type { Unit } from '../selection/position';
 import type { RowText } from '../tree/row';
 import type { Channel } from './channel';
 
 export interface RawRow extends RowText {
   start: ByteOffset;
+  end: ByteOffset;
   /** Only on a line's first row. */
   line?: number;
   /** One of `Within`. */
@@ -30,7 +33,9 @@ export interface RawCalls {
   /** Each call also lays out some more of the text. */
   rows(columns: number, first: number, count: number, pointed: ByteOffset | null): RawWindow;
   rowAt(columns: number, offset: ByteOffset): { row: number; lineCount: number };
-  text(): Blob;
+  text(start: ByteOffset, end: ByteOffset): Blob;
+  spanAt(columns: number, offset: ByteOffset, unit: Unit): [start: ByteOffset, end: ByteOffset];
+  step(columns: number, offset: ByteOffset, step: TextStep): ByteOffset;
   /** Replaces the last search; `null` ends it. */
   search(query: SearchQuery | null): void;
   advance(): SearchProgress;

@@ -1,8 +1,10 @@
 import type { Path } from '../json/path';
 import type { Kind, NodeId } from '../json/tag';
 import type { SearchProgress, SearchQuery } from '../search/search-query';
+import type { Position, Span, Unit } from '../selection/position';
 import type { Place } from '../tree/place';
 import type { RowWindow } from '../tree/row';
+import type { RowIndex } from '../tree/row-order';
 import type { FoldAction, Move } from '../tree/tree-model';
 import type { Line } from '../tree/visible-rows';
 import type { Channel } from './channel';
@@ -17,6 +19,7 @@ export interface Crumb {
 export interface Selection {
   node: NodeId;
   kind: Kind;
+  row: RowIndex;
   line: Line;
   lineCount: number;
   depth: number;
@@ -37,6 +40,9 @@ export interface Viewpoint {
   selected: NodeId;
 }
 
+/** A container's fold, the JSON inside a string, or the cut of a long text. */
+export type Toggled = 'fold' | 'decoded' | 'whole';
+
 export interface TreeCalls {
   /** Sets the depth that the tree opens with, before its first rows. */
   configure(openDepth: number | null): void;
@@ -46,6 +52,8 @@ export interface TreeCalls {
   select(node: NodeId): Selection;
   move(node: NodeId, move: Move): Selection;
   fold(action: FoldAction, from: Viewpoint): Rearranged;
+  /** `nodes` leads through decoded strings to the node to change. */
+  toggle(nodes: NodeId[], what: Toggled, from: Viewpoint): Rearranged;
   /** Only a complete document can be sorted. */
   sortKeys(sorted: boolean, from: Viewpoint): Rearranged;
   /** Nothing while a filter is on. */
@@ -73,6 +81,10 @@ export interface ValueCalls {
   json(node: NodeId, indent: string): Blob;
   /** A string's decoded text, or any other value as JSON. */
   text(node: NodeId, indent: string): Blob;
+  spanText(span: Span, indent: string): Blob;
+  spanAt(position: Position, unit: Unit): Span;
+  /** The line that lies some lines from a position. */
+  lineFrom(position: Position, lines: number): { line: Line; span: Span };
 }
 export const valueChannel: Channel<ValueCalls> = { name: 'value' };
 

@@ -93,6 +93,14 @@ export class TextLayout {
     return Math.max(0, first + within);
   }
 
+  /** One of `Within`, for an offset that the layout covers. */
+  withinAt(offset: ByteOffset): number {
+    const [row] = this.rows(this.rowAt(offset), 1);
+    if (!row) return Within.Structure;
+    const before = this.text.bytes.subarray(row.start, offset);
+    return before.reduce((within, byte) => NEXT_WITHIN[(within << 8) | byte]!, row.within);
+  }
+
   /** Sets the cursor's `end`, and moves it to the next row. False, without moving, if the text ends first. */
   private passRow(cursor: TextRow): boolean {
     const { bytes, length } = this.text;

@@ -20,6 +20,8 @@ const entries = v.object({
   openDepth: v.nullable(wholeNumber),
   pathSyntax: v.picklist(['jsonpath', 'javascript', 'jq', 'pointer']),
   sortKeys: v.boolean(),
+  wrap: v.boolean(),
+  lineBreaks: v.boolean(),
   retype: v.boolean(),
   sites: v.pipe(v.record(site, v.picklist(['always', 'never'])), v.maxEntries(MOST_SITES)),
 });

@@ -13,6 +13,10 @@ export interface Settings {
   openDepth: number | null;
   pathSyntax: PathSyntax;
   sortKeys: boolean;
+  /** Long strings wrap in the tree. */
+  wrap: boolean;
+  /** A line break in a string starts a new line in the tree. */
+  lineBreaks: boolean;
   /** Whether JSON responses are retyped as text, so that they stream. */
   retype: boolean;
   /** By origin. */
@@ -32,6 +36,8 @@ export const DEFAULT_SETTINGS: Settings = {
   openDepth: null,
   pathSyntax: 'jsonpath',
   sortKeys: false,
+  wrap: true,
+  lineBreaks: false,
   retype: true,
   sites: {},
 };

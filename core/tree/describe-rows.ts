@@ -1,8 +1,17 @@
 import { Kind, type NodeId } from '../json/tag';
-import type { DuplicateKeys } from './duplicate-keys';
-import { SHOWN_CHARACTERS, type Part, type Row, type RowText, type RowWindow } from './row';
+import { describeString, previewOf } from './describe-value';
+import { DuplicateKeys } from './duplicate-keys';
+import {
+  MOST_DECODED_ROWS,
+  MOST_SHOWN_BYTES,
+  SHOWN_CHARACTERS,
+  type Part,
+  type Row,
+  type RowText,
+  type RowWindow,
+} from './row';
 import type { RowIndex } from './row-order';
-import { rowText } from './row-text';
+import { brackets, rowText } from './row-text';
 import type { TreeModel } from './tree-model';
 import type { Line } from './visible-rows';
 
@@ -38,12 +47,12 @@ export function describeRows(
     return family;
   }
 
-  const textOf = (node: NodeId, part: Part): RowText =>
-    model.marker?.(node, part, SHOWN_CHARACTERS) ?? rowText(index, node, part);
-
-  function brackets(row: RowIndex, owner: RowIndex): string {
-    const both = rows.kind(owner) === Kind.Object ? '{}' : '[]';
-    return row !== owner ? both.charAt(1) : rows.opens(row) ? both.charAt(0) : both;
+  function textOf(node: NodeId, part: Part): RowText {
+    const cutAt = (longest: number): RowText =>
+      model.marker?.(node, part, longest) ?? rowText(index, node, part, longest);
+    const start = cutAt(SHOWN_CHARACTERS);
+    const fits = start.fullBytes && start.fullBytes <= MOST_SHOWN_BYTES;
+    return fits && model.shownWhole.has(node) ? cutAt(MOST_SHOWN_BYTES) : start;
   }
 
   function describe(row: RowIndex, parent: RowIndex): Row {
@@ -58,19 +67,26 @@ export function describeRows(
     const isFolded = rows.opens(row) ? model.isFolded(node) : undefined;
     const position = family?.lastPosition ?? 0;
     const siblingCount = family?.childCount ?? 1;
+    const inner = model.decoded.get(node);
     return {
+      index: row,
+      lastIndex: isFolded ? rows.after(row) - 1 : undefined,
       node,
       owner: order.nodeAt(owner),
       kind,
       depth: rows.depth(row),
       key: rows.hasKey(row) ? textOf(node, 'key') : undefined,
-      value: kind <= Kind.Close ? { text: brackets(row, owner) } : textOf(node, 'value'),
+      value: kind <= Kind.Close ? { text: brackets(rows, row) } : textOf(node, 'value'),
       isFolded,
       childCount: isFolded ? rows.childCount(row) : undefined,
       position,
       siblingCount,
       hasComma: isFolded !== false && position < siblingCount - 1,
       isDuplicate: family?.duplicates?.has(node),
+      preview: isFolded && kind === Kind.Object ? previewOf(rows, row) : undefined,
+      isShownWhole: model.shownWhole.has(node),
+      decoded: inner && describeRows(inner, new DuplicateKeys(inner.index), 0, MOST_DECODED_ROWS),
+      ...(kind === Kind.String ? describeString(index, node) : undefined),
     };
   }
 

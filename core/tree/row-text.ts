@@ -16,6 +16,13 @@ export function partRange(index: JsonIndex, node: NodeId, part: Part): [ByteOffs
 export const partText = (index: JsonIndex, node: NodeId, part: Part): string =>
   part === 'key' ? index.key(node) : index.text(node);
 
+/** What a container's row, or a closing row, has of brackets. */
+export function brackets(index: JsonIndex, row: NodeId): string {
+  const owner = index.nodeOf(row);
+  const both = index.kind(owner) === Kind.Object ? '{}' : '[]';
+  return row !== owner ? both.charAt(1) : index.opens(row) ? both.charAt(0) : both;
+}
+
 /** Moves a cut that would fall inside a surrogate pair to before it. */
 export function cutPoint(text: string, at: number): number {
   return (text.charCodeAt(at) & 0xfc00) === 0xdc00 ? at - 1 : at;

@@ -27,6 +27,10 @@ export class TreeModel {
   visible: VisibleRows;
   /** Set while a search is on. */
   marker: TextMarker | undefined;
+  /** Nodes whose long key or value is not cut. */
+  readonly shownWhole = new Set<NodeId>();
+  /** The trees of the strings that are unfolded. */
+  readonly decoded = new Map<NodeId, TreeModel>();
   private ownFolds: Folds;
   private filter: Filter | undefined;
 
@@ -45,6 +49,11 @@ export class TreeModel {
 
   get isFiltered(): boolean {
     return this.filter !== undefined;
+  }
+
+  /** No filter hides this row. */
+  keeps(row: RowIndex): boolean {
+    return this.filter?.kept.has(this.order.nodeAt(row)) ?? true;
   }
 
   setOrder(order: RowOrder): void {

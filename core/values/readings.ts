@@ -1,4 +1,4 @@
-import { findFault } from '../json/text';
+import { holdsJson } from '../json/text';
 import { compareNumbers } from '../query/compare-numbers';
 import { isColour } from './colour';
 import { imageTypeOf, readableText, readEncodedBytes } from './encoded-bytes';
@@ -28,10 +28,6 @@ const IMAGE_FILE = /\.(png|jpe?g|gif|webp|avif|svg|ico|bmp)([?#]|$)/i;
 const IMAGE_KEY = /image|img|avatar|photo|picture|thumb|icon|logo|poster/i;
 /** Words, hashes and ids are base64 too, so bytes that are no text or image need more to show for it. */
 const SURELY_BASE64 = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(.{64}|.{20,}=$)/s;
-const STARTS_AS_JSON = /^\s*(\{\s*"|\[\s*[[{"\dtfn-])/;
-
-const holdsJson = (text: string, isWhole: boolean): boolean =>
-  isWhole ? /^\s*[[{]/.test(text) && !findFault(text) : STARTS_AS_JSON.test(text);
 
 function readEncoded(text: string, isWhole: boolean): EncodedReading | undefined {
   // The start of a longer text can end inside a group of four characters, where base64 cannot.

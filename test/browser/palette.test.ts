@@ -35,7 +35,7 @@ for (const [host, headers] of Object.entries(HOSTS))
       await page.keyboard.press('ArrowDown');
       await page.keyboard.press('ArrowUp');
       await page.keyboard.press('Enter');
-      await eventually(async () => expect(await rowsOf(viewer)).to.eql(['{', '"a": {…}']));
+      await eventually(async () => expect(await rowsOf(viewer)).to.eql(['{', '"a": {b: 1}']));
       await page.keyboard.press('+');
       await eventually(async () => expect(await rowsOf(viewer)).to.have.length(3));
 

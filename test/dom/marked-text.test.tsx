@@ -22,6 +22,14 @@ describe('marked text', () => {
     expect(draw('👩‍💻').textContent).to.equal('👩‍💻');
   });
 
+  it('marks a joiner only where it does not belong, also beside a match', () => {
+    const marked = (text, marks) => textsOf(draw(text, marks), '.json-hidden');
+    for (const word of ['می\u200cخواهم', 'क्\u200dष', '🏳️‍🌈']) expect(marked(word)).to.eql([]);
+    expect(marked('می\u200cخواهم', [{ start: 0, end: 2 }])).to.eql([]);
+    for (const text of ['ad\u200cmin', '\u200cمی', '1\u200d2', 'a\u200d💻'])
+      expect(marked(text), text).to.have.length(1);
+  });
+
   it('marks each match, also across an escape, and tells the current one apart', () => {
     const drawn = draw('one\ntwo one', [
       { start: 2, end: 5, isCurrent: true },

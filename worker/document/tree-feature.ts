@@ -6,6 +6,7 @@ import { DuplicateKeys } from '../../core/tree/duplicate-keys';
 import { describePlace, restorePlace } from '../../core/tree/place';
 import { documentOrder, keyOrder } from '../../core/tree/row-order';
 import type { Feature } from './engine/call-context';
+import { toggle, toggleByKey } from './engine/open-strings';
 import { describeSelection, modelOf, openDepths, rearrange } from './engine/tree-state';
 
 const duplicateKeys = new WeakMap<JsonIndex, DuplicateKeys>();
@@ -28,12 +29,17 @@ export const treeFeature: Feature<TreeCalls> = {
 
   move({ document }, node, move) {
     const model = modelOf(document);
-    return describeSelection(model, model.move(node, move));
+    return describeSelection(model, toggleByKey(model, node, move) ? node : model.move(node, move));
   },
 
   fold({ document }, action, from) {
     const model = modelOf(document);
     return rearrange(model, from, () => model.fold(action));
+  },
+
+  toggle({ document }, nodes, what, from) {
+    const model = modelOf(document);
+    return rearrange(model, from, () => toggle(model, nodes, what));
   },
 
   async sortKeys({ document, run }, sorted, from) {

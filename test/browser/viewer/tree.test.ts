@@ -6,7 +6,7 @@ import { counting, read, readWhole } from './drive';
 
 const SAMPLE = '{"a":[1,{"b":2}],"c":{"d":true}}';
 const OPEN = ['{', '"a": [', '1,', '{', '"b": 2', '"c": {', '"d": true'];
-const FOLDED = ['{', '"a": […],2 items', '"c": {…}1 key'];
+const FOLDED = ['{', '"a": […],2 items', '"c": {d: true}1 key'];
 
 describe('the tree', () => {
   it('follows the ARIA tree pattern, by arrow keys and vim keys', async () => {
@@ -27,13 +27,13 @@ describe('the tree', () => {
   it('folds a node by mouse, and a subtree, all or to a depth by key and menu', async () => {
     const { press, shows, row, button, viewer } = await readWhole(SAMPLE);
     await row('"c"').locator('.tree-arrow').click();
-    await shows([...OPEN.slice(0, -2), '"c": {…}1 key']);
+    await shows([...OPEN.slice(0, -2), '"c": {d: true}1 key']);
     await press('-');
     await shows(FOLDED);
     await press('Home', 'ArrowDown', '*');
-    await shows([...OPEN.slice(0, -2), '"c": {…}1 key']);
+    await shows([...OPEN.slice(0, -2), '"c": {d: true}1 key']);
     await press('2');
-    await shows(['{', '"a": [', '1,', '{…}1 key', '"c": {', '"d": true']);
+    await shows(['{', '"a": [', '1,', '{b: 2}1 key', '"c": {', '"d": true']);
     await button('Menu').click();
     await viewer.getByRole('menuitem', { name: 'Expand all' }).click();
     await shows(OPEN);

@@ -32,7 +32,7 @@ export class DiffState {
       document,
       start: (query) => this.calls.search(query).finally(refresh),
       advance: () => this.calls.advance().finally(refresh),
-      show: async (position) => this.goTo(await this.calls.choose(position).finally(refresh)),
+      show: async (position) => this.goTo(await this.calls.choose(position).finally(refresh), 'revealWell'),
     };
     this.compare().catch((error: unknown) => (this.failure.value = describeError(error)));
   }
@@ -42,10 +42,10 @@ export class DiffState {
   }
 
   /** The tree follows, so that the footer's path and its ways to copy hold for the change. */
-  goTo(change: number): void {
+  goTo(change: number, how: 'reveal' | 'revealWell' = 'reveal'): void {
     const current = Math.max(0, Math.min(change, this.scroll.lineCount.peek() - 1));
     this.current.value = current;
-    this.scroll.reveal(current);
+    this.scroll[how](current);
     reportFailure(async () => treeOf(this.document).select(await this.calls.nodeOf(current)));
   }
 

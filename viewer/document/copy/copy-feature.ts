@@ -1,5 +1,6 @@
 import { PATH_SYNTAXES, type PathSyntax } from '../../../core/json/path-syntax';
 import type { Command, CommandGroup, Feature } from '../state/feature';
+import { copySelection, hasViewSelection, isOtherTextSelected, selectAll } from '../state/view-selection';
 import { hasRows, type ViewerState } from '../state/viewer-state';
 import type * as Actions from './copy-actions';
 
@@ -46,9 +47,13 @@ const copyCommands: CommandGroup = {
   commands: [
     copyValue,
     {
-      ...copying('Copy the selected row’s value', ['Mod+c'], [], copyValue.run),
-      isAvailable: (viewer) => hasRows(viewer) && !getSelection()?.toString(),
+      title: 'Copy the selection',
+      keys: ['Mod+c'],
+      inView: true,
+      isAvailable: (viewer) => hasViewSelection(viewer) && !isOtherTextSelected(),
+      run: copySelection,
     },
+    { title: 'Select all', keys: ['Mod+a'], inView: true, isAvailable: hasViewSelection, run: selectAll },
     ...under(
       'Copy value as',
       copying(

@@ -17,7 +17,7 @@ const LONGEST_PATH = 200;
 
 type Inner = keyof typeof WHAT;
 
-async function openInner({ viewer, document, node }: Subject, as: Inner): Promise<void> {
+export async function openInner({ viewer, document, node }: Subject, as: Inner): Promise<void> {
   const path = formatPath(await treeOf(document).calls.path(node), settings.value.pathSyntax);
   const inner = document.derived(await document.use(detailsChannel).openInner(node, as), 'inner');
   if (viewer.shown.value !== document) return inner.close();

@@ -1,12 +1,13 @@
 import { copyOrSave } from '../../ui/copy-or-save';
 import { fileNameOf } from '../state/connection/file-name';
+import type { OpenDocument } from '../state/connection/open-document';
 import type { ViewerState } from '../state/viewer-state';
 import { saveFile } from '../../ui/files';
 import { rawOf, type Form } from './raw-state';
 
-function fileName({ shown }: ViewerState): string {
-  const { isRecordList, rowCount } = shown.value.status.value;
-  return fileNameOf(shown.value.name, undefined, isRecordList ? 'jsonl' : rowCount > 0 ? 'json' : 'txt');
+export function fileName({ status, name }: OpenDocument): string {
+  const { isRecordList, rowCount } = status.value;
+  return fileNameOf(name, undefined, isRecordList ? 'jsonl' : rowCount > 0 ? 'json' : 'txt');
 }
 
 export async function showForm(viewer: ViewerState, form: Form): Promise<void> {
@@ -23,11 +24,11 @@ export function toggleWrap({ shown }: ViewerState): void {
 }
 
 export async function copyAll(viewer: ViewerState): Promise<void> {
-  await copyOrSave(await rawOf(viewer.shown.value).text(), 'Text', fileName(viewer));
+  await copyOrSave(await rawOf(viewer.shown.value).text(), 'Text', fileName(viewer.shown.value));
 }
 
 /** As received means the very bytes, in their own encoding. */
 export async function saveText(viewer: ViewerState): Promise<void> {
   const raw = rawOf(viewer.shown.value);
-  saveFile(await (raw.form.value === 'received' ? raw.document.blob() : raw.text()), fileName(viewer));
+  saveFile(await (raw.form.value === 'received' ? raw.document.blob() : raw.text()), fileName(raw.document));
 }

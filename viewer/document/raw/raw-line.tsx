@@ -2,65 +2,89 @@ import type { ComponentChild, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RawRow } from '../../../core/messages/raw';
 import { colourText, type ColouredPiece } from '../../../core/raw/colour-text';
-import { markedText } from '../../ui/marked-text';
+import { markedText, marking } from '../../ui/marked-text';
 
-/** Control, invisible and direction characters; but not tabs, line ends, or the joiners that scripts need. */
-const HIDDEN = /((?![\t\n\u200c\u200d]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;
+/** Control, invisible and direction characters; but not tabs or line ends. */
+const HIDDEN = /((?![\t\n]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** More spans than such a row has would make scrolling stutter. */
 const LONGEST_COLOURED = 500;
 
-/** A hidden character stays in the text, so that a selection copies it, but in a box of its own. */
-function withHiddenShown(text: string): ComponentChild {
-  return text.split(HIDDEN).map((piece, at) => {
-    if (at % 2 === 0) return piece;
-    const code = piece.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    return (
-      <span class="json-hidden raw-hidden" title={`U+${code}`}>
-        {piece}
-      </span>
-    );
-  });
-}
-
-function draw({ marks = [], pointedAt }: RawRow, pieces: ColouredPiece[]): ComponentChild[] {
-  const drawn: ComponentChild[] = [];
-  let start = 0;
-  const add = (text: string, className?: string): void => {
-    const inside = marks
-      .filter((mark) => mark.end > start && mark.start < start + text.length)
-      .map((mark) => ({ ...mark, start: Math.max(0, mark.start - start), end: mark.end - start }));
-    const content = markedText({ text, marks: inside.length > 0 ? inside : undefined }, withHiddenShown);
-    drawn.push(className ? <span class={className}>{content}</span> : content);
-    start += text.length;
-  };
-  for (const { text, colour } of pieces) {
-    const className = colour && `json-${colour}`;
-    const place = (pointedAt ?? -1) - start;
-    if (place < 0 || place >= text.length) add(text, className);
-    else {
-      const [character = ''] = text.slice(place);
-      add(text.slice(0, place), className);
-      add(character, 'raw-pointed');
-      add(text.slice(place + character.length), className);
-    }
-  }
-  if (pointedAt === start) add('', 'raw-pointed');
-  return drawn;
-}
+/** A hidden character stays in the text, so that a selection counts it, but in a box of its own. */
+const withHiddenShown = marking(HIDDEN, (character) => {
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+  return (
+    <span class="json-hidden raw-hidden" title={`U+${code}`}>
+      {character}
+    </span>
+  );
+});
 
 interface RawLineProps {
   row: RawRow;
+  previousText?: string;
   nextText?: string;
   isJson: boolean;
 }
 
-export function RawLine({ row, nextText, isJson }: RawLineProps): JSX.Element {
-  const { text, within, line, marks, pointedAt } = row;
+function draw(
+  { row, previousText = '', nextText = '' }: RawLineProps,
+  pieces: ColouredPiece[],
+): ComponentChild[] {
+  const { marks = [], pointedAt = -1 } = row;
+  let start = 0;
+  const marked = (text: string): ComponentChild => {
+    const [from, to] = [start, (start += text.length)];
+    const inside = marks
+      .filter((mark) => mark.end > from && mark.start < to)
+      .map((mark) => ({ ...mark, start: Math.max(0, mark.start - from), end: mark.end - from }));
+    return markedText({ text, marks: inside.length > 0 ? inside : undefined }, (piece, before, after) =>
+      withHiddenShown(
+        piece,
+        before || (from === 0 ? previousText : ''),
+        after || (to === row.text.length ? nextText : ''),
+      ),
+    );
+  };
+  const pointed = (text: string): ComponentChild => {
+    const place = pointedAt - start;
+    if (place < 0 || place >= text.length) return marked(text);
+    const [character = ''] = text.slice(place);
+    return [
+      marked(text.slice(0, place)),
+      <span class="raw-pointed">{marked(character)}</span>,
+      marked(text.slice(place + character.length)),
+    ];
+  };
+  // Or a right-to-left key would change places with its value, and take the quotes along.
+  const isolated = (text: string): ComponentChild => {
+    const [, opening = '', inside = '', closing = ''] = /^("?)(.*?)("?)$/s.exec(text) ?? [];
+    return [pointed(opening), <bdi>{pointed(inside)}</bdi>, pointed(closing)];
+  };
+
+  const drawn = pieces.map(({ text, colour }) =>
+    colour ? (
+      <span class={`json-${colour}`}>{(RIGHT_TO_LEFT.test(text) ? isolated : pointed)(text)}</span>
+    ) : (
+      pointed(text)
+    ),
+  );
+  return pointedAt === start ? [...drawn, <span class="raw-pointed" />] : drawn;
+}
+
+export function RawLine(props: RawLineProps): JSX.Element {
+  const { row, nextText, isJson } = props;
+  const { text, start, end, within, line, marks, pointedAt } = row;
   return useMemo(() => {
-    const isColoured = isJson && text.length <= LONGEST_COLOURED;
+    const isColoured = isJson && (text.length <= LONGEST_COLOURED || RIGHT_TO_LEFT.test(text));
     return (
-      <div class={pointedAt === undefined ? 'raw-row' : 'raw-row pointed'} data-line={line ?? ''}>
-        {draw(row, isColoured ? colourText(text, within, nextText) : [{ text }])}
+      <div
+        class={pointedAt === undefined ? 'raw-row' : 'raw-row pointed'}
+        data-line={line ?? ''}
+        data-start={start}
+        data-end={end}
+      >
+        {draw(props, isColoured ? colourText(text, within, nextText) : [{ text }])}
       </div>
     );
   }, [text, within, line, pointedAt, isJson, JSON.stringify(marks)]);

@@ -2,10 +2,13 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { ByteOffset } from '../../../core/json/tag';
 import type { Client } from '../../../core/messages/channel';
 import { rawChannel, type RawCalls, type RawWindow } from '../../../core/messages/raw';
+import type { TextStep } from '../../../core/raw/text-spans';
+import { END, EVERYTHING, type Span } from '../../../core/selection/position';
 import type { OpenDocument } from '../state/connection/open-document';
 import { withProgress } from '../state/connection/with-progress';
 import { LineWindow } from '../../ui/scroll/line-window';
 import { ScrollModel } from '../../ui/scroll/scroll-model';
+import { TextRange } from '../../ui/selection/text-range';
 import type { SearchTarget } from '../state/search-target';
 import { settings } from '../../platform/settings';
 import { reportFailure } from '../../ui/toast';
@@ -16,6 +19,8 @@ export type Form = 'received' | 'pretty' | 'minified';
 export const LONGEST_ROW = 2000;
 const ASSUMED_COLUMNS = 120;
 
+type Arrival = 'scrollTo' | 'reveal' | 'revealWell';
+
 /** A document's raw text as the user has it. It knows no DOM. */
 export class RawState {
   readonly scroll = new ScrollModel();
@@ -23,6 +28,10 @@ export class RawState {
   readonly form = signal<Form>('received');
   readonly wraps = signal(true);
   readonly columnsInView = signal(ASSUMED_COLUMNS);
+  readonly range = new TextRange(async ([offset = 0], unit) => {
+    const [start, end] = await this.calls.spanAt(this.columns.peek(), offset, unit);
+    return [[start], [end]];
+  });
   /** A place in the text as received that is pointed out, such as a fault. */
   readonly pointed = signal<{ offset: ByteOffset }>();
   /** Why the text can be shown only as received, if that is so. */
@@ -41,7 +50,7 @@ export class RawState {
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
       show: async (position) => {
         const offset = await this.calls.choose(position);
-        if (offset !== null) await this.goTo(offset, 'reveal');
+        if (offset !== null) await this.goTo(offset, 'revealWell');
       },
     };
   });
@@ -52,7 +61,7 @@ export class RawState {
   private readonly textVersion = signal(0);
   private formatting = new AbortController();
   /** Where the view is going, until the rows of that place are here. */
-  private move?: { offset: ByteOffset; how: 'top' | 'reveal'; done: Promise<void>; hasArrived?: boolean };
+  private move?: { offset: ByteOffset; how: Arrival; done: Promise<void>; hasArrived?: boolean };
 
   constructor(readonly document: OpenDocument) {
     this.calls = document.use(rawChannel);
@@ -70,8 +79,12 @@ export class RawState {
       () => this.window.refresh(),
     );
     follow(
+      () => this.reading.value,
+      () => this.range.clear(),
+    );
+    follow(
       () => this.columns.value,
-      () => this.goTo(this.move?.offset ?? this.topOffset(), this.move?.how ?? 'top'),
+      () => this.goTo(this.move?.offset ?? this.topOffset(), this.move?.how ?? 'scrollTo'),
     );
     follow(
       () => settings.value.indent,
@@ -90,7 +103,8 @@ export class RawState {
         .use(rawChannel, { signal: AbortSignal.any([cancelled, replaced]), onProgress })
         .format(indent),
     );
-    const moved = this.goTo(Math.floor(share * bytes), 'top');
+    this.range.clear();
+    const moved = this.goTo(Math.floor(share * bytes), 'scrollTo');
     batch(() => {
       this.form.value = form;
       this.textVersion.value++;
@@ -101,11 +115,23 @@ export class RawState {
   async pointOut(place: { offset: ByteOffset }): Promise<void> {
     this.pointed.value = place;
     if (this.form.peek() !== 'received') await this.setForm('received');
-    await this.goTo(place.offset, 'reveal');
+    await this.goTo(place.offset, 'revealWell');
   }
 
-  text(): Promise<Blob> {
-    return this.calls.text();
+  text([[start = 0], [end = END]]: Span = EVERYTHING): Promise<Blob> {
+    return this.calls.text(start, end);
+  }
+
+  /** Moves the end of the selection, starting at the last click or else at the top row. */
+  extend(step: TextStep): Promise<void> {
+    return this.range.change(async (ends) => {
+      const [start = 0, end = start] = ends?.anchor.flat() ?? [this.topOffset()];
+      const [before = start, after = end] = ends?.focus.flat() ?? [];
+      const [anchor, focus] = before < start ? [end, before] : [start, after];
+      const offset = await this.calls.step(this.columns.peek(), focus, step);
+      await this.goTo(offset, 'reveal');
+      return { anchor: [[anchor], [anchor]], focus: [[offset], [offset]] };
+    });
   }
 
   private topOffset(): ByteOffset {
@@ -113,14 +139,13 @@ export class RawState {
     return rows[Math.floor(top) - from]?.start ?? 0;
   }
 
-  private goTo(offset: ByteOffset, how: 'top' | 'reveal'): Promise<void> {
+  private goTo(offset: ByteOffset, how: Arrival): Promise<void> {
     const arrive = ({ row, lineCount }: { row: number; lineCount: number }): void => {
       if (this.move?.done !== done) return;
       this.move.hasArrived = true;
       batch(() => {
         this.scroll.lineCount.value = lineCount;
-        if (how === 'top') this.scroll.scrollTo(row);
-        else this.scroll.reveal(row);
+        this.scroll[how](row);
         this.window.refresh();
       });
     };

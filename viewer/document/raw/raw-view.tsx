@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { formatBytes, plural } from '../../../core/format-quantity';
 import { Scroller } from '../../ui/scroll/scroller';
+import { useTextSelection } from '../../ui/selection/use-text-selection';
+import { useViewSelection } from '../state/view-selection';
 import { useLostFocus, useSearchTarget } from '../state/use-view';
 import type { ViewerState } from '../state/viewer-state';
 import { Button, IconButton } from '../../ui/button';
@@ -9,7 +11,9 @@ import '../../ui/json-text.css';
 import { EmptyState } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { copyAll, saveText, toggleWrap } from './raw-actions';
+import { onRawKey } from './raw-keys';
 import { RawLine } from './raw-line';
+import { rawSelection } from './raw-selection';
 import { LONGEST_ROW, rawOf, type Form, type RawState } from './raw-state';
 import './raw.css';
 
@@ -71,21 +75,9 @@ function RawBar({ viewer, raw }: RawProps): JSX.Element {
   );
 }
 
-function scrollByKey({ scroll }: RawState, key: string): boolean {
-  const page = Math.floor(scroll.linesInView.peek()) - 1;
-  const steps: Record<string, number> = {
-    ...{ ArrowDown: 1, j: 1, PageDown: page, ' ': page, End: Infinity, G: Infinity },
-    ...{ ArrowUp: -1, k: -1, PageUp: -page, Home: -Infinity, g: -Infinity },
-  };
-  const step = steps[key];
-  if (step) scroll.scrollTo(Math.round(scroll.top.peek()) + step);
-  return Boolean(step);
-}
-
 function RawText({ viewer, raw }: RawProps): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLDivElement>(null);
-  const isAllSelected = useRef(false);
   const { top, from, rows } = raw.window.drawn.value;
   const fetched = raw.window.fetched.value;
   const { done, rowCount } = raw.document.status.value;
@@ -93,6 +85,9 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
   const digits = useRef(LEAST_DIGITS);
   digits.current = Math.max(digits.current, String(fetched?.textLines ?? 0).length);
   useLostFocus(viewer);
+  const selection = useMemo(() => rawSelection(raw), [raw]);
+  useTextSelection(element, selection);
+  useViewSelection(viewer, selection);
 
   useLayoutEffect(() => {
     const [scroller, measure] = [element.current, ruler.current];
@@ -118,24 +113,6 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
     if (x < clientWidth * 0.1 || x > clientWidth * 0.9) scroller.scrollLeft += x - clientWidth / 2;
   });
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const hasMod = event.ctrlKey || event.metaKey;
-    if (hasMod && event.key === 'a' && element.current) {
-      getSelection()?.selectAllChildren(element.current);
-      isAllSelected.current = true;
-    } else if (event.altKey || (hasMod && event.key.length === 1) || !scrollByKey(raw, event.key)) return;
-    event.preventDefault();
-  };
-
-  // The browser would copy only the rows that are drawn, and put a line break where a line wraps.
-  const onCopy = (event: ClipboardEvent): void => {
-    const selection = getSelection();
-    if (!selection?.rangeCount || selection.isCollapsed) return;
-    event.preventDefault();
-    if (isAllSelected.current) reportFailure(() => copyAll(viewer));
-    else event.clipboardData?.setData('text/plain', selection.getRangeAt(0).cloneContents().textContent);
-  };
-
   return (
     <Scroller
       model={raw.scroll}
@@ -147,12 +124,16 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
       aria-busy={!done || !fetched?.isCaughtUp}
       linesAbove={top - from}
       overlay={<div ref={ruler} class="raw-ruler" style={{ width: `${RULER_COLUMNS}ch` }} />}
-      onKeyDown={onKeyDown}
-      onPointerDown={({ button }) => (isAllSelected.current &&= button !== 0)}
-      onCopy={onCopy}
+      onKeyDown={(event) => onRawKey(raw, event)}
     >
       {rows.map((row, at) => (
-        <RawLine key={row.start} row={row} nextText={rows[at + 1]?.text} isJson={rowCount > 0} />
+        <RawLine
+          key={row.start}
+          row={row}
+          previousText={rows[at - 1]?.text}
+          nextText={rows[at + 1]?.text}
+          isJson={rowCount > 0}
+        />
       ))}
     </Scroller>
   );

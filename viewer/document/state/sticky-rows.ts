@@ -16,15 +16,17 @@ function ancestorsAt({ first, rows, ancestors }: RowWindow, line: number): Row[]
   return found;
 }
 
-/** The rows that stick to the top: the ancestors of the first row that they leave uncovered. */
-export function stickyRows(window: RowWindow, top: number): Row[] {
-  const line = Math.round(top);
+/**
+ * The rows that stick to the top: the ancestors of the first row that they leave uncovered. `lineAt` gives the
+ * line that lies some rows under the top edge.
+ */
+export function stickyRows(window: RowWindow, lineAt: (down: number) => number): Row[] {
   const isAbove = (row: Row, slot: number): boolean => {
     const at = window.rows.indexOf(row);
-    return at < 0 || window.first + at < top + slot;
+    return at < 0 || window.first + at < lineAt(slot);
   };
   for (let count = MOST_STICKY_ROWS; count > 0; count--) {
-    const rows = ancestorsAt(window, line + count).slice(-count);
+    const rows = ancestorsAt(window, Math.floor(lineAt(count + 0.5))).slice(-count);
     if (rows.length === count && rows.every(isAbove)) return rows;
   }
   return [];

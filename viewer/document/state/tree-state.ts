@@ -1,12 +1,14 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Path } from '../../../core/json/path';
-import type { NodeId } from '../../../core/json/tag';
+import { Kind, type NodeId } from '../../../core/json/tag';
 import type { Client } from '../../../core/messages/channel';
 import {
   treeChannel,
   type Rearranged,
   type Selection,
+  type Toggled,
   type TreeCalls,
+  valueChannel,
   type Viewpoint,
 } from '../../../core/messages/tree';
 import type { RowWindow } from '../../../core/tree/row';
@@ -14,6 +16,7 @@ import type { FoldAction, Move } from '../../../core/tree/tree-model';
 import type { OpenDocument } from './connection/open-document';
 import { LineWindow } from '../../ui/scroll/line-window';
 import { ScrollModel } from '../../ui/scroll/scroll-model';
+import { TextRange } from '../../ui/selection/text-range';
 import { settings } from '../../platform/settings';
 import { reportFailure } from '../../ui/toast';
 import { MOST_STICKY_ROWS } from './sticky-rows';
@@ -25,6 +28,8 @@ export class TreeState {
   /** Missing while the root is selected by default. */
   readonly selection = signal<Selection>();
   readonly selected = computed(() => this.selection.value?.node ?? 0);
+  /** The selected text, which is apart from the selected row. */
+  readonly range = new TextRange((position, unit) => this.document.use(valueChannel).spanAt(position, unit));
   readonly sortsKeys = signal(settings.peek().sortKeys);
   /** Goes up each time the rows take another order. */
   readonly ordering = signal(0);
@@ -43,7 +48,10 @@ export class TreeState {
     );
     this.onChange(
       () => status.value.reading,
-      () => (this.selection.value = undefined),
+      () => {
+        this.selection.value = undefined;
+        this.range.clear();
+      },
     );
     this.onChange(
       () => settings.value.openDepth,
@@ -55,6 +63,7 @@ export class TreeState {
     );
     const sort = async (sorted: boolean): Promise<void> => {
       await this.rearrange((from) => this.calls.sortKeys(sorted, from));
+      this.range.clear();
       this.ordering.value++;
     };
     this.onChange(() => this.sortsKeys.value && status.value.done, sort, false);
@@ -64,9 +73,10 @@ export class TreeState {
     return { top: Math.floor(this.scroll.top.value), selected: this.selected.value };
   }
 
-  /** Selects a node, unfolding to it and scrolling there. */
+  /** Selects a node, unfolding to it and scrolling well there. */
   select(node: NodeId): Promise<void> {
-    return this.inTurn(async () => this.show(await this.calls.select(node)));
+    this.range.clear();
+    return this.inTurn(async () => this.show(await this.calls.select(node), 'revealWell'));
   }
 
   /** Selects a node that is on screen already, and leaves the view still. */
@@ -82,7 +92,28 @@ export class TreeState {
   }
 
   move(move: Move): Promise<void> {
-    return this.inTurn(async () => this.show(await this.calls.move(this.selected.peek(), move)));
+    this.range.clear();
+    return this.inTurn(async () => this.show(await this.calls.move(this.selected.peek(), move), 'reveal'));
+  }
+
+  /** Among tall rows a page is no fixed number of lines: it scrolls, and selects a row that stays on screen. */
+  async page(direction: 1 | -1): Promise<void> {
+    const { scroll } = this;
+    const inView = scroll.linesInView.peek();
+    const { top, from, rows, lineAt } = this.window.drawn.peek();
+    if (rows.every((_, at) => scroll.heights.peek().of(from + at) === 1))
+      return this.move(direction * Math.max(1, Math.floor(inView) - 1));
+    const way = Math.max(1, inView - MOST_STICKY_ROWS - 2);
+    const staying = rows[Math.floor(direction > 0 ? lineAt(inView - 1) : lineAt(MOST_STICKY_ROWS)) - from];
+    scroll.scrollBy(direction * way);
+    if (scroll.top.peek() === top || !staying) return this.move(direction > 0 ? 'last' : 'first');
+    this.range.clear();
+    await this.point(staying.kind === Kind.Close ? this.selected.peek() : staying.node);
+  }
+
+  /** `nodes` leads through decoded strings to the node to change. */
+  toggle(nodes: NodeId[], what: Toggled): Promise<void> {
+    return this.rearrange((from) => this.calls.toggle(nodes, what, from));
   }
 
   fold(action: FoldAction): Promise<void> {
@@ -99,6 +130,7 @@ export class TreeState {
         const hasMoved = top !== from.top;
         this.scroll.lineCount.value = selection.lineCount;
         if (hasMoved) this.scroll.scrollTo(top + fraction);
+        else if (!this.scroll.followsEnd.peek()) this.scroll.scrollBy(0);
         this.selection.value = selection;
         this.window.refresh();
       });
@@ -117,10 +149,10 @@ export class TreeState {
     return this.inTurn(() => Promise.resolve(this.selected.peek()));
   }
 
-  private show(selection: Selection): void {
+  private show(selection: Selection, how: 'reveal' | 'revealWell'): void {
     batch(() => {
       this.scroll.lineCount.value = selection.lineCount;
-      this.scroll.reveal(selection.line, Math.min(Math.max(0, selection.depth - 1), MOST_STICKY_ROWS));
+      this.scroll[how](selection.line, Math.min(Math.max(0, selection.depth - 1), MOST_STICKY_ROWS));
       this.selection.value = selection;
       this.window.refresh();
     });

@@ -1,16 +1,32 @@
+import { END } from '../../../core/selection/position';
 import type { Move } from '../../../core/tree/tree-model';
 import { showingView, type Command, type CommandGroup, type Feature } from '../state/feature';
-import { hasRows, type ViewerState } from '../state/viewer-state';
+import type { TreeState } from '../state/tree-state';
+import { hasRows } from '../state/viewer-state';
+import { isOn, toggleOption } from './reading-options';
+import { extendByLines } from './tree-selection';
 import { TreeView } from './tree-view';
 
-function moving(title: string, keys: string[], move: Move | ((viewer: ViewerState) => Move)): Command {
-  const run = (viewer: ViewerState): unknown =>
-    viewer.tree.value.move(typeof move === 'function' ? move(viewer) : move);
-  return { title, keys, inTree: true, isAvailable: hasRows, run };
-}
+const onTree = (title: string, keys: string[], run: (tree: TreeState) => unknown): Command => ({
+  title,
+  keys,
+  inTree: true,
+  isAvailable: hasRows,
+  run: (viewer) => run(viewer.tree.value),
+});
 
-const page = (viewer: ViewerState): number =>
-  Math.max(1, Math.floor(viewer.tree.value.scroll.linesInView.value) - 1);
+const moving = (title: string, keys: string[], move: Move): Command =>
+  onTree(title, keys, (tree) => tree.move(move));
+
+const extending = (title: string, keys: string[], lines: (page: number) => number): Command =>
+  onTree(title, keys, (tree) => extendByLines(tree, lines(Math.floor(tree.scroll.linesInView.value) - 1)));
+
+const switching = (title: string, key: string, option: Parameters<typeof isOn>[0]): Command => ({
+  ...onTree(title, [key], () => toggleOption(option)),
+  menus: ['main'],
+  isAvailable: (viewer) => hasRows(viewer) && viewer.view.value === 'tree',
+  isChecked: () => isOn(option),
+});
 
 const moveCommands: CommandGroup = {
   title: 'Move',
@@ -22,14 +38,43 @@ const moveCommands: CommandGroup = {
     moving('Next sibling', ['Shift+ArrowDown', 'J'], 'next-sibling'),
     moving('Previous sibling', ['Shift+ArrowUp', 'K'], 'previous-sibling'),
     moving('Parent', ['H'], 'parent'),
-    moving('Page down', ['PageDown'], page),
-    moving('Page up', ['PageUp'], (viewer) => -page(viewer)),
+    onTree('Page down', ['PageDown'], (tree) => tree.page(1)),
+    onTree('Page up', ['PageUp'], (tree) => tree.page(-1)),
     moving('First row', ['Home', 'g', 'Mod+Home', 'Mod+ArrowUp'], 'first'),
     moving('Last row', ['End', 'G', 'Mod+End', 'Mod+ArrowDown'], 'last'),
   ],
 };
 
+const selectCommands: CommandGroup = {
+  title: 'Select',
+  commands: [
+    extending('Select to the next row', ['Mod+Shift+ArrowDown'], () => 1),
+    extending('Select to the previous row', ['Mod+Shift+ArrowUp'], () => -1),
+    extending('Select a page down', ['Shift+PageDown'], (page) => page),
+    extending('Select a page up', ['Shift+PageUp'], (page) => -page),
+    extending('Select to the first row', ['Shift+Home', 'Mod+Shift+Home'], () => -END),
+    extending('Select to the last row', ['Shift+End', 'Mod+Shift+End'], () => END),
+    {
+      ...onTree('Select nothing', ['Escape'], (tree) => tree.range.clear()),
+      isAvailable: ({ tree }) => Boolean(tree.value.range.span.value),
+    },
+  ],
+};
+
+const readCommands: CommandGroup = {
+  title: 'Read',
+  commands: [
+    switching('Wrap long strings', 'w', 'wrap'),
+    switching('Show line breaks as lines', 'b', 'lineBreaks'),
+  ],
+};
+
 export const treeFeature: Feature = {
   view: { id: 'tree', label: 'Tree', Component: TreeView },
-  groups: [moveCommands, showingView('tree', { title: 'Show the tree', keys: ['t'] })],
+  groups: [
+    moveCommands,
+    selectCommands,
+    readCommands,
+    showingView('tree', { title: 'Show the tree', keys: ['t'] }),
+  ],
 };

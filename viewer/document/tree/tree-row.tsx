@@ -1,55 +1,50 @@
 import type { ComponentChild, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { formatBytes, plural } from '../../../core/format-quantity';
 import { Kind } from '../../../core/json/tag';
-import type { Row, RowText } from '../../../core/tree/row';
-import { escapedText, markedText } from '../../ui/marked-text';
+import { MOST_SHOWN_BYTES, Piece, type Row, type RowWindow } from '../../../core/tree/row';
+import { quoted, rowValue } from './row-value';
 import { valueHint } from './value-hint';
 
-const LINK = /^https?:\/\/[^\s"\\\p{C}]+$/iu;
+const DECODED_AS = {
+  JSON: 'Decoded from the string',
+  JWT: 'Decoded from the JWT; its signature is not checked',
+};
 
-function quoted(shown: RowText, inside: ComponentChild): ComponentChild {
-  return [
-    shown.isCutAtStart ? '"…' : '"',
-    inside,
-    shown.fullBytes ? '…"' : '"',
-    shown.fullBytes && (
-      <span class="tree-more" data-act="details" title="Read it whole">
-        {formatBytes(shown.fullBytes)}
-      </span>
-    ),
-  ];
+interface TreeRowProps {
+  row: Row;
+  /** One level of indent, as spaces. */
+  unit: string;
+  /** How many of them stand before the row. */
+  indents: number;
+  /** What relative links start from. */
+  base: string;
+  /** Makes ids unique among the trees of a page. Without it the row is a picture only, as sticky rows are. */
+  idPrefix?: string;
+  isSelected?: boolean;
+  /** For a row of a decoded string: the level of that string. */
+  levelsAround?: number;
 }
 
-function valueOf(row: Row): ComponentChild {
-  const { kind, value, childCount } = row;
-  if (childCount !== undefined) {
-    const isObject = kind === Kind.Object;
-    return (
-      <span class="tree-folded" data-act="toggle">
-        {isObject ? '{…}' : '[…]'}
-      </span>
-    );
-  }
-  if (kind <= Kind.Close) return value.text;
-  if (kind !== Kind.String) {
-    const look =
-      kind === Kind.Number ? 'json-number' : kind === Kind.Invalid ? 'json-invalid' : 'json-literal';
-    return <span class={look}>{[markedText(value, String), value.fullBytes && '…']}</span>;
-  }
-  const text = markedText(value, escapedText);
-  const inside =
-    !value.fullBytes && LINK.test(value.text) ? (
-      <a href={value.text} target="_top" rel="noreferrer" tabIndex={-1}>
-        {text}
-      </a>
-    ) : (
-      <bdi>{text}</bdi>
-    );
-  return <span class="json-string">{quoted(value, inside)}</span>;
+/** Keys do the same, so these buttons are no tab stops. */
+function control(act: string, title: string, label: string): JSX.Element {
+  return (
+    <button type="button" class="tree-more" data-act={act} title={title} tabIndex={-1}>
+      {label}
+    </button>
+  );
+}
+
+function lengthControl({ key, value, isShownWhole }: Row): ComponentChild {
+  const bytes = Math.max(key?.fullBytes ?? 0, value.fullBytes ?? 0);
+  const label = `Show all ${formatBytes(bytes)}`;
+  if (bytes > MOST_SHOWN_BYTES) return control('details', 'Read it in the details (i)', label);
+  if (isShownWhole) return control('whole', 'Show only its start', 'Show less');
+  return bytes > 0 && control('whole', 'Show all of it here', label);
 }
 
 function remarksOn(row: Row): ComponentChild {
-  const { kind, childCount, key, depth } = row;
+  const { kind, childCount, key, depth, holds } = row;
   return [
     childCount !== undefined && (
       <span class="tree-hint">{plural(childCount, kind === Kind.Object ? 'key' : 'item')}</span>
@@ -59,44 +54,82 @@ function remarksOn(row: Row): ComponentChild {
     ),
     row.isDuplicate && <span class="badge warning">duplicate key</span>,
     kind === Kind.Invalid && <span class="badge danger">invalid line</span>,
+    holds && (
+      <button
+        type="button"
+        class="tree-more"
+        data-act="decoded"
+        data-text={holds}
+        aria-label={`Decode the ${holds}`}
+        aria-pressed={Boolean(row.decoded)}
+        tabIndex={-1}
+      />
+    ),
     valueHint(row),
+    lengthControl(row),
   ];
 }
 
-interface TreeRowProps {
-  row: Row;
-  /** Real spaces, so that text copied from the screen keeps its shape. */
-  indent: string;
-  /** Makes ids unique among the trees of a page. Without it the row is a picture only, as sticky rows are. */
-  idPrefix?: string;
-  isSelected?: boolean;
+function decodedRows({ rows, lineCount }: RowWindow, props: TreeRowProps, level: number): JSX.Element {
+  const { row, unit, base, idPrefix, levelsAround } = props;
+  const left = lineCount - rows.length;
+  return (
+    <div class="tree-decoded" role="group" aria-label="Decoded">
+      <div class="tree-decoded-note">
+        {DECODED_AS[row.holds ?? 'JSON']}
+        {!levelsAround && control('open', 'To search and query it', 'Open as tree')}
+      </div>
+      {rows.map((inner) => (
+        <TreeRow
+          key={inner.node}
+          {...{ unit, base, row: inner, indents: inner.depth, levelsAround: level }}
+          idPrefix={`${idPrefix}${row.node}-`}
+        />
+      ))}
+      {left > 0 && <div class="tree-decoded-note">and {plural(left, 'more row')}</div>}
+    </div>
+  );
 }
 
-export function TreeRow({ row, indent, idPrefix, isSelected = false }: TreeRowProps): JSX.Element {
-  const { node, key, isFolded } = row;
+function draw(props: TreeRowProps): JSX.Element {
+  const { row, unit, indents, base, idPrefix, isSelected = false, levelsAround = 0 } = props;
+  const { node, key, isFolded, holds, decoded } = row;
+  const level = levelsAround + row.depth + 1;
   const semantics =
     idPrefix && row.kind !== Kind.Close
       ? {
           id: idPrefix + node,
           role: 'treeitem' as const,
-          'aria-level': row.depth + 1,
+          'aria-level': level,
           'aria-posinset': row.position + 1,
           'aria-setsize': row.siblingCount,
-          'aria-expanded': isFolded === undefined ? undefined : !isFolded,
+          'aria-expanded': isFolded === undefined ? decoded && true : !isFolded,
           'aria-selected': isSelected,
         }
       : { 'aria-hidden': true };
   return (
-    <div class="tree-row" data-node={row.owner} {...semantics}>
-      <span class="tree-indent">{indent}</span>
-      {isFolded !== undefined && (
-        <span class={isFolded ? 'tree-arrow folded' : 'tree-arrow'} data-act="toggle" />
-      )}
-      {key && <span class="json-key">{quoted(key, <bdi>{markedText(key, escapedText)}</bdi>)}</span>}
-      {key && ': '}
-      {valueOf(row)}
-      {row.hasComma && ','}
-      {remarksOn(row)}
+    <div class="tree-row" data-node={row.owner} data-index={row.index} {...semantics}>
+      <span class="tree-indent">{unit.repeat(indents)}</span>
+      <div class="tree-line">
+        {(isFolded !== undefined || holds) && (
+          <span
+            class={(isFolded ?? !decoded) ? 'tree-arrow folded' : 'tree-arrow'}
+            data-act={holds ? 'decoded' : 'fold'}
+          />
+        )}
+        {key && <span class="json-key">{quoted(key, Piece.Key)}</span>}
+        {key && <span class="tree-colon">: </span>}
+        {rowValue(row, base)}
+        {row.hasComma && ','}
+        {remarksOn(row)}
+        {decoded && decodedRows(decoded, props, level)}
+      </div>
     </div>
   );
+}
+
+/** Scrolling draws the tree in each frame, but changes few of its rows. */
+export function TreeRow(props: TreeRowProps): JSX.Element {
+  const { row, unit, indents, base, isSelected } = props;
+  return useMemo(() => draw(props), [row, unit, indents, base, isSelected]);
 }

@@ -1,102 +1,92 @@
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Row } from '../../../core/tree/row';
-import { openNodeMenu } from '../state/menus';
+import { rowHeight, settings } from '../../platform/settings';
+import type { ScrollModel } from '../../ui/scroll/scroll-model';
 import { Scroller } from '../../ui/scroll/scroller';
-import { settings } from '../../platform/settings';
-import type { ViewerState } from '../state/viewer-state';
+import { useTextSelection } from '../../ui/selection/use-text-selection';
 import { reportFailure } from '../../ui/toast';
-import { stickyRows } from '../state/sticky-rows';
+import { MOST_STICKY_ROWS, stickyRows } from '../state/sticky-rows';
+import { useLostFocus } from '../state/use-view';
+import { useViewSelection } from '../state/view-selection';
+import type { ViewerState } from '../state/viewer-state';
+import { isOn } from './reading-options';
+import { onClick, onContextMenu, onMouseDown } from './tree-pointer';
 import { TreeRow } from './tree-row';
+import { treeSelection } from './tree-selection';
 import './tree.css';
 
 const TAB_WIDTH = 4;
 /** Deeper than this, the left margin is folded away in steps of this size, so that rows stay on screen. */
 const INDENT_STEP = 16;
 const MOST_INDENTS = 10 * INDENT_STEP;
-const SIDE_MARGIN = 80;
 
-/** The node and the part of its row that an event is on. */
-function hit({ target }: Event): { node: number; act?: string; isSticky: boolean } | undefined {
-  const row = target instanceof Element ? target.closest<HTMLElement>('.tree-row') : null;
-  if (!row || !(target instanceof HTMLElement)) return undefined;
-  return { node: Number(row.dataset.node), act: target.dataset.act, isSticky: row.matches('.tree-sticky *') };
-}
+const currentMark = ({ key, value }: Row): number | undefined =>
+  [key, value].flatMap((text) => text?.marks?.find((mark) => mark.isCurrent)?.end ?? []).at(0);
 
-function revealSideways(scroller: HTMLElement): void {
-  const mark = scroller.querySelector('[role=treeitem] mark.current')?.getBoundingClientRect();
-  const left = scroller.getBoundingClientRect().left;
-  if (!mark || (mark.left >= left && mark.right <= left + scroller.clientWidth)) return;
-  scroller.scrollLeft += mark.right - left - scroller.clientWidth + SIDE_MARGIN;
+/** The current match can lie far to the side of a long row, or far down in a tall one. */
+function revealInRow(scroller: HTMLElement, scroll: ScrollModel, line: number): void {
+  const mark = scroller.querySelector('[role=treeitem] mark.current');
+  const [box, row] = [mark, mark?.closest('.tree-row')].map((element) => element?.getBoundingClientRect());
+  if (!box || !row) return;
+  const into = Math.floor((box.top - row.top) / rowHeight.peek());
+  if (into > 0) scroll.revealWell(line, MOST_STICKY_ROWS, into);
+  const { clientWidth } = scroller;
+  const x = box.left - scroller.getBoundingClientRect().left;
+  if (x < 0 || x + box.width > clientWidth) scroller.scrollLeft += x - clientWidth / 2;
 }
 
 export function TreeView({ viewer }: { viewer: ViewerState }): JSX.Element {
   const tree = viewer.tree.value;
-  const { top, from, rows } = tree.window.drawn.value;
+  const { from, rows, rowsAbove, lineAt } = tree.window.drawn.value;
   const fetched = tree.window.fetched.value;
   const selected = tree.selected.value;
   const idPrefix = `${useId()}-node-`;
   const element = useRef<HTMLDivElement>(null);
+  const selection = useMemo(() => treeSelection(tree), [tree]);
+  useTextSelection(element, selection);
+  useViewSelection(viewer, selection);
+  useLostFocus(viewer);
 
   const shownMatch = useRef('');
   useLayoutEffect(() => {
-    const current = rows.flatMap(({ node, key, value }) =>
-      [...(key?.marks ?? []), ...(value.marks ?? [])]
-        .filter((mark) => mark.isCurrent)
-        .map((mark) => `${node} ${mark.end}`),
-    )[0];
-    if (current && current !== shownMatch.current && element.current) revealSideways(element.current);
-    shownMatch.current = current ?? shownMatch.current;
+    const at = rows.findIndex((row) => currentMark(row) !== undefined);
+    const row = rows[at];
+    const match = row && `${row.node} ${row.value.from} ${currentMark(row)}`;
+    if (!match || match === shownMatch.current || !element.current) return;
+    shownMatch.current = match;
+    revealInRow(element.current, tree.scroll, from + at);
   });
 
   const unit = settings.value.indent.replace('\t', ' '.repeat(TAB_WIDTH));
+  const base = viewer.source.value.name;
   const leastDepth = Math.min(...rows.map((row) => row.depth));
   const hiddenDepth = Math.max(0, Math.floor(leastDepth / INDENT_STEP) - 1) * INDENT_STEP;
-  const indentOf = ({ depth }: Row): string =>
-    unit.repeat(Math.max(0, Math.min(depth - hiddenDepth, MOST_INDENTS)));
+  const indentsOf = ({ depth }: Row): number => Math.max(0, Math.min(depth - hiddenDepth, MOST_INDENTS));
 
-  const onClick = (event: MouseEvent): void => {
-    const { node = -1, act, isSticky } = hit(event) ?? {};
-    if (node < 0) return;
-    reportFailure(() => (isSticky ? tree.select(node) : tree.point(node)));
-    if (act === 'details') viewer.showsDetails.value = true;
-    if (act !== 'toggle') return;
-    const folded = !rows.find((row) => row.node === node)?.isFolded;
-    reportFailure(() => tree.fold({ kind: event.altKey ? 'subtree' : 'node', node, folded }));
-  };
-
-  const onContextMenu = (event: MouseEvent): void => {
-    // The browser's own menu is for links and selected text.
-    const isOnLink = event.target instanceof Element && event.target.closest('a');
-    if (isOnLink || (event.shiftKey && event.button === 2) || getSelection()?.toString()) return;
-    event.preventDefault();
-    const node = hit(event)?.node;
-    const anchor = node === undefined ? document.getElementById(idPrefix + selected) : null;
-    reportFailure(async () => {
-      await tree.point(node ?? selected);
-      openNodeMenu(viewer, anchor ?? { x: event.clientX, y: event.clientY });
-    });
-  };
-
-  const sticky = fetched ? stickyRows(fetched, top) : [];
+  const sticky = fetched ? stickyRows(fetched, lineAt) : [];
   return (
     <Scroller
       model={tree.scroll}
       elementRef={element}
-      class="tree"
+      class={['tree', isOn('wrap') && 'wraps', isOn('lineBreaks') && 'breaks-lines']
+        .filter(Boolean)
+        .join(' ')}
       style={{ '--indent': `${unit.length}ch` }}
       role="tree"
       aria-label="Document"
       aria-busy={!tree.document.status.value.done || !fetched}
       aria-activedescendant={rows.some((row) => row.node === selected) ? idPrefix + selected : undefined}
-      linesAbove={top - from}
-      onClick={onClick}
-      onContextMenu={onContextMenu}
+      linesAbove={rowsAbove}
+      firstLine={from}
+      onMouseDown={(event) => onMouseDown(viewer, event)}
+      onClick={(event) => reportFailure(() => onClick(viewer, event))}
+      onContextMenu={(event) => onContextMenu(viewer, event, document.getElementById(idPrefix + selected))}
       overlay={
         sticky.length > 0 && (
           <div class="tree-sticky" aria-hidden="true">
             {sticky.map((row) => (
-              <TreeRow key={row.node} row={row} indent={indentOf(row)} />
+              <TreeRow key={row.node} row={row} unit={unit} indents={indentsOf(row)} base={base} />
             ))}
           </div>
         )
@@ -105,9 +95,8 @@ export function TreeView({ viewer }: { viewer: ViewerState }): JSX.Element {
       {rows.map((row) => (
         <TreeRow
           key={row.node}
-          row={row}
-          indent={indentOf(row)}
-          idPrefix={idPrefix}
+          {...{ row, unit, base, idPrefix }}
+          indents={indentsOf(row)}
           isSelected={row.node === selected}
         />
       ))}

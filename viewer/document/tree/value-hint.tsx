@@ -9,6 +9,8 @@ const AFTER_FIRST_ROWS_MS = 150;
 const draw = signal<(row: Row) => ComponentChild>();
 let loading: ReturnType<typeof setTimeout> | undefined;
 
+const Hint = ({ row }: { row: Row }): ComponentChild => draw.value?.(row);
+
 /** What follows a value that has a plain meaning, such as a colour or a time. */
 export function valueHint(row: Row): ComponentChild {
   if (!MAY_HAVE_HINT.test(row.value.text)) return null;
@@ -19,5 +21,5 @@ export function valueHint(row: Row): ComponentChild {
       () => undefined,
     );
   }, AFTER_FIRST_ROWS_MS);
-  return draw.value?.(row);
+  return <Hint row={row} />;
 }

@@ -85,6 +85,16 @@ export function OptionsForm(): JSX.Element {
           hint="In the view only. Copies keep the server’s order."
         />
         <CheckRow
+          name="wrap"
+          label="Wrap long strings"
+          hint="In the tree. The key w switches it for one tab."
+        />
+        <CheckRow
+          name="lineBreaks"
+          label="Show line breaks as lines"
+          hint="For stack traces and other text in strings. The key b switches it for one tab."
+        />
+        <CheckRow
           name="retype"
           label="Retype JSON responses"
           hint="Tells the browser that a JSON page is text, so rows show while it loads. When off, a page shows once it is whole, and JSON Lines may be downloaded."

@@ -63,7 +63,7 @@ export function ChoiceRow<Name extends keyof Preferences>({
   );
 }
 
-export function CheckRow(row: RowProps<'sortKeys' | 'retype'>): JSX.Element {
+export function CheckRow(row: RowProps<'sortKeys' | 'wrap' | 'lineBreaks' | 'retype'>): JSX.Element {
   const { name } = row;
   return (
     <Row {...row}>

@@ -22,13 +22,20 @@ export class LineWindow<Fetched extends Lines<unknown>> {
   readonly drawn = computed(() => {
     const { first = 0, rows = [] } = this.fetched.value ?? {};
     const inView = this.scroll.linesInView.value;
-    const top = Math.max(first, Math.min(this.scroll.top.value, first + rows.length - inView));
+    const heights = this.scroll.heights.value;
+    const distance = Math.max(
+      heights.startOf(first),
+      Math.min(this.scroll.distance.value, heights.startOf(first + rows.length) - inView),
+    );
+    /** The line that lies some rows under the top edge, with a fraction. */
+    const lineAt = (down: number): number => heights.lineAt(distance + down);
+    const top = lineAt(0);
     const from = Math.max(first, Math.floor(top) - SPARE_LINES);
     const drawnRows: Fetched['rows'] = rows.slice(
       from - first,
-      Math.ceil(top + inView) + SPARE_LINES - first,
+      Math.ceil(lineAt(inView)) + SPARE_LINES - first,
     );
-    return { top, from, rows: drawnRows };
+    return { top, from, rows: drawnRows, rowsAbove: distance - heights.startOf(from), lineAt };
   });
 
   constructor(

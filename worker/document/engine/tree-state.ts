@@ -28,6 +28,7 @@ export function describeSelection(model: TreeModel, node: NodeId): Selection {
   return {
     node,
     kind: index.kind(node),
+    row: model.order.rowOf(node),
     line: model.lineOf(node),
     lineCount,
     depth: index.depth(node),

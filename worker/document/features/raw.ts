@@ -5,6 +5,7 @@ import type { RawCalls, RawRow } from '../../../core/messages/raw';
 import { formatText } from '../../../core/raw/format-text';
 import { TextLayout } from '../../../core/raw/text-layout';
 import type { TextSearch } from '../../../core/raw/text-search';
+import { lineAround, stepFrom, wordAround } from '../../../core/raw/text-spans';
 import type { Work } from '../../../core/work';
 import type { Feature } from '../engine/call-context';
 import type { HostedDocument } from '../engine/hosted-document';
@@ -57,6 +58,7 @@ const feature: Feature<RawCalls> = {
     const pointedRow = pointed !== null && layout.covers(pointed) ? layout.rowAt(pointed) : -1;
     const rows = layout.rows(first, count).map(({ start, end, line, within }, at): RawRow => ({
       start,
+      end,
       within,
       text: text.text(start, end),
       line: start === 0 || text.bytes[start - 1] === LINE_FEED ? line : undefined,
@@ -74,7 +76,19 @@ const feature: Feature<RawCalls> = {
     return { row: layout.rowAt(offset), lineCount: layout.rowCount };
   },
 
-  text: ({ document }) => new Blob([textOf(document).view()]),
+  text: ({ document }, start, end) => new Blob([textOf(document).view().subarray(start, end)]),
+
+  async spanAt({ document, run }, columns, offset, unit) {
+    const layout = layoutOf(document, columns);
+    await run(layOutTo(layout, offset));
+    return unit === 'word' ? wordAround(layout, offset) : lineAround(layout.text, offset);
+  },
+
+  async step({ document, run }, columns, offset, step) {
+    const layout = layoutOf(document, columns);
+    await run(layOutTo(layout, offset + BYTES_A_STEP));
+    return stepFrom(layout, Math.min(offset, layout.text.length), step);
+  },
 
   search({ document }, query) {
     const state = stateOf(document);
