@@ -43,6 +43,15 @@ render(
       </section>
       <FileAccess />
     </div>
+    <p class="muted">
+      To resend a page’s request, the extension notes the address, headers, cookies and form of each page load
+      in memory, and keeps the last three only for JSON. What you send or save is stored in this browser’s
+      profile, unencrypted. Nothing goes to us.
+    </p>
+    <p class="muted">
+      Meant to update? The browser keeps history and collections with the folder that it loaded. Don’t remove
+      the older copy: put the new files in its folder, press Reload on its card, and remove this one.
+    </p>
   </main>,
   document.body,
 );
