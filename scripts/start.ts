@@ -19,7 +19,7 @@ await runProgram(async () => {
   try {
     const isDemoPath = target === '/' || (target.startsWith('/') && !existsSync(target));
     const url = isDemoPath ? api.origin + target : resolveTarget(target, process.env.INIT_CWD ?? root);
-    const showing = { extension: path.join(root, 'dist'), url };
+    const showing = { extension: () => path.join(root, 'dist'), url };
     if (hasDisplay() && !values.headless) {
       console.log(`The demo API lists more documents at ${api.origin}/`);
       await showInWindow(showing, path.join(root, '.cache/profile'));

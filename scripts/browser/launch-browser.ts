@@ -16,6 +16,8 @@ export interface LaunchOptions {
   profile: string;
   headless: boolean;
   flags?: string[];
+  /** Opens no tab, not even in a browser that is already running. The browser then outlives its windows. */
+  windowless?: boolean;
 }
 
 /** Another process has this profile open, and the new one left the work to it. */
@@ -38,7 +40,7 @@ export const QUIET_FLAGS = [
 
 export const QUIET_FEATURES =
   'AutofillServerCommunication,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints';
-const HANDED_OVER_CODES: (number | null)[] = [0, 24];
+export const HANDED_OVER_CODES: (number | null)[] = [0, 24];
 const CLOSE_TIMEOUT = 5000;
 const KEPT_LOG_LENGTH = 2000;
 
@@ -51,7 +53,12 @@ export function profileFlags(profile: string): string[] {
   return [`--user-data-dir=${profile}`, ...(IS_ROOT ? ['--no-sandbox'] : [])];
 }
 
-export async function launchBrowser({ profile, headless, flags = [] }: LaunchOptions): Promise<Browser> {
+export async function launchBrowser({
+  profile,
+  headless,
+  flags = [],
+  windowless,
+}: LaunchOptions): Promise<Browser> {
   const executable = requireBrowser();
   const child = spawn(
     executable,
@@ -65,7 +72,7 @@ export async function launchBrowser({ profile, headless, flags = [] }: LaunchOpt
         ? ['--headless', '--disable-gpu', '--window-size=1200,900', '--password-store=basic']
         : []),
       ...flags,
-      'about:blank',
+      windowless ? '--no-startup-window' : 'about:blank',
     ],
     { stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'] },
   );
@@ -106,6 +113,8 @@ export async function loadExtension(session: Session, folder: string): Promise<s
   const { id } = await session.send('Extensions.loadUnpacked', { path: folder }).catch((error: unknown) => {
     throw new Error(`The browser did not load ${folder}; it may be too old. ${describeError(error)}`);
   });
-  // eslint-disable-next-line no-restricted-syntax -- This drives Chromium from outside, where there is no extension to ask.
-  return `chrome-extension://${id}`;
+  return extensionOrigin(id);
 }
+
+// eslint-disable-next-line no-restricted-syntax -- This drives Chromium from outside, where there is no extension to ask.
+export const extensionOrigin = (id: string): string => `chrome-extension://${id}`;

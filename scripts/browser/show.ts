@@ -1,10 +1,12 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { awaitInstall } from './await-install';
 import { requireBrowser } from './find-browser';
 import {
+  HANDED_OVER_CODES,
   launchBrowser,
   loadExtension,
   profileFlags,
@@ -12,40 +14,58 @@ import {
   type Browser,
 } from './launch-browser';
 import { readTab } from './read-tab';
+import { snapFolder } from './snap-folder';
 import { openTab } from './tab';
 
 export interface Showing {
-  /** The unpacked extension's folder. */
-  extension: string;
-  /** A URL, or a page of the extension such as `workbench.html`. */
+  /** Gives the unpacked extension's folder, once no other browser is using the profile. */
+  extension: (profile: string) => string;
+  /** A URL. Without a window, it may be a page of the extension such as `workbench.html`. */
   url: string;
 }
 
-async function install(browser: Browser, { extension, url }: Showing): Promise<string> {
-  const origin = await loadExtension(browser.session, extension);
+async function install(browser: Browser, { extension, url }: Showing, profile: string): Promise<string> {
+  const origin = await loadExtension(browser.session, extension(profile));
   await awaitInstall(browser, origin);
   return new URL(url, origin).href;
+}
+
+/** A second process passes the URL to the one that has the profile, and ends. */
+async function handOver(url: string, profile: string): Promise<void> {
+  const child = spawn(requireBrowser(), [...profileFlags(profile), url], { stdio: 'ignore' });
+  const [code] = (await once(child, 'exit')) as [number | null];
+  if (!HANDED_OVER_CODES.includes(code))
+    throw new Error(`The browser that is already running did not take ${url}.`);
+  console.log('Opened in the browser that is already running.');
+}
+
+function lastTabClosed({ session }: Browser): Promise<void> {
+  const tabs = new Set<string>();
+  return new Promise((resolve, reject) => {
+    session.on('Target.targetCreated', ({ targetInfo }) => void tabs.add(targetInfo.targetId));
+    session.on('Target.targetDestroyed', ({ targetId }) => {
+      if (tabs.delete(targetId) && tabs.size === 0) resolve();
+    });
+    session.send('Target.setDiscoverTargets', { discover: true, filter: [{ type: 'tab' }] }).catch(reject);
+  });
 }
 
 /** Opens a window, and settles when the user has closed the browser. */
 export async function showInWindow(showing: Showing, profile: string): Promise<void> {
   let browser: Browser;
   try {
-    browser = await launchBrowser({ profile, headless: false });
+    browser = await launchBrowser({ profile, headless: false, windowless: true });
   } catch (error) {
     if (!(error instanceof ProfileInUseError)) throw error;
-    if (URL.canParse(showing.url))
-      spawn(requireBrowser(), [...profileFlags(profile), showing.url], { stdio: 'ignore' });
-    console.log('Opened in the browser that is already running.');
-    return;
+    return handOver(showing.url, profile);
   }
   try {
-    const { targetInfos } = await browser.session.send('Target.getTargets');
-    await browser.session.send('Target.createTarget', { url: await install(browser, showing) });
-    for (const { targetId, url } of targetInfos)
-      if (url === 'about:blank') await browser.session.send('Target.closeTarget', { targetId });
+    // It holds the window open while the extension is installed.
+    const blank = await browser.session.send('Target.createTarget', { url: 'about:blank' });
+    await browser.session.send('Target.createTarget', { url: await install(browser, showing, profile) });
+    await browser.session.send('Target.closeTarget', blank);
     console.log('The browser is open. Close it, or press Ctrl+C, to stop.');
-    await browser.ended;
+    await Promise.race([browser.ended, lastTabClosed(browser)]);
   } finally {
     await browser.close();
   }
@@ -53,14 +73,16 @@ export async function showInWindow(showing: Showing, profile: string): Promise<v
 
 /** Runs `use` with a headless browser, in a profile that is deleted afterwards. */
 export async function withHeadlessBrowser<Result>(
-  use: (browser: Browser) => Promise<Result>,
+  use: (browser: Browser, profile: string) => Promise<Result>,
 ): Promise<Result> {
-  const profile = await mkdtemp(path.join(tmpdir(), 'verbatim-json-'));
+  const parent = snapFolder(requireBrowser()) ?? tmpdir();
+  await mkdir(parent, { recursive: true });
+  const profile = await mkdtemp(path.join(parent, 'verbatim-json-'));
   let browser: Browser | undefined;
   try {
     browser = await launchBrowser({ profile, headless: true });
     await browser.session.send('Browser.setDownloadBehavior', { behavior: 'deny' });
-    return await use(browser);
+    return await use(browser, profile);
   } finally {
     await browser?.close();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
@@ -69,8 +91,8 @@ export async function withHeadlessBrowser<Result>(
 
 /** Prints what the viewer shows, and saves a picture of it. */
 export function showHeadless(showing: Showing, screenshot: string): Promise<void> {
-  return withHeadlessBrowser(async (browser) => {
-    const url = await install(browser, showing);
+  return withHeadlessBrowser(async (browser, profile) => {
+    const url = await install(browser, showing, profile);
     const tab = await openTab(browser);
     await tab.navigate(url);
     console.log(await readTab(tab));

@@ -1,20 +1,27 @@
-import { mkdtempSync, readFileSync, realpathSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { existsSync, mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { describeError } from '../../core/describe-error';
-import { hasDisplay } from '../browser/launch-browser';
+import { requireBrowser } from '../browser/find-browser';
+import { extensionOrigin, hasDisplay } from '../browser/launch-browser';
 import { showHeadless, showInWindow } from '../browser/show';
 import { runProgram } from '../run-program';
+import { copyIntoProfile, readManifest, updateFolder } from './copy-extension';
+import { profileFolder } from './profile-folder';
+import { idOfKey, profileKey } from './profile-key';
 import { resolveTarget } from './resolve-target';
 
 const HELP = `Usage: verbatim-json [options] [URL or file]
        verbatim-json path
+       verbatim-json update FOLDER
 
 Opens the URL or file in a browser with the Verbatim JSON extension loaded, in a
 profile of its own. With neither, it opens the workbench.
 
   path               Print the unpacked extension's folder, for "Load unpacked"
+  update FOLDER      Write this version into the folder that your own browser
+                     loads the extension from, which keeps its data
 
 Options:
   --headless         Print what the viewer shows and save a screenshot, without
@@ -37,22 +44,13 @@ const OPTIONS = {
 // The build writes this program to bin/, beside dist/. npm links to it from elsewhere.
 const extension = path.resolve(realpathSync(process.argv[1] ?? ''), '../../dist');
 
-function profileFolder(): string {
-  const { VERBATIM_PROFILE, LOCALAPPDATA, XDG_DATA_HOME } = process.env;
-  if (VERBATIM_PROFILE) return path.resolve(VERBATIM_PROFILE);
-  const usual = process.platform === 'darwin' ? 'Library/Application Support' : '.local/share';
-  return path.join(LOCALAPPDATA || XDG_DATA_HOME || path.join(homedir(), usual), 'verbatim-json');
-}
-
-function version(): string {
-  const manifest = readFileSync(path.join(extension, 'manifest.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
-
 function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
     const parsed = parseArgs({ options: OPTIONS, allowPositionals: true });
-    if (parsed.positionals.length > 1) throw new Error('Give one URL or file');
+    const { length, 0: first } = parsed.positionals;
+    if (first === 'update' && length !== 2 && !existsSync(first))
+      throw new Error('Give the one folder to update');
+    if (length > (first === 'update' ? 2 : 1)) throw new Error('Give one URL or file');
     return parsed;
   } catch (error) {
     console.error(`${describeError(error).split('. ')[0]}. See verbatim-json --help.`);
@@ -60,16 +58,35 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS;
   }
 }
 
+function update(folder: string): void {
+  updateFolder(extension, folder);
+  console.log(
+    `${folder} has version ${readManifest(extension).version}. Press Reload on the extension's card.`,
+  );
+}
+
+function openWindow(url: string): Promise<void> {
+  const profile = profileFolder(requireBrowser());
+  const key = profileKey(profile, extension);
+  const showing = {
+    extension: () => copyIntoProfile(extension, profile, key),
+    url: new URL(url, extensionOrigin(idOfKey(key))).href,
+  };
+  return showInWindow(showing, profile);
+}
+
 void runProgram(async () => {
   const { values, positionals } = readArguments();
-  const [target] = positionals;
+  const [target, folder] = positionals;
   if (values.help) return console.log(HELP);
-  if (values.version) return console.log(version());
+  if (values.version) return console.log(readManifest(extension).version);
   if (target === 'path') return console.log(extension);
+  if (folder !== undefined) return update(path.resolve(folder));
 
-  const showing = { extension, url: target ? resolveTarget(target, process.cwd()) : 'workbench.html' };
-  if (hasDisplay() && !values.headless && !values.screenshot) return showInWindow(showing, profileFolder());
+  const url = target ? resolveTarget(target, process.cwd()) : 'workbench.html';
+  if (hasDisplay() && !values.headless && !values.screenshot) return openWindow(url);
   const screenshot =
     values.screenshot ?? path.join(mkdtempSync(path.join(tmpdir(), 'verbatim-json-')), 'page.png');
+  const showing = { extension: (profile: string) => copyIntoProfile(extension, profile), url };
   return showHeadless(showing, path.resolve(screenshot));
 });
