@@ -1,7 +1,9 @@
 import type { Hop, ResponseHead } from '../../../core/http/exchange';
+import { findHeader } from '../../../core/http/find-header';
 import { BODY_MISSING, type RebuiltBody } from '../../../core/http/rebuild-request';
 import type { Header } from '../../../core/http/request';
-import { EXPENDABLE, keepInSession } from '../storage/session-storage';
+import { pageNotes } from '../storage/page-notes';
+import { EXPENDABLE } from '../storage/session-storage';
 
 /** One navigation of a tab. After a redirect it describes the last request. */
 export interface NavigationRecord extends RebuiltBody {
@@ -27,7 +29,12 @@ const KEPT_OTHERS = 2;
 const STORAGE_SHARE_BYTES = 4_000_000;
 const SMALL_RECORDS_BYTES = 100_000;
 
+const NOT_KEPT =
+  'This page did not look like JSON when it loaded, so the headers and body of its request were not kept.';
+
 const tabs = new Map<number, Promise<NavigationRecord[]>>();
+const lastSave = new Map<number, number>();
+let saves = 0;
 const storageKey = (tabId: number): string => EXPENDABLE.navigations + tabId;
 
 export const recordId = (tabId: number, requestId: string): string => `${tabId}:${requestId}`;
@@ -36,11 +43,7 @@ export const tabOfRecord = (id: string): number => parseInt(id, 10);
 /** A tab's records, newest first. Callers resume in the order they called, so events stay in order. */
 export function recordsOf(tabId: number): Promise<NavigationRecord[]> {
   const key = storageKey(tabId);
-  const records =
-    tabs.get(tabId) ??
-    chrome.storage.session
-      .get<Record<string, NavigationRecord[] | undefined>>(key)
-      .then((stored) => stored[key] ?? []);
+  const records = tabs.get(tabId) ?? pageNotes.read<NavigationRecord[]>(key).then((stored) => stored ?? []);
   tabs.set(tabId, records);
   return records;
 }
@@ -55,18 +58,39 @@ function withoutBody(record: NavigationRecord): NavigationRecord {
   return record.body.kind === 'none' ? record : { ...record, body: { kind: 'none' }, caveat: BODY_MISSING };
 }
 
-/** Session storage outlives a stopped service worker, stays in memory, and is closed to content scripts. */
-export async function saveRecords(tabId: number, records: readonly NavigationRecord[]): Promise<void> {
+/** Whether the request has ended in something that neither its type nor the viewer has called JSON. */
+export function isOtherPage({ viewed, response, networkError }: NavigationRecord): boolean {
+  if (viewed) return false;
+  if (!response) return networkError !== undefined;
+  return !/^[^;]*json/i.test(findHeader(response.headers, 'content-type') ?? '');
+}
+
+/** No more than "Show this page as JSON" needs: no cookies, no other headers of the request, and no form. */
+export function outlineOf(record: NavigationRecord): NavigationRecord {
+  const response = record.response && {
+    ...record.response,
+    headers: record.response.headers.filter(({ name }) => /^content-/i.test(name)),
+  };
+  return { ...record, response, sentHeaders: [], hops: [], body: { kind: 'none' }, caveat: NOT_KEPT };
+}
+
+export async function saveRecords(tabId: number, whole: readonly NavigationRecord[]): Promise<void> {
+  const records = whole.map((record) => (isOtherPage(record) ? outlineOf(record) : record));
   const { session } = chrome.storage;
   const key = storageKey(tabId);
   const size = JSON.stringify(records).length;
+  const turn = ++saves;
+  lastSave.set(tabId, turn);
   const crowded =
     size > SMALL_RECORDS_BYTES &&
     (await session.getBytesInUse(null)) - (await session.getBytesInUse(key)) + size > STORAGE_SHARE_BYTES;
-  if (tabs.has(tabId)) await keepInSession(key, crowded ? records.map(withoutBody) : records);
+  // A later save may have overtaken this one, and must not be undone.
+  if (tabs.has(tabId) && lastSave.get(tabId) === turn)
+    await pageNotes.keep(key, crowded ? records.map(withoutBody) : records);
 }
 
 export function forgetTab(tabId: number): Promise<void> {
   tabs.delete(tabId);
-  return chrome.storage.session.remove(storageKey(tabId));
+  lastSave.delete(tabId);
+  return pageNotes.remove(storageKey(tabId));
 }
