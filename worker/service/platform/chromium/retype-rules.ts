@@ -4,24 +4,59 @@ import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
 type Rule = Omit<chrome.declarativeNetRequest.Rule, 'id'>;
 
-/** Prefixes of a `Content-Type`, in which `*` stands for anything. */
-const JSON_TYPES = [
-  ...['json', 'x-json', 'ndjson', 'x-ndjson', 'x-ldjson', 'x-amz-json', 'vnd.*json', '*+json'].map(
-    (subtype) => `application/${subtype}`,
-  ),
-  ...['json', 'x-json', 'x-ndjson', '*+json'].map((subtype) => `text/${subtype}`),
-  'model/*+json',
+type TypeMatch = Omit<chrome.declarativeNetRequest.HeaderInfo, 'header'>;
+
+const words = (text: string): string[] => text.split(' ');
+const PACKED = words('gz zip zst br bz xz lz snappy deflate cbor msgpack').map((name) => `*json+${name}*`);
+
+/**
+ * Media types, in which `*` stands for anything. It would also reach into the parameters, and find the "json" of
+ * a file's name there, so each such pattern says what it must not match.
+ */
+const JSON_TYPES: { types: string[]; unless: string[] }[] = [
+  {
+    types: [
+      ...words('json json5 jsonc jsonl jsonlines json-lines json-seq json-stream ndjson ldjson').flatMap(
+        (name) => ['application/', 'application/x-', 'text/', 'text/x-'].map((start) => start + name),
+      ),
+      ...words('json-rpc json-patch json-home jsonp jsonrequest x-amz-json-?.?').map(
+        (name) => `application/${name}`,
+      ),
+    ],
+    unless: [],
+  },
+  { types: ['application/json+*'], unless: PACKED },
+  {
+    types: ['application/*+json', 'application/*+json-seq', 'text/*+json', 'model/*+json'],
+    unless: ['*;*+json*'],
+  },
+  { types: ['application/vnd.*json'], unless: ['*;*json*'] },
+];
+const LEFT_ALONE = [
+  // The browser takes a disposition that it does not know for an attachment.
+  { header: 'content-disposition', excludedValues: ['', 'inline*', 'filename*'] },
+  // If it answers a challenge with a stored login, the page that follows would inherit the new type.
+  { header: 'www-authenticate', values: ['*basic *', 'digest *', '*ntlm*', '*negotiate*'] },
 ];
 const UTF_8 = ['*charset=utf-8*', '*charset="utf-8*', '*charset=utf8*'];
 
-function retype(priority: number, charset: string, contentType: object, urlFilter?: string): Rule {
+/** Matches a JSON type that is followed by one of these endings. */
+function jsonTypes(endings: string[], excluded: string[] = []): TypeMatch[] {
+  return JSON_TYPES.map(({ types, unless }) => {
+    const excludedValues = [...unless, ...excluded];
+    const values = types.flatMap((type) => endings.map((ending) => type + ending));
+    return excludedValues.length > 0 ? { values, excludedValues } : { values };
+  });
+}
+
+function retype(priority: number, charset: string, contentTypes: TypeMatch[], urlFilter?: string): Rule {
   return {
     priority,
     condition: {
       urlFilter,
       resourceTypes: ['main_frame'],
-      responseHeaders: [{ header: 'content-type', ...contentType }],
-      excludedResponseHeaders: [{ header: 'content-disposition', values: ['attachment*'] }],
+      responseHeaders: contentTypes.map((match) => ({ header: 'content-type', ...match })),
+      excludedResponseHeaders: LEFT_ALONE,
     },
     action: {
       type: 'modifyHeaders',
@@ -43,17 +78,16 @@ function rulesFor(settings: Settings): Rule[] {
     .filter(([origin]) => origin.startsWith('http'))
     .map(([origin, choice]): Rule => {
       const urlFilter = `|${origin}/`;
-      if (choice === 'always') return retype(1, 'utf-8', { values: ['*/octet-stream*'] }, urlFilter);
+      if (choice === 'always') return retype(1, 'utf-8', [{ values: ['*/octet-stream*'] }], urlFilter);
       return {
         priority: 3,
         condition: { urlFilter, resourceTypes: ['main_frame'] },
         action: { type: 'allow' },
       };
     });
-  const withCharset = JSON_TYPES.map((type) => `${type}*charset=*`);
   return [
-    retype(1, 'utf-8', { values: JSON_TYPES.map((type) => `${type}*`) }),
-    retype(2, 'windows-1252', { values: withCharset, excludedValues: UTF_8 }),
+    retype(1, 'utf-8', jsonTypes(['', ';*', ' ;*', ',*'])),
+    retype(2, 'windows-1252', jsonTypes([';*charset=*', ' ;*charset=*'], UTF_8)),
     ...bySite,
   ];
 }
