@@ -17,6 +17,10 @@ const CAUSES: readonly (readonly [RegExp, (host: string) => string])[] = [
   [/TIMED_OUT/, (host) => `The connection to ${host} timed out.`],
   [/^(INTERNET_DISCONNECTED|NETWORK_CHANGED)/, () => 'The network went away. Check your connection.'],
   [/^ADDRESS_/, (host) => `${host} cannot be reached from this network.`],
+  [
+    /^UNEXPECTED_PROXY_AUTH/,
+    (host) => `${host} itself answered 407, which only a proxy may, so the browser withholds the response.`,
+  ],
   [/PROXY|TUNNEL/, (host) => `The proxy did not connect to ${host}.`],
   [
     /^UNSAFE_PORT/,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { ResponseHead } from '../http/exchange';
+import type { Remedy } from '../http/remedy';
 import { requestSchema } from '../http/request';
 import type { Channel } from './channel';
 
@@ -24,7 +25,7 @@ export type SendReport =
   | { type: 'admitted'; ticket: string }
   | { type: 'socket-ready' }
   | { type: 'head'; head: ResponseHead }
-  | { type: 'ended'; totalMs?: number; failure?: string };
+  | { type: 'ended'; totalMs?: number; failure?: string; remedy?: Remedy };
 
 export interface SendCalls {
   /** Starts the service worker if it has stopped, and answers once it has removed the rules of lost sends. */

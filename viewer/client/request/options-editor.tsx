@@ -34,6 +34,12 @@ export function OptionsEditor({ request, onChange }: EditorProps): JSX.Element {
         onChange={(useCookies) => onChange({ ...request, useCookies })}
       />
       <Option
+        label="Answer a 401 with the browser's login"
+        hint="Sends the request again with the login that a tab has for the site. Only with the browser's cookies, and no auth of its own."
+        checked={Boolean(request.useLogin)}
+        onChange={(useLogin) => onChange({ ...request, useLogin: useLogin || undefined })}
+      />
+      <Option
         label="Follow redirects"
         hint="Credentials and typed cookies never follow to another origin."
         checked={request.followRedirects}

@@ -56,16 +56,22 @@ function HeaderSection(props: {
 }
 
 function Redirects({ hops, lastMethod }: { hops: readonly Hop[]; lastMethod: string }): JSX.Element {
+  const repeats = hops.filter(({ repeat }) => repeat).length;
+  const counts = [
+    hops.length > repeats && plural(hops.length - repeats, 'redirect'),
+    repeats > 0 && plural(repeats, 'repeat'),
+  ];
   return (
     <section aria-label="Redirects">
-      <strong>{plural(hops.length, 'redirect')}</strong>
-      {hops.map(({ status, method, url, headers }, at) => {
+      <strong>{counts.filter(Boolean).join(', ')}</strong>
+      {hops.map(({ status, method, url, headers, repeat }, at) => {
         const nextMethod = hops[at + 1]?.method ?? lastMethod;
         return (
           <details class="response-hop">
             <summary>
               <span class="badge warning">{status}</span>{' '}
-              <code>{`${method} ${url} → ${findHeader(headers, 'location') ?? ''}`}</code>
+              <code>{`${method} ${url}${repeat ? '' : ` → ${findHeader(headers, 'location') ?? ''}`}`}</code>
+              {repeat && <span class="muted">{` ${repeat}`}</span>}
               {nextMethod !== method && <span class="muted">{` (${method} changed to ${nextMethod})`}</span>}
             </summary>
             <HeaderList headers={headers} />
@@ -107,8 +113,8 @@ export function ResponseDetails({ head, bytes, totalMs, onClose }: ResponseDetai
       {sentHeaders.length > 0 && (
         <HeaderSection title="Request headers" headers={sentHeaders}>
           <p class="muted">
-            As the browser reported them. It leaves out those it adds last: Host, Connection, Content-Length
-            and cache headers.
+            As the browser reported them. It leaves out those it adds last: Host, Content-Length and cache
+            headers.
           </p>
         </HeaderSection>
       )}

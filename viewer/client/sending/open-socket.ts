@@ -4,6 +4,7 @@ import { isComputed } from '../../../core/http/auth';
 import { findObstacle } from '../../../core/http/browser-limits';
 import type { Exchange } from '../../../core/http/exchange';
 import { findHeader } from '../../../core/http/find-header';
+import { isMixedSocket } from '../../../core/http/mixed-socket';
 import { prepareHead } from '../../../core/http/prepare-request';
 import type { RequestDraft } from '../../../core/http/request';
 import { MessageLog } from '../response/message-log';
@@ -21,6 +22,8 @@ export interface OpenedSocket {
 const NORMAL_CLOSURE = 1000;
 const ABNORMAL_CLOSURE = 1006;
 const SWITCHING_PROTOCOLS = 101;
+const MIXED =
+  'Not sent. Beside an https page, the browser opens ws:// only to this computer. Use wss://, or connect from the workbench.';
 
 /** The rule that sets a handshake's headers knows it only by tab and URL, so handshakes take turns. */
 let lastHandshake: Promise<unknown> = Promise.resolve();
@@ -41,6 +44,11 @@ async function shakeHands(request: RequestDraft, cancelled: AbortSignal): Promis
   let refusal: string | undefined;
 
   const order = placeOrder({ request }, cancelled);
+  const isMixed = isMixedSocket(url, [...(location.ancestorOrigins ?? [])]);
+  if (isMixed) {
+    refusal = MIXED;
+    order.close();
+  }
   void order.socketReady.then(() => {
     try {
       socket = new WebSocket(url, protocols);
@@ -55,7 +63,7 @@ async function shakeHands(request: RequestDraft, cancelled: AbortSignal): Promis
     };
   });
   const response = await order.head;
-  const { failure } = await order.outcome;
+  const { failure, remedy } = await order.outcome;
   order.close();
 
   const hangUp = (): void => socket?.close(NORMAL_CLOSURE);
@@ -69,13 +77,14 @@ async function shakeHands(request: RequestDraft, cancelled: AbortSignal): Promis
     log.add('sent', text);
   };
   const notUpgraded = response && response.status !== SWITCHING_PROTOCOLS;
-  const exchange = {
+  const exchange: Exchange = {
     startedAt,
     request,
     response,
     failure: notUpgraded
       ? `The server answered ${response.status} ${response.reason} instead of opening a WebSocket.`
       : (refusal ?? failure),
+    remedy: isMixed ? { kind: 'open-in-workbench' } : remedy,
   };
   const finished = closed.promise.then(() => ({ ...exchange, totalMs: Date.now() - startedAt }));
   return { exchange, content: { kind: 'socket', log, post, closing }, finished };

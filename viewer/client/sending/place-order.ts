@@ -1,5 +1,6 @@
 import { describeError } from '../../../core/describe-error';
 import type { ResponseHead } from '../../../core/http/exchange';
+import { RemediableError, remedyOf, type Remedy } from '../../../core/http/remedy';
 import { checkShape } from '../../../core/saved/versioned';
 import {
   SEND_PORT,
@@ -15,6 +16,7 @@ import { openPort, transferToService } from '../../platform/ports';
 export interface Outcome {
   totalMs?: number;
   failure?: string;
+  remedy?: Remedy;
 }
 
 /** The viewer's side of one send. None of its promises rejects. */
@@ -33,11 +35,15 @@ export const CANCELLED = 'The request was cancelled.';
 const STOPPED =
   "The browser stopped the extension's service worker during this request. The server may have received it: check before you send it again.";
 const UPDATED = 'Verbatim JSON was updated or switched off. Reload this page to go on: your edits are kept.';
+const SITE_DATA_BLOCKED =
+  'Not sent. The browser\'s "On-device site data" setting forbids sites to store data, which also stops sending from beside a page. The workbench can send it.';
 
 async function postOrder(order: SendOrder): Promise<void> {
   // The service worker ignores a malformed order, which would leave this send waiting for ever.
   const checked = checkShape(sendOrderSchema, order, 'The request');
-  if (!(await transferToService(checked, order.sink ? [order.sink] : []))) throw new Error(UPDATED);
+  const result = await transferToService(checked, order.sink ? [order.sink] : []);
+  if (result === 'blocked') throw new RemediableError(SITE_DATA_BLOCKED, { kind: 'open-in-workbench' });
+  if (result === 'gone') throw new Error(UPDATED);
 }
 
 /** Hands a request to the service worker, and follows its reports. */
@@ -52,9 +58,9 @@ export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSigna
     head.resolve(undefined);
     outcome.resolve(result);
   };
-  const breakOff = (failure: string): void => {
+  const breakOff = (failure: string, remedy?: Remedy): void => {
     broken.resolve(failure);
-    end({ failure });
+    end({ failure, remedy });
     signal?.removeEventListener('abort', close);
     port?.close();
   };
@@ -63,11 +69,11 @@ export function placeOrder(order: Omit<SendOrder, 'ticket'>, signal?: AbortSigna
   port?.onMessage((report) => {
     if (report.type === 'admitted')
       postOrder({ ...order, ticket: report.ticket }).catch((error: unknown) =>
-        breakOff(describeError(error)),
+        breakOff(describeError(error), remedyOf(error)),
       );
     else if (report.type === 'socket-ready') socketReady.resolve();
     else if (report.type === 'head') head.resolve(report.head);
-    else end({ totalMs: report.totalMs, failure: report.failure });
+    else end({ totalMs: report.totalMs, failure: report.failure, remedy: report.remedy });
   });
   port?.onClose(() => {
     breakOff(isExtensionAlive() ? STOPPED : UPDATED);

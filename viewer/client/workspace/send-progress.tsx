@@ -5,6 +5,7 @@ import { Alert, Note } from '../../ui/message';
 import type { ExchangeSession } from '../sending/exchange-session';
 import './exchange.css';
 import { CANCELLED } from '../sending/place-order';
+import { RemedyButton } from './remedy-button';
 
 const WORDING = {
   waiting: 'Waiting for the response',
@@ -50,7 +51,7 @@ export function SendFailure({
   if (!failure) return null;
   const Message = failure === CANCELLED ? Note : Alert;
   return (
-    <Message>
+    <Message actions={session.unanswered.value?.remedy && <RemedyButton session={session} />}>
       {failure}
       {showsEarlier && ' The response shown is an earlier one.'}
     </Message>

@@ -22,7 +22,8 @@ function toExchange(record: NavigationRecord): Exchange {
   const { startedAt, method, url, sentHeaders, hops, response, body, caveat, totalMs, networkError } = record;
   return {
     startedAt,
-    request: rebuildRequest(method, url, sentHeaders, body),
+    // The tab had the browser's login too, if the server asked for one.
+    request: { ...rebuildRequest(method, url, sentHeaders, body), useLogin: true },
     response: response && { ...response, method, url, sentHeaders, hops },
     totalMs,
     failure: networkError && describeNetworkError(networkError, url),

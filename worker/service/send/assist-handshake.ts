@@ -1,10 +1,12 @@
 import { findHeader } from '../../../core/http/find-header';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { prepareHead } from '../../../core/http/prepare-request';
+import { REPEATS } from '../../../core/http/repeats';
 import type { HeaderRule } from '../platform/contract/platform';
 import { platform } from '../platform/current';
 import type { Send } from './relay-response';
-import { watchRequest } from './watch-request';
+import { requireAccess } from './site-access';
+import { soon, watchRequest } from './watch-request';
 
 /** Chromium reports nearly every failed handshake with the same code. */
 function describeFailure(code: string, url: string): string {
@@ -18,6 +20,7 @@ function describeFailure(code: string, url: string): string {
  */
 export async function assistHandshake({ request, signal, report }: Send, tabId: number): Promise<number> {
   const { url, headers } = prepareHead(request);
+  await requireAccess(url);
   const watch = watchRequest(url, { types: ['websocket'], tabId }, signal);
   const usesOwnCookies = request.useCookies && findHeader(headers, 'cookie') === undefined;
   const rule: HeaderRule = {
@@ -37,8 +40,20 @@ export async function assistHandshake({ request, signal, report }: Send, tabId: 
   const head = await platform.withHeaderRule(rule, async () => {
     const startedAt = performance.now();
     report({ type: 'socket-ready' });
-    const seen = await Promise.race([watch.head, failed]);
-    return { ...seen, method: 'GET', url, hops: [], firstByteMs: performance.now() - startedAt };
+    const first = await Promise.race([watch.head, failed]);
+    // Nothing keeps the browser from trying a stored login on a handshake.
+    const retried =
+      first.status === 401
+        ? await soon(Promise.race([watch.lastHead, failed.catch(() => undefined)]))
+        : undefined;
+    const hop = { method: 'GET', url, status: first.status, headers: first.headers, repeat: REPEATS.login };
+    return {
+      ...(retried ?? first),
+      method: 'GET',
+      url,
+      hops: retried ? [hop] : [],
+      firstByteMs: performance.now() - startedAt,
+    };
   });
   report({ type: 'head', head });
   return head.firstByteMs;

@@ -11,6 +11,8 @@ import { soon, watchRequest, type SeenHead } from './watch-request';
 
 export interface FetchedHop {
   head: SeenHead;
+  /** The 401 that came first, if the browser answered it with a stored login. */
+  challenge?: SeenHead;
   body: ReadableStream<Uint8Array> | null;
   waitedMs: number;
   /** Turns what reading the body threw into an error that names its cause. */
@@ -60,13 +62,16 @@ export async function fetchHop(
     return new Error(code ? describeNetworkError(code, url) : describeError(signal.reason ?? error));
   };
 
+  const answer = watch.head.then((first) => (first.status === 401 ? watch.lastHead : first));
   const headers = request.headers.filter(({ name }) => !/^content-length$/i.test(name));
   const rule: HeaderRule = {
     request: { kind: 'fetch', mark },
     set: headers.filter(needsRule),
     remove: TELLTALE_HEADERS,
     // Without its Location a redirect is a response like any other, whose body can be read.
-    hideFromResponse: 'location',
+    // But the answer to a stored login is reported only after the rule has changed it.
+    hideFromResponse: credentials === 'omit' ? 'location' : undefined,
+    sent: credentials === 'omit' ? watch.sent : undefined,
   };
   return platform.withHeaderRule(rule, async () => {
     const startedAt = performance.now();
@@ -80,11 +85,14 @@ export async function fetchHop(
       redirect: 'error',
       signal,
     }).catch(async (error: unknown) => {
-      const seen = signal.aborted ? undefined : await soon(Promise.race([watch.head, watch.error]));
+      const seen = signal.aborted ? undefined : await soon(Promise.race([answer, watch.error]));
       if (typeof seen === 'object' && redirectLocation(seen.status, seen.headers)) return new Response();
       throw await explain(error);
     });
     const waitedMs = performance.now() - startedAt;
-    return { head: (await soon(watch.head)) ?? headOf(response), body: response.body, waitedMs, explain };
+    const head = (await soon(answer)) ?? headOf(response);
+    const first = await Promise.race([watch.head, Promise.resolve(head)]);
+    const challenge = first.status === head.status ? undefined : first;
+    return { head, challenge, body: response.body, waitedMs, explain };
   });
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { describeError } from '../../../core/describe-error';
 import { findObstacle } from '../../../core/http/browser-limits';
+import { remedyOf } from '../../../core/http/remedy';
 import {
   SEND_PORT,
   sendChannel,
@@ -46,7 +47,7 @@ async function carryOut(
       totalMs: await (sink ? relayResponse(send, sink) : assistHandshake(send, tabId)),
     });
   } catch (error) {
-    report({ type: 'ended', failure: describeError(error) });
+    report({ type: 'ended', failure: describeError(error), remedy: remedyOf(error) });
   } finally {
     clearTimeout(timer);
     clearInterval(keepAlive);

@@ -1,6 +1,7 @@
 import type { HeaderRule, OwnRequest } from '../contract/platform';
 import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
 
+type Rule = chrome.declarativeNetRequest.Rule;
 type HeaderChange = chrome.declarativeNetRequest.ModifyHeaderInfo;
 
 /** Above any site rule. */
@@ -52,22 +53,25 @@ function singleOut(request: OwnRequest): chrome.declarativeNetRequest.RuleCondit
 export async function withHeaderRule<Result>(rule: HeaderRule, send: () => Promise<Result>): Promise<Result> {
   const condition = { ...singleOut(rule.request), initiatorDomains: [location.host] };
   const { hideFromResponse } = rule;
-  const addRules: chrome.declarativeNetRequest.Rule[] = [
-    {
-      id: takeId(),
-      priority: PRIORITY + 1,
-      condition,
-      action: {
-        type: 'modifyHeaders',
-        requestHeaders: headerChanges(rule),
-        responseHeaders: hideFromResponse ? [{ header: hideFromResponse, operation: 'remove' }] : undefined,
-      },
-    },
-    // Keeps the user's site rules off this request: it goes out as the editor shows it.
-    { id: takeId(), priority: PRIORITY, condition, action: { type: 'allow' } },
-  ];
+  const ruleFor = (priority: number, action: Rule['action']): Rule => ({
+    id: takeId(),
+    priority,
+    condition,
+    action,
+  });
+  const ofRequest = ruleFor(PRIORITY + 1, { type: 'modifyHeaders', requestHeaders: headerChanges(rule) });
+  // `allow` keeps the user's site rules off this request: it goes out as the editor shows it.
+  const addRules = [ofRequest, ruleFor(PRIORITY, { type: 'allow' })];
+  if (hideFromResponse) {
+    const responseHeaders: HeaderChange[] = [{ header: hideFromResponse, operation: 'remove' }];
+    addRules.push(ruleFor(PRIORITY + 1, { type: 'modifyHeaders', responseHeaders }));
+  }
   await sweepRules();
   await chrome.declarativeNetRequest.updateSessionRules({ addRules });
+  // If the last incognito window closes during a send, nothing is left running to remove a rule with its cookies.
+  void rule.sent?.then(() =>
+    chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [ofRequest.id] }),
+  );
   try {
     return await send();
   } finally {

@@ -11,6 +11,8 @@ export interface HeaderRule {
   /** Removed unless `set` has them. */
   remove: readonly string[];
   hideFromResponse?: string;
+  /** Resolves once the request's headers have gone out, after which their values need not be held. */
+  sent?: Promise<unknown>;
 }
 
 /** What each browser does in a way of its own. */

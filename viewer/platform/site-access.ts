@@ -1,0 +1,3 @@
+/** Shows the browser's own prompt, so it must run in a click. False if the user declines. */
+export const requestSiteAccess = (origins: string[]): Promise<boolean> =>
+  chrome.permissions.request({ origins });
