@@ -7,6 +7,7 @@ import { markedText, marking } from '../../ui/marked-text';
 /** Control, invisible and direction characters; but not tabs or line ends. */
 const HIDDEN = /((?![\t\n]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const ESCAPE = /(\\u[\da-f]{4}|\\.)/i;
 /** More spans than such a row has would make scrolling stutter. */
 const LONGEST_COLOURED = 500;
 
@@ -59,7 +60,9 @@ function draw(
   // Or a right-to-left key would change places with its value, and take the quotes along.
   const isolated = (text: string): ComponentChild => {
     const [, opening = '', inside = '', closing = ''] = /^("?)(.*?)("?)$/s.exec(text) ?? [];
-    return [pointed(opening), <bdi>{pointed(inside)}</bdi>, pointed(closing)];
+    const withEscapes = (piece: string, at: number): ComponentChild =>
+      at % 2 === 0 ? pointed(piece) : <bdi dir="ltr">{pointed(piece)}</bdi>;
+    return [pointed(opening), <bdi>{inside.split(ESCAPE).map(withEscapes)}</bdi>, pointed(closing)];
   };
 
   const drawn = pieces.map(({ text, colour }) =>
