@@ -5,6 +5,7 @@ import type { PrintOffer, Printout } from '../../core/messages/print';
 const INSTALLED = Symbol.for('verbatim-print');
 const STYLE = `
   verbatim-sheet { display: none }
+  @page { margin: 12mm }
   @media print {
     html:root { height: auto; color-scheme: light !important; background: #fff !important }
     html > :not(verbatim-sheet) { display: none !important }

@@ -61,6 +61,11 @@ export class Columns {
       if (at % ITEMS_A_STEP === 0) yield at / items.length;
       this.learn(this.root, items[at]!);
     }
+    // A map's first record is often an odd one, as in a lock file, and its keys would fill the screen with blanks.
+    if (items.length > 0 && this.index.hasKey(items[0]!)) {
+      const isRare = ([, { count }]: [unknown, Field]): number => Number(count < RARE * items.length);
+      this.root.children = new Map([...this.root.children].sort((one, other) => isRare(one) - isRare(other)));
+    }
     this.number(this.root);
   }
 

@@ -54,7 +54,8 @@ export function outlineOf(table: TableModel): TableOutline {
   }
   return {
     columns: outlines.map((outline) => ({ ...outline, width: Math.min(outline.width, WIDEST_COLUMN) })),
-    labelWidth: Math.min(labelWidth, WIDEST_COLUMN / 2),
+    labelWidth: Math.min(labelWidth, WIDEST_COLUMN),
+    hasKeys: index.kind(table.node) === Kind.Object,
     itemCount: items.length,
     isCut: columns.isCut,
     hasDuplicateKeys: columns.hasDuplicateKeys,

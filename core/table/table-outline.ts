@@ -5,6 +5,8 @@ export interface TableOutline {
   /** Widths are in characters. */
   columns: { name: string; width: number; isNumeric: boolean }[];
   labelWidth: number;
+  /** The labels are keys, and not positions. */
+  hasKeys: boolean;
   itemCount: number;
   isCut: boolean;
   hasDuplicateKeys: boolean;

@@ -12,6 +12,8 @@ export interface CsvOptions {
   separator: ',' | '\t';
   /** Marks as text the digits that a spreadsheet would change. */
   guardsDigits: boolean;
+  /** Only these rows, of which the header is -1, and a map's keys only if asked for. */
+  part?: { firstRow: number; lastRow: number; hasKeys: boolean };
 }
 
 const ROWS_A_STEP = 256;
@@ -34,7 +36,7 @@ function isFragile(text: string): boolean {
 /** The rows as shown, as RFC 4180 has it. `fragileCells` counts those whose digits a spreadsheet would change. */
 export function* writeCsv(
   table: TableModel,
-  { columns, separator, guardsDigits }: CsvOptions,
+  { columns, separator, guardsDigits, part }: CsvOptions,
 ): Work<{ csv: ByteBuffer; fragileCells: number }> {
   const { index, items } = table;
   const csv = new ByteBuffer();
@@ -52,13 +54,14 @@ export function* writeCsv(
   // An empty line would be skipped by most readers.
   const addLine = (cells: string[]): void => csv.appendText(`${cells.join(separator) || '""'}\r\n`);
 
-  const hasKeys = index.kind(table.node) === Kind.Object;
+  const { firstRow = -1, lastRow = Infinity } = part ?? {};
+  const hasKeys = index.kind(table.node) === Kind.Object && (part?.hasKeys ?? true);
   // Without a byte-order mark Excel reads a file in the system's code page.
   if (separator === ',') csv.appendText('\uFEFF');
   const names = columns.map((column) => asText(columnName(table.columns.paths[column]!)));
-  addLine(hasKeys ? ['(key)', ...names] : names);
+  if (firstRow < 0) addLine(hasKeys ? ['(key)', ...names] : names);
   const cells = new Int32Array(table.columns.paths.length);
-  for (let row = 0; row < table.rowCount; row++) {
+  for (let row = Math.max(0, firstRow); row < table.rowCount && row <= lastRow; row++) {
     if (row % ROWS_A_STEP === 0) yield row / table.rowCount;
     const item = items[table.positionAt(row)]!;
     table.columns.cellsOf(item, cells);

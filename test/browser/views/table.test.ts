@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { ask, SANDBOX } from '../query/ask';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { openView } from './open-view';
@@ -22,6 +23,68 @@ async function openTable(source) {
     hasCursor: (text) => has(grid.locator('.cursor'), [text]),
   };
 }
+
+const ROWS = JSON.stringify(
+  Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`k${at}`, { a: `a${at}`, b: `=${at}`, c: at }])),
+);
+const linesOf = (first, last, line) =>
+  Array.from({ length: last - first + 1 }, (_, at) => `${line(first + at)}\n`).join('');
+
+describe('selecting cells', () => {
+  for (const [host, headers] of Object.entries({ 'in a frame': {}, 'under a sandbox': SANDBOX }))
+    it(`copies a block as rows for a spreadsheet, however it was selected, ${host}`, async () => {
+      const { page, viewer, press, copied } = await ask(ROWS, headers);
+      await press('T');
+      const grid = viewer.getByRole('grid');
+      const cell = (name) => grid.getByRole('gridcell', { name, exact: true });
+      const copies = (text) => press('ControlOrMeta+c').then(() => copied(text));
+
+      await cell('a2').click();
+      await copies('a2');
+      await page.mouse.wheel(0, 2600);
+      await cell('=146').click({ modifiers: ['Shift'] });
+      await copies(linesOf(2, 146, (at) => `a${at}\t'=${at}`));
+
+      await press('g', 'ArrowRight', 'Shift+ArrowDown', 'Shift+End');
+      await cell('a0').hover();
+      await page.mouse.wheel(0, 4000);
+      await cell('a210').waitFor();
+      await page.mouse.wheel(0, -4000);
+      await eventually(async () =>
+        expect(await grid.getByRole('gridcell', { selected: true }).allTextContents()).to.eql([
+          '=0',
+          '0',
+          '=1',
+          '1',
+        ]),
+      );
+      await copies("'=0\t0\n'=1\t1\n");
+
+      await grid.getByRole('rowheader', { name: 'k3', exact: true }).click();
+      await copies("k3\ta3\t'=3\t3\n");
+
+      await cell('a5').hover();
+      await page.mouse.down();
+      await page.mouse.move((await cell('a5').boundingBox()).x + 9, 759, { steps: 3 });
+      await cell('a299').and(grid.locator('[aria-selected=true]')).waitFor();
+      await page.mouse.up();
+      await copies(linesOf(5, 299, (at) => `a${at}`));
+
+      await press('ControlOrMeta+a');
+      await copies(`(key)\ta\tb\tc\n${linesOf(0, 299, (at) => `k${at}\ta${at}\t'=${at}\t${at}`)}`);
+    });
+
+  it('copies in the order shown, and offers long numbers as text', async () => {
+    const { viewer, press, copied, button } = await ask(ORDERS);
+    await press('T');
+    await viewer.getByRole('columnheader', { name: 'id' }).click();
+    await viewer.locator('[aria-sort=ascending]').waitFor();
+    await press('ArrowDown', 'ControlOrMeta+Shift+ArrowDown', 'ControlOrMeta+c');
+    await copied('-5\n9007199254740992\n9007199254740993\n');
+    await button('Copy those as text').click();
+    await copied("-5\n'9007199254740992\n'9007199254740993\n");
+  });
+});
 
 describe('the table view', () => {
   it('shows the nearest array, sorts exactly, hides columns and exports what is shown', async () => {
@@ -77,6 +140,14 @@ describe('the table view', () => {
     await hasRows(1, 2);
     await search('');
     await hasRows(0, 1, 2);
+  });
+
+  it('finds a map’s rows by their keys', async () => {
+    const { hasRows, search, count, button } = await openTable(ROWS);
+    await search('k29');
+    await count('1 of 11');
+    await button('Filter to matches').click();
+    await hasRows('k29', ...Array.from({ length: 10 }, (_, at) => `k29${at}`));
   });
 
   it('draws only the rows and columns in view, under a header that stays', async () => {

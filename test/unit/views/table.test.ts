@@ -49,6 +49,11 @@ describe('tables', () => {
     expect(cellsOf('[{}]')).to.eql([['(value)'], ['{}']]);
   });
 
+  it('puts the keys that few of a map’s records have last', () => {
+    const records = Array.from({ length: 20 }, (_, at) => [`r${at}`, at ? { v: at } : { name: 'x', v: 0 }]);
+    expect(cellsOf(JSON.stringify(Object.fromEntries(records)))[0]).to.eql(['(key)', 'v', 'name']);
+  });
+
   it('keeps an object in one cell if its keys are data', () => {
     const packages = Array.from({ length: 20 }, (_, at) => ({
       engines: { node: at },

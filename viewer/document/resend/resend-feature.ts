@@ -10,7 +10,7 @@ const resend: Command = {
 
 const asBody: Command = {
   title: 'Use as request body',
-  keys: ['b'],
+  keys: ['B'],
   menus: ['node'],
   isAvailable: (viewer) =>
     Boolean(viewer.host.editAsBody) && hasRows(viewer) && viewer.view.value !== 'changes',

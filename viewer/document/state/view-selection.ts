@@ -9,6 +9,7 @@ export interface SelectedText {
   what: string;
   /** For a text that is too large for the clipboard. */
   fileName: string;
+  onCopied?: () => void;
 }
 
 /** How a view answers "Select all" and "Copy", which the browser would apply to the drawn rows only. */
@@ -26,7 +27,7 @@ export const selectAll = (viewer: ViewerState): unknown => selections.get(viewer
 
 export async function copySelection(viewer: ViewerState): Promise<void> {
   const selected = await selections.get(viewer)?.read();
-  if (selected) await copyOrSave(selected.text, selected.what, selected.fileName);
+  if (selected && (await copyOrSave(selected.text, selected.what, selected.fileName))) selected.onCopied?.();
 }
 
 /** Text is selected that the browser can copy by itself, as in a message or the details. */

@@ -1,5 +1,9 @@
 import { plural } from '../../../core/format-quantity';
 import { tableChannel } from '../../../core/messages/table';
+import { valueChannel } from '../../../core/messages/tree';
+import { settings } from '../../platform/settings';
+import type { SelectedText } from '../state/view-selection';
+import type { Block } from './cell-range';
 import type { CsvOptions } from '../../../core/table/write-csv';
 import { copyPath, copyValue } from '../copy/copy-feature';
 import { copyOrSave } from '../../ui/copy-or-save';
@@ -16,8 +20,9 @@ type Action = (table: TableState, viewer: ViewerState) => unknown;
 function write(
   table: TableState,
   options: Omit<CsvOptions, 'columns'>,
+  shown = table.columns.value,
 ): Promise<{ csv: Blob; fragileCells: number }> {
-  const columns = table.columns.value.map(({ id }) => id);
+  const columns = shown.map(({ id }) => id);
   return withProgress('Writing the table', (call) =>
     table.document.use(tableChannel, call).csv({ ...options, columns }),
   );
@@ -42,6 +47,32 @@ async function copyTable(table: TableState, guardsDigits: boolean): Promise<void
   const isCopied = await copyOrSave(csv, 'Table', fileName(table, 'tsv'));
   if (isCopied && !guardsDigits)
     warnOfDigits(fragileCells, 'Copy those as text', () => copyTable(table, true));
+}
+
+async function readBlock(table: TableState, block: Block, guardsDigits: boolean): Promise<SelectedText> {
+  const { top, bottom, left, right } = block;
+  const part = { firstRow: top - 1, lastRow: bottom - 1, hasKeys: left < 0 };
+  const columns = table.columns.value.slice(Math.max(0, left), right + 1);
+  const { csv, fragileCells } = await write(table, { separator: '\t', guardsDigits, part }, columns);
+  const copyGuarded = async (): Promise<unknown> => {
+    const { text, what, fileName } = await readBlock(table, block, true);
+    return copyOrSave(text, what, fileName);
+  };
+  const onCopied = (): void =>
+    warnOfDigits(guardsDigits ? 0 : fragileCells, 'Copy those as text', copyGuarded);
+  return { text: csv, what: 'Cells', fileName: fileName(table, 'tsv'), onCopied };
+}
+
+/** Several cells are rows for a spreadsheet. One is its value, to the letter. */
+export async function readSelection(table: TableState): Promise<SelectedText> {
+  const { line, place } = table.cursor.value;
+  const block = table.block.value ?? (line === 0 && { top: 0, bottom: 0, left: place, right: place });
+  if (block) return readBlock(table, block, false);
+  const node = await table.nodeAtCursor();
+  const text = await withProgress('Writing the value', (call) =>
+    table.document.use(valueChannel, call).text(node, settings.value.indent),
+  );
+  return { text, what: 'Value', fileName: fileName(table, 'json') };
 }
 
 const onCell =

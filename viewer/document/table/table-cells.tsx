@@ -19,13 +19,18 @@ interface CellProps {
   place: number;
   /** Only the cell under the cursor has one. */
   id?: string;
+  isSelected: boolean;
 }
 
-const frame = ({ column, place, id }: CellProps, ...classes: unknown[]): Record<string, unknown> => ({
+const frame = (
+  { column, place, id, isSelected }: CellProps,
+  ...classes: unknown[]
+): Record<string, unknown> => ({
   id,
   class: ['table-cell', column.isNumeric && 'numeric', id && 'cursor', ...classes].filter(Boolean).join(' '),
   style: { width: `${column.width}ch` },
   'aria-colindex': place + 2,
+  'aria-selected': isSelected || Boolean(id),
   'data-place': place,
 });
 
@@ -38,11 +43,7 @@ export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | u
   const isText = cell && cell.kind > Kind.Array;
   const isEmptyString = cell?.kind === Kind.String && cell.text === '';
   return (
-    <div
-      role="gridcell"
-      aria-selected={Boolean(props.id)}
-      {...frame(props, cell && COLOURS[cell.kind], isEmptyString && 'empty')}
-    >
+    <div role="gridcell" {...frame(props, cell && COLOURS[cell.kind], isEmptyString && 'empty')}>
       {cell?.isCutAtStart && '…'}
       {isText && <bdi>{markedText(cell, escapedText)}</bdi>}
       {cell && !isText && plainText(cell.text, cell.isMatch)}

@@ -9,6 +9,7 @@ import { withProgress } from '../state/connection/with-progress';
 import { LineWindow, type Lines } from '../../ui/scroll/line-window';
 import { ScrollModel } from '../../ui/scroll/scroll-model';
 import type { SearchTarget } from '../state/search-target';
+import { blockOf, type CellRange, type Cursor } from './cell-range';
 
 /** In characters, as all widths here. */
 export const CELL_PADDING = 2.5;
@@ -24,12 +25,6 @@ export interface ShownColumn {
   width: number;
 }
 
-/** The header is line 0, so the row on line N is row N - 1. `place` counts the columns shown. */
-export interface Cursor {
-  line: number;
-  place: number;
-}
-
 interface TableLines extends Lines<TableRow> {
   /** The columns that the rows have cells for. */
   columns: number[];
@@ -43,6 +38,10 @@ export class TableState {
   readonly sort = signal<Sort | null>(null);
   readonly hidden = signal<ReadonlySet<number>>(new Set());
   readonly cursor = signal<Cursor>({ line: 1, place: 0 });
+  /** Missing while only the cell under the cursor is selected. */
+  readonly range = signal<CellRange>();
+  readonly block = computed(() => this.range.value && blockOf(this.range.value));
+  readonly widthInView = signal(STRETCH);
   private readonly widths = signal<Record<number, number>>({});
   private readonly calls: Client<TableCalls>;
   private readonly ending = new AbortController();
@@ -72,10 +71,14 @@ export class TableState {
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
       show: async (position) => {
         const match = await this.calls.placeOfMatch(position);
-        if (match) this.moveTo({ line: match.row + 1, place: columns.indexOf(match.column) });
+        if (!match) return;
+        if (match.row >= 0) this.scroll.revealWell(match.row + 1, 1);
+        this.moveTo({ line: match.row + 1, place: columns.indexOf(match.column) });
       },
       filter: async (isOn) => {
-        if (isOn || isFiltered) await call(() => this.calls.filter((isFiltered = isOn)));
+        if (!isOn && !isFiltered) return;
+        this.range.value = undefined;
+        await call(() => this.calls.filter((isFiltered = isOn)));
       },
     };
   });
@@ -114,6 +117,7 @@ export class TableState {
 
   /** Says which part of the table's width is on screen. */
   look(left: number, width: number): void {
+    this.widthInView.value = Math.round(width);
     const from = (Math.floor(left / STRETCH) - 1) * STRETCH;
     const to = (Math.ceil((left + width) / STRETCH) + 1) * STRETCH;
     if (from === this.stretch.from && to === this.stretch.to) return;
@@ -121,15 +125,28 @@ export class TableState {
     this.window.refresh();
   }
 
-  moveTo({ line, place }: Cursor): void {
-    const within = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
-    const cursor = {
-      line: within(line, this.scroll.lineCount.peek()),
-      place: within(place, this.columns.peek().length),
-    };
-    this.cursor.value = cursor;
+  moveTo(cell: Cursor): void {
+    const cursor = this.within(cell);
+    batch(() => {
+      this.cursor.value = cursor;
+      this.range.value = undefined;
+    });
     if (cursor.line > 0) this.scroll.reveal(cursor.line, 1);
     this.onCursor(this);
+  }
+
+  /** Selects from the cursor, which stays, up to a cell. From a label, it selects whole rows. */
+  selectTo(cell: Cursor, anchor = this.range.peek()?.anchor ?? this.cursor.peek()): Cursor {
+    const focus = this.within(anchor.place < 0 ? { ...cell, place: Infinity } : cell);
+    const isAt = (other?: Cursor): boolean => other?.line === focus.line && other.place === focus.place;
+    const now = this.range.peek();
+    if (anchor !== now?.anchor || !isAt(now.focus))
+      this.range.value = isAt(anchor) ? undefined : { anchor, focus };
+    return focus;
+  }
+
+  selectAll(): void {
+    this.selectTo({ line: Infinity, place: Infinity }, { line: 0, place: -1 });
   }
 
   /** The node under the cursor; on the header, the array. */
@@ -154,6 +171,7 @@ export class TableState {
     );
     batch(() => {
       this.sort.value = sort;
+      this.range.value = undefined;
       this.scroll.scrollTo(0);
       this.window.refresh();
     });
@@ -166,6 +184,7 @@ export class TableState {
     if (ids.size === this.outline.columns.length) return;
     batch(() => {
       this.hidden.value = ids;
+      this.range.value = undefined;
       const { line, place } = this.cursor.peek();
       this.cursor.value = { line, place: Math.min(place, this.columns.peek().length - 1) };
       this.window.refresh();
@@ -175,5 +194,13 @@ export class TableState {
   resize(column: number, width: number): void {
     this.widths.value = { ...this.widths.peek(), [column]: Math.max(LEAST_WIDTH, width) };
     this.window.refresh();
+  }
+
+  private within({ line, place }: Cursor): Cursor {
+    const below = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
+    return {
+      line: below(line, this.scroll.lineCount.peek()),
+      place: below(place, this.columns.peek().length),
+    };
   }
 }
