@@ -3,8 +3,7 @@ import type { Channel } from './channel';
 /** Text in a tab where the viewer cannot take the page's place. It opens in the workbench instead. */
 export type ExcerptSource =
   | { kind: 'selection'; tabId: number; frameId: number }
-  | { kind: 'frame'; tabId: number; frameId: number; url: string }
-  | { kind: 'data-url'; url: string };
+  | { kind: 'frame'; tabId: number; frameId: number; url: string };
 
 /** `pageEncoding` is the one in which the browser decoded a frame. */
 export type Excerpt = { title: string; name: string } & (

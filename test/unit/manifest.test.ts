@@ -15,7 +15,6 @@ const filesWith = (pattern) => sources.filter(({ text }) => pattern.test(text)).
 
 /** Each permission, and a call that needs it. */
 const PERMISSIONS = {
-  activeTab: /tab\.url\?\.startsWith\('data:'\)/,
   contextMenus: /chrome\.contextMenus\.create\(/,
   cookies: /chrome\.cookies\.getAll\(/,
   declarativeNetRequestWithHostAccess: /chrome\.declarativeNetRequest\.update\w+\(/,

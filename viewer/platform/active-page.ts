@@ -1,6 +1,4 @@
-import { excerptChannel } from '../../core/messages/excerpts';
 import { siteOf } from '../../core/settings/site';
-import { connect } from './connect';
 
 /** The page that the popup was opened over. */
 export interface ActivePage {
@@ -8,11 +6,10 @@ export interface ActivePage {
   site?: string;
   /** Why it cannot be shown as JSON. */
   obstacle?: string;
-  /** No script can enter such a page, but its address holds its text. */
-  dataUrl?: string;
 }
 
-const OUT_OF_REACH = 'The browser keeps extensions out of this page.';
+const OUT_OF_REACH =
+  'The browser keeps extensions out of this page. If it is a data: tab, right-click it and choose "Open in Verbatim JSON".';
 
 /** Runs in the page, beside the content script, whose mark it reads. */
 function findObstacle(): string | undefined {
@@ -24,7 +21,6 @@ function findObstacle(): string | undefined {
 export async function findActivePage(): Promise<ActivePage | undefined> {
   const [tab] = await chrome.tabs.query({ active: true, currentWindow: true });
   if (tab?.id === undefined) return undefined;
-  if (tab.url?.startsWith('data:')) return { tabId: tab.id, dataUrl: tab.url };
   const obstacle = await chrome.scripting
     // A response that stays open would never count as loaded.
     .executeScript({ target: { tabId: tab.id }, injectImmediately: true, func: findObstacle })
@@ -35,8 +31,7 @@ export async function findActivePage(): Promise<ActivePage | undefined> {
   return { tabId: tab.id, site: siteOf(tab.url ?? ''), obstacle };
 }
 
-export async function showAsJson({ tabId, dataUrl }: ActivePage): Promise<void> {
-  if (dataUrl) return connect(excerptChannel).open({ kind: 'data-url', url: dataUrl });
+export async function showAsJson({ tabId }: ActivePage): Promise<void> {
   await chrome.scripting.executeScript({
     target: { tabId },
     injectImmediately: true,

@@ -25,9 +25,10 @@ export function FormDialog(props: FormDialogProps): JSX.Element {
   const [failure, setFailure] = useState<string>();
   useLayoutEffect(() => form.current?.querySelector('input')?.select(), []);
 
+  // A sandboxed page fires no `submit`, but does click the button for Enter.
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (busy) return;
+    if (busy || !form.current?.reportValidity()) return;
     setBusy(true);
     onSubmit().then(onClose, (error: unknown) => {
       setFailure(describeError(error));
@@ -42,7 +43,7 @@ export function FormDialog(props: FormDialogProps): JSX.Element {
         <div class="library-form-actions inline">
           <Button onClick={onClose}>Cancel</Button>
           {actions}
-          <Button type="submit" look={destructive ? 'danger' : 'primary'} disabled={busy}>
+          <Button type="submit" look={destructive ? 'danger' : 'primary'} disabled={busy} onClick={submit}>
             {submitLabel}
           </Button>
         </div>

@@ -20,6 +20,17 @@ describe('JSON in other places', () => {
     return tabOpenedBy(() => popup.getByRole('button', { name }).click());
   };
 
+  /** No driver reaches the browser's menu, so this fires its event. Updating an entry fails unless it is there. */
+  async function chooseInMenu(info, page) {
+    await page.bringToFront();
+    const click = async (info) => {
+      await chrome.contextMenus.update(info.menuItemId, {});
+      const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
+      chrome.contextMenus.onClicked.dispatch(info, tab);
+    };
+    return tabOpenedBy(() => extension.context.serviceWorkers().at(-1).evaluate(click, info));
+  }
+
   it('shows a blob: tab, and the popup says so', async () => {
     const app = await extension.open(api.serve('<!doctype html>', HTML), {});
     const page = await tabOpenedBy(() =>
@@ -57,16 +68,12 @@ describe('JSON in other places', () => {
     const shown = { rows: ['[', '{', '"n": 1', '{', '"n": "a\\u00a0b"'], note: /JSON Lines/ };
     await expectShown(await openFromPopup(page, 'Open the selected text'), shown);
 
-    // No driver reaches the browser's menu. Updating an entry fails unless it is there.
-    const click = async (url) => {
-      await chrome.contextMenus.update('open-selection', {});
-      const [tab] = await chrome.tabs.query({ url });
-      chrome.contextMenus.onClicked.dispatch(
-        { menuItemId: 'open-selection', frameId: 0, selectionText: '0' },
-        tab,
-      );
-    };
-    const serviceWorker = extension.context.serviceWorkers().at(-1);
-    await expectShown(await tabOpenedBy(() => serviceWorker.evaluate(click, page.url())), shown);
+    await expectShown(await chooseInMenu({ menuItemId: 'open-selection', selectionText: '0' }, page), shown);
+  });
+
+  it('opens a data: tab from the context menu', async () => {
+    const pageUrl = `data:application/json;base64,${Buffer.from(TEXT).toString('base64')}`;
+    const page = await extension.open(pageUrl, {});
+    await expectShown(await chooseInMenu({ menuItemId: 'open-data-url', pageUrl }, page), { rows: ROWS });
   });
 });

@@ -1,4 +1,5 @@
 import { copyOrSave } from '../../ui/copy-or-save';
+import { bytesToSave } from '../state/changed-bytes';
 import { fileNameOf } from '../state/connection/file-name';
 import type { OpenDocument } from '../state/connection/open-document';
 import type { ViewerState } from '../state/viewer-state';
@@ -30,5 +31,8 @@ export async function copyAll(viewer: ViewerState): Promise<void> {
 /** As received means the very bytes, in their own encoding. */
 export async function saveText(viewer: ViewerState): Promise<void> {
   const raw = rawOf(viewer.shown.value);
-  saveFile(await (raw.form.value === 'received' ? raw.document.blob() : raw.text()), fileName(raw.document));
+  saveFile(
+    await (raw.form.value === 'received' ? bytesToSave(raw.document) : raw.text()),
+    fileName(raw.document),
+  );
 }

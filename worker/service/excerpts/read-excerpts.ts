@@ -38,7 +38,6 @@ export function selectionExcerpt(text: string): Excerpt {
 }
 
 export async function readExcerpt(source: ExcerptSource): Promise<Excerpt> {
-  if (source.kind === 'data-url') return { title: 'data: URL', name: 'data.json', dataUrl: source.url };
   const { tabId, frameId } = source;
   if (source.kind === 'selection') {
     const text = await inFrame(tabId, frameId, () => getSelection()?.toString());

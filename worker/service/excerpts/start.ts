@@ -2,7 +2,20 @@ import { excerptChannel, type Excerpt } from '../../../core/messages/excerpts';
 import { serve } from '../messaging/serve';
 import { findExcerpts, readExcerpt, selectionExcerpt } from './read-excerpts';
 
-const MENU_ID = 'open-selection';
+const SELECTION_ENTRY: chrome.contextMenus.CreateProperties = {
+  id: 'open-selection',
+  title: 'Open the selection in Verbatim JSON',
+  contexts: ['selection'],
+  // Not in the extension's own pages.
+  documentUrlPatterns: ['*://*/*', 'file:///*', 'about:*', 'blob:*', 'data:*'],
+};
+/** No script may enter a `data:` tab, and only the menu is told its address, which holds its text. */
+const DATA_ENTRY: chrome.contextMenus.CreateProperties = {
+  id: 'open-data-url',
+  title: 'Open in Verbatim JSON',
+  contexts: ['page'],
+  documentUrlPatterns: ['data:*'],
+};
 
 /** Only in memory: the new tab asks within moments. */
 const waiting = new Map<string, Excerpt>();
@@ -13,25 +26,22 @@ async function openInWorkbench(excerpt: Excerpt): Promise<void> {
   await chrome.tabs.create({ url: `workbench.html#excerpt=${id}` });
 }
 
-function addMenuEntry(): void {
-  chrome.contextMenus.removeAll(() =>
-    chrome.contextMenus.create({
-      id: MENU_ID,
-      title: 'Open the selection in Verbatim JSON',
-      contexts: ['selection'],
-      // Not in the extension's own pages.
-      documentUrlPatterns: ['*://*/*', 'file:///*', 'about:*', 'blob:*', 'data:*'],
-    }),
-  );
+function addMenuEntries(): void {
+  chrome.contextMenus.removeAll(() => {
+    for (const entry of [SELECTION_ENTRY, DATA_ENTRY]) chrome.contextMenus.create(entry);
+  });
 }
 
 /** Opens selected text, a frame's JSON or a `data:` tab, from the context menu or the popup. */
 export function startExcerpts(): void {
-  chrome.runtime.onInstalled.addListener(addMenuEntry);
+  chrome.runtime.onInstalled.addListener(addMenuEntries);
   // Incognito has a menu of its own, which goes with its last window.
-  if (chrome.extension.inIncognitoContext) addMenuEntry();
-  chrome.contextMenus.onClicked.addListener(({ menuItemId, frameId = 0, selectionText = '' }, tab) => {
-    if (menuItemId !== MENU_ID) return;
+  if (chrome.extension.inIncognitoContext) addMenuEntries();
+  chrome.contextMenus.onClicked.addListener((info, tab) => {
+    const { menuItemId, frameId = 0, selectionText = '', pageUrl = '', frameUrl = pageUrl } = info;
+    if (menuItemId === DATA_ENTRY.id && frameUrl.startsWith('data:'))
+      void openInWorkbench({ title: 'data: URL', name: 'data.json', dataUrl: frameUrl });
+    if (menuItemId !== SELECTION_ENTRY.id) return;
     void readExcerpt({ kind: 'selection', tabId: tab?.id ?? chrome.tabs.TAB_ID_NONE, frameId })
       // The menu's own copy has lost its line breaks, but exists where no script may run, as in a PDF.
       .catch(() => selectionExcerpt(selectionText))
