@@ -2,7 +2,7 @@ import { mapAuthTexts, type Auth, type AuthOf } from './auth';
 
 type Fill = (text: string) => string;
 
-export function fillOAuth2(auth: AuthOf<'oauth2'>, fill: Fill): AuthOf<'oauth2'> {
+function fillOAuth2(auth: AuthOf<'oauth2'>, fill: Fill): AuthOf<'oauth2'> {
   const parameters = auth.parameters.map((row) => ({ ...row, name: fill(row.name), value: fill(row.value) }));
   return { ...mapAuthTexts(auth, (text) => fill(text)), parameters };
 }

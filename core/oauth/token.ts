@@ -26,20 +26,11 @@ export const usesSignIn = ({ grant }: OAuth2): boolean =>
 
 /** All that decides which token a server gives. Requests that agree in it share their token. */
 export function tokenIdentity(auth: OAuth2): string {
-  const { grant, signInUrl, tokenUrl, clientId, clientSecret, scope, username, password, parameters, token } =
-    auth;
-  return JSON.stringify([
-    grant,
-    signInUrl,
-    tokenUrl,
-    clientId,
-    clientSecret,
-    scope,
-    username,
-    password,
-    parameters,
-    token,
-  ]);
+  const { grant, signInUrl, tokenUrl, clientId, clientSecret, scope, username, password, token } = auth;
+  // These two are often made up anew for each send.
+  const parameters = auth.parameters.filter(({ name }) => name !== 'state' && name !== 'nonce');
+  const client = [signInUrl, tokenUrl, clientId, clientSecret];
+  return JSON.stringify([grant, client, scope, username, password, parameters, token]);
 }
 
 export function withToken(request: RequestDraft, auth: OAuth2, token: string): RequestDraft {

@@ -25,10 +25,12 @@ export function withoutTokens<Given extends Entry>(entry: Given): Given {
 }
 
 /** The tokens that the auth put on the wire. They are no variable's value, so they are known only by their place. */
-export function tokensSent({ request: { auth }, response }: Exchange): string[] {
-  if (!response || !['oauth2', 'oauth1', 'aws', 'inherit'].includes(auth.kind)) return [];
+export function tokensSent({ request, response }: Exchange): string[] {
+  if (!response || !['oauth2', 'oauth1', 'aws', 'inherit'].includes(request.auth.kind)) return [];
   const parameters = readPairs(splitUrl((response.hops[0] ?? response).url).query);
   const named = [...parameters, ...response.sentHeaders].filter(({ name }) => TOKEN_NAME.test(name));
   const bearer = /^(?:\S+ )?(\S+)$/.exec(findHeader(response.sentHeaders, 'authorization') ?? '')?.[1];
-  return [...named.map(({ value }) => value), ...(bearer ? [bearer] : [])];
+  // One that was typed into the request stays, so that the request can be sent again.
+  const typed = JSON.stringify({ ...request, auth: withoutToken(request.auth) });
+  return [...named.map(({ value }) => value), bearer ?? ''].filter((token) => !typed.includes(token));
 }

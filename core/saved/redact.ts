@@ -106,10 +106,7 @@ export async function redact(stored: StoredExchange, secrets: readonly Secret[])
     findHeader(stored.exchange.response?.sentHeaders ?? [], 'authorization') ?? '',
   );
   if (basic?.[1] && stored.exchange.request.auth.kind === 'basic') names.set(basic[1], HIDDEN);
-  const typed = JSON.stringify(withoutToken(stored.exchange.request.auth));
-  for (const token of tokensSent(stored.exchange).filter(
-    (sent) => sent.length >= SHORTEST_SECRET && !typed.includes(sent),
-  ))
+  for (const token of tokensSent(stored.exchange).filter(({ length }) => length >= SHORTEST_SECRET))
     for (const spelling of spellings(token)) if (!names.has(spelling)) names.set(spelling, HIDDEN);
 
   const exchange = redactExchange(stored.exchange, createReplacer(names));

@@ -134,6 +134,15 @@ describe('auth', () => {
     await expectTexts(editor.details.locator('.response-hop .badge'), ['303', '401']);
   });
 
+  it("signs a WebSocket's handshake", async () => {
+    await editor.fill({ url: `${api.origin.replace('http', 'ws')}/socket` });
+    await setAuth({ 'Auth type': 'Hawk', 'Hawk id': 'ada', 'Hawk key': 'k' });
+    await editor.click('Connect');
+    await editor.shows('"type":"welcome"');
+    await bench.page.getByText('"type":"welcome"').first().click();
+    await editor.shows(/Hawk id=.{1,2}ada/);
+  });
+
   it('signs in a run, with one token for all, and sends nothing under a type that it lacks', async () => {
     const client = createAuth('oauth2', {
       grant: 'client-credentials',

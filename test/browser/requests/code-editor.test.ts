@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { createEnvironment } from '../../../core/saved/environment';
 import { accessibilityViolations } from '../support/accessibility';
+import { eventually } from '../support/eventually';
 import { expectTexts, expectValue, useWorkbench, variable } from '../workbench/workbench';
 import { editorIn } from './request-editor';
 
@@ -54,6 +56,38 @@ describe('the code editor', () => {
     expect(await page.evaluate(() => document.activeElement.textContent)).to.equal('Format');
   });
 
+  it('indents after a bare variable, and takes a dropped file as it is', async () => {
+    await body.pressSequentially('{\n"a": [\n{{id}} ,\n1\n]\n}');
+    await expectValue(body, '{\n  "a": [\n    {{id}} ,\n    1\n  ]\n}');
+    await press('Control+a');
+    const dataTransfer = await page.evaluateHandle(
+      `{ const data = new DataTransfer(); data.items.add(new File(['a\\r\\nb\\n'], 'a.txt')); data }`,
+    );
+    await body.dispatchEvent('drop', { dataTransfer });
+    await expectValue(body, 'a\r\nb\n');
+  });
+
+  it("loads with a page's body editor, and not before", async () => {
+    const { page: tab, viewer } = await workbench.extension.view(`${workbench.api.origin}/echo`);
+    const resend = editorIn(viewer);
+    await resend.click('Resend with edits');
+    await resend.url.waitFor();
+    const session = await workbench.extension.context.newCDPSession(tab.frames()[1]);
+    const scripts = [];
+    session.on(
+      'Debugger.scriptParsed',
+      ({ url }) => url.endsWith('.js') && scripts.push(new URL(url).pathname),
+    );
+    await session.send('Debugger.enable');
+    const hasCodeMirror = () =>
+      scripts.some((path) =>
+        readFileSync(new URL(`../../../dist${path}`, import.meta.url), 'utf8').includes('cm-scroller'),
+      );
+    expect(hasCodeMirror()).to.equal(false);
+    await resend.fill({ body: '{}' });
+    await eventually(() => expect(hasCodeMirror()).to.equal(true));
+  });
+
   it('marks a fault in JSON and in GraphQL', async () => {
     const marked = page.locator('.cm-lintRange-error');
     await body.fill('{\r\n"a": 1,\r\n"b": ?}');
@@ -75,11 +109,12 @@ describe('the code editor', () => {
     const options = editor.role('listbox', 'Completions').getByRole('option');
     await expectTexts(options, [/both ?shop.test •+ \(secret\)/, /host ?shop.test/, /key ?•+ \(secret\)/]);
     await options.filter({ hasText: /^host/ }).click();
-    await page.keyboard.type(' {{nope}}"');
-    await expectValue(body, '"{{host}} {{nope}}"');
+    await page.keyboard.type(' {{nope}} {{$guid}}"');
+    await expectValue(body, '"{{host}} {{nope}} {{$guid}}"');
     for (const [name, shown] of [
       ['{{host}}', 'shop.test'],
       ['{{nope}}', /No value/],
+      ['{{$guid}}', 'New for each request'],
     ]) {
       await page.locator('.code-variable', { hasText: name }).hover();
       await expectTexts(page.locator('.code-variable-value'), [shown]);

@@ -5,7 +5,7 @@ import { fillVariables } from '../../../core/http/variables';
 import { findSettingsFault, typedToken } from '../../../core/oauth/check-settings';
 import { obtainToken, renewToken } from '../../../core/oauth/obtain-token';
 import { endsSignIn } from '../../../core/oauth/redirect-target';
-import { isFresh } from '../../../core/oauth/token';
+import { isFresh, tokenIdentity } from '../../../core/oauth/token';
 
 const oauth2 = (members) =>
   createAuth('oauth2', {
@@ -118,6 +118,15 @@ describe('OAuth 2.0', () => {
     expect(endsSignIn('https://any.test/cb?state=inner&code=1', { ...order, redirectUri: '' })).to.equal(
       false,
     );
+  });
+
+  it('shares a token between sends whose state differs, but not between audiences', () => {
+    const identity = (name, value) =>
+      tokenIdentity(
+        oauth2({ parameters: [{ name, value, enabled: true, step: 'sign-in', place: 'query' }] }),
+      );
+    expect(identity('state', '1')).to.equal(identity('state', '2'));
+    expect(identity('audience', '1')).not.to.equal(identity('audience', '2'));
   });
 
   it('needs the variables of the client only when there is no token', () => {

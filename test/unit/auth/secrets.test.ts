@@ -79,6 +79,13 @@ describe('the secrets of an auth', () => {
     );
   });
 
+  it('leave a typed header in history, so that the request can be sent again', async () => {
+    const headers = [{ name: 'Authorization', value: 'Bearer typed-one', enabled: true }];
+    const request = createRequest({ url, headers, auth: { kind: 'inherit' } });
+    const response = { url, sentHeaders: headers, headers: [], hops: [] };
+    expect((await redact({ exchange: { request, response } }, [])).exchange.request).to.eql(request);
+  });
+
   it('leave history without a token, wherever it went and whoever repeats it', async () => {
     const places = [
       { url, sentHeaders: [{ name: 'Authorization', value: 'Token SECRET-token/+' }] },

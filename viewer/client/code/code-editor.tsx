@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { fillText } from '../../../core/http/variables';
+import { MASK } from '../../../core/saved/redact';
 import { lazy } from '../../ui/lazy';
 import type { CodeFieldProps } from './code-field';
 import { activeVariables, knownSecrets } from '../saved/environments';
@@ -11,14 +12,12 @@ interface CodeEditorProps extends Omit<CodeFieldProps, 'variables'> {
   hasVariables?: boolean;
 }
 
-const MASK = '•••••• (secret)';
-
 const CodeField = lazy(async () => (await import('./code-field')).CodeField);
 
 const shownValues = computed(() => {
   const secrets = new Set(knownSecrets().map(({ name }) => name.trim()));
   const masked = new Map(
-    [...activeVariables.value].map(([name, value]) => [name, secrets.has(name) ? MASK : value]),
+    [...activeVariables.value].map(([name, value]) => [name, secrets.has(name) ? `${MASK} (secret)` : value]),
   );
   return new Map([...masked].map(([name, value]) => [name, fillText(value, masked)]));
 });

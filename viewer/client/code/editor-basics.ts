@@ -23,6 +23,18 @@ const keys = [
   { key: 'Tab', run: acceptCompletion },
 ];
 
+const SEARCH_WORDING = {
+  next: 'Next',
+  previous: 'Previous',
+  all: 'Select all',
+  'match case': 'Match case',
+  regexp: 'Regular expression',
+  'by word': 'Whole words',
+  replace: 'Replace',
+  'replace all': 'Replace all',
+  close: 'Close search',
+};
+
 /** What every editor has. Nothing here types for the user, but for indentation. */
 export const editorBasics: Extension = [
   lineNumbers(),
@@ -34,6 +46,7 @@ export const editorBasics: Extension = [
   syntaxHighlighting(colours),
   autocompletion({ icons: false }),
   search({ top: true }),
+  EditorState.phrases.of(SEARCH_WORDING),
   keymap.of(keys),
   exactInput,
   EditorView.lineWrapping,

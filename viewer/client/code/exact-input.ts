@@ -1,4 +1,6 @@
 import { EditorView } from '@codemirror/view';
+import { decodeUtf8 } from '../../../core/bytes';
+import { reportFailure } from '../../ui/toast';
 import { insertText } from './line-ends';
 
 function insert(view: EditorView, from: number, to: number, text: string): true {
@@ -12,6 +14,18 @@ export const exactInput = EditorView.domEventHandlers({
     const text = clipboardData?.getData('text/plain') ?? '';
     const { main, ranges } = view.state.selection;
     return text.includes('\r') && ranges.length === 1 && insert(view, main.from, main.to, text);
+  },
+  drop({ dataTransfer }, view) {
+    const file = dataTransfer?.files[0];
+    if (!file) return false;
+    reportFailure(async () => {
+      const text = decodeUtf8(await file.arrayBuffer());
+      if (text === undefined)
+        throw new Error(`${file.name} is not UTF-8 text. Send it as a File body instead.`);
+      const { from, to } = view.state.selection.main;
+      insert(view, from, to, text);
+    });
+    return true;
   },
   beforeinput({ inputType, data, isComposing }, view) {
     const selection = getSelection();

@@ -1,20 +1,31 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { EditorState, type Extension } from '@codemirror/state';
 import { Decoration, hoverTooltip, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { COMMON_GENERATORS, mayBeGenerated } from '../../../core/http/dynamic-variables';
+import { VARIABLE } from '../../../core/http/fill-text';
+import { fillText } from '../../../core/http/variables';
 
 /** Each variable's name, and what to show as its value. */
 export type VariableHints = ReadonlyMap<string, string>;
 
-const WRITTEN = /\{\{([\p{L}\p{N}_.$ -]{1,200})\}\}/gu;
 const BEGUN = /\{\{[\p{L}\p{N}_.$-]*$/u;
 const REST = /^[\p{L}\p{N}_.$-]*\}\}/u;
 const SHOWN_LENGTH = 300;
+const GENERATED = 'New for each request';
+
+function valueOf(written: string, hints: VariableHints): string | undefined {
+  const name = fillText(written.slice(2, -2), hints).trim();
+  return hints.get(name) ?? (COMMON_GENERATORS.has(name) || mayBeGenerated(name) ? GENERATED : undefined);
+}
 
 function complete({ state, pos }: CompletionContext, hints: VariableHints): CompletionResult | null {
   const begun = BEGUN.exec(state.sliceDoc(Math.max(0, pos - SHOWN_LENGTH), pos))?.[0];
   if (!begun) return null;
   const rest = REST.exec(state.sliceDoc(pos, pos + SHOWN_LENGTH))?.[0] ?? '';
-  const options = [...hints].map(([name, value]) => ({
+  const generated = begun.startsWith('{{$')
+    ? [...COMMON_GENERATORS.keys()].map((name) => [name, GENERATED] as const)
+    : [];
+  const options = [...hints, ...generated].map(([name, value]) => ({
     label: name,
     detail: value.slice(0, SHOWN_LENGTH),
     apply: (view, _completion, from, to) =>
@@ -39,9 +50,9 @@ function describe(value: string | undefined): HTMLElement {
 /** Marks `{{variables}}`, completes their names, and shows their values on hover. */
 export function variableHints(hints: VariableHints): Extension {
   const marker = new MatchDecorator({
-    regexp: WRITTEN,
-    decoration: ([, name = '']) =>
-      Decoration.mark({ class: `code-variable ${hints.has(name.trim()) ? '' : 'unknown'}` }),
+    regexp: new RegExp(VARIABLE),
+    decoration: ([written]) =>
+      Decoration.mark({ class: `code-variable ${valueOf(written, hints) === undefined ? 'unknown' : ''}` }),
   });
   const marks = ViewPlugin.define(
     (view) => ({
@@ -55,7 +66,7 @@ export function variableHints(hints: VariableHints): Extension {
   const hover = hoverTooltip((view, position) => {
     const mark = view.plugin(marks)?.found.iter(position);
     if (!mark?.value || mark.from > position) return null;
-    const value = hints.get(view.state.sliceDoc(mark.from + 2, mark.to - 2).trim());
+    const value = valueOf(view.state.sliceDoc(mark.from, mark.to), hints);
     return { pos: mark.from, end: mark.to, above: true, create: () => ({ dom: describe(value) }) };
   });
   const source = [{ autocomplete: (context: CompletionContext) => complete(context, hints) }];

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { describeError } from '../../../core/describe-error';
-import { fillOAuth2 } from '../../../core/http/fill-auth';
-import { fillText } from '../../../core/http/variables';
+import { createRequest } from '../../../core/http/request';
+import { fillVariables } from '../../../core/http/variables';
 import { typedToken } from '../../../core/oauth/check-settings';
 import { isFresh, tokenIdentity, usesSignIn, type OAuth2, type Token } from '../../../core/oauth/token';
 import { Button } from '../../ui/button';
@@ -23,7 +23,10 @@ function describeToken(auth: OAuth2, token?: Token): string {
 
 /** Says which token a send would use, and gets a new one. */
 export function TokenStatus({ auth: typed }: { auth: OAuth2 }): JSX.Element {
-  const auth = fillOAuth2(typed, (text) => fillText(text, activeVariables.value));
+  const auth = useMemo(() => {
+    const filled = fillVariables(createRequest({ auth: typed }), activeVariables.value).request.auth;
+    return filled.kind === 'oauth2' ? filled : typed;
+  }, [typed, activeVariables.value]);
   const { value: token } = useAnswer(() => fetchedToken(auth), [tokenIdentity(auth), tokenChanges.value]);
   const [asking, setAsking] = useState<AbortController>();
   const [failure, setFailure] = useState<string>();

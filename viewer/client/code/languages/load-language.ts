@@ -1,10 +1,10 @@
-import { json } from '@codemirror/lang-json';
+import { language as json } from './json';
 import type { CodeLanguage } from './language';
 
 /** The large grammars load when their language is first edited. */
 const LOADERS = {
   plain: async () => ({ extension: [] }),
-  json: async () => ({ extension: json() }),
+  json: async () => json,
   javascript: async () => (await import('./javascript')).language,
   graphql: async () => (await import('./graphql')).language,
 } satisfies Record<string, () => Promise<CodeLanguage>>;
