@@ -1,7 +1,8 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { plural } from '../../format-quantity';
 import { excerpt } from '../reading/notes';
-import { numberIfExact, type DataTable } from './data-table';
+import { numberIfExact } from '../reading/number-if-exact';
+import type { DataTable } from './data-table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLED_ROWS = 30;

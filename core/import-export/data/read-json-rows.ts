@@ -1,5 +1,6 @@
 import { parseJsonText } from '../reading/read-json-file';
-import { numberIfExact, type DataTable } from './data-table';
+import { numberIfExact } from '../reading/number-if-exact';
+import type { DataTable } from './data-table';
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 

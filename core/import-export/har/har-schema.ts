@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { headerSchema } from '../../http/request';
 
 // HAR 1.2, as far as it is read. Tools leave out much that the format requires, so only a request's method and URL
 // must be there.
 
 const text = v.nullish(v.string(), '');
-const headers = v.nullish(v.array(headerSchema), []);
+/** Some tools write a number. */
+const value = v.pipe(v.unknown(), v.transform((given) => (typeof given === 'number' ? String(given) : given)));
+const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.pipe(value, v.string()) })), []);
 const milliseconds = v.nullish(v.number(), -1);
 
 const postDataSchema = v.object({
@@ -15,7 +16,7 @@ const postDataSchema = v.object({
   encoding: text,
   _encoding: text,
   params: v.nullish(
-    v.array(v.object({ name: v.string(), value: text, fileName: text, contentType: text })),
+    v.array(v.object({ name: v.string(), value: v.optional(v.pipe(value, text), ''), fileName: text, contentType: text })),
     [],
   ),
 });

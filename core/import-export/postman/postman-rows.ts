@@ -6,23 +6,26 @@ export function toField({ key, value, disabled }: PostmanRow): Field {
   return { name: key, value, enabled: !disabled };
 }
 
+type Described = Pick<PostmanRow, 'key' | 'description' | 'disabled'>;
+
+/** As in the tables of a query and a form. */
+const disabledLast = (rows: readonly Described[] = []): Described[] =>
+  rows.toSorted((one, other) => Number(Boolean(one.disabled)) - Number(Boolean(other.disabled)));
+
+/** A row without a description holds its turn if a namesake has one. */
+function describe(place: FieldDescription['place'], rows: readonly Described[]): FieldDescription[] {
+  const described = new Set(rows.filter(({ description }) => description).map(({ key }) => key));
+  return rows
+    .filter(({ key }) => described.has(key))
+    .map(({ key, description }) => ({ place, name: place === 'query' ? decodeComponent(key) : key, text: description }));
+}
+
 export function readFieldDescriptions({ url, header, body }: PostmanRequest): FieldDescription[] {
-  const describe = (
-    place: FieldDescription['place'],
-    rows: readonly Pick<PostmanRow, 'key' | 'description'>[] = [],
-  ): FieldDescription[] =>
-    rows
-      .filter(({ description }) => description)
-      .map(({ key, description }) => ({
-        place,
-        name: place === 'query' ? decodeComponent(key) : key,
-        text: description,
-      }));
   return [
     ...describe('path', url.variable),
-    ...describe('query', url.query),
+    ...describe('query', disabledLast(url.query)),
     ...describe('header', header),
-    ...describe('body', body?.mode === 'formdata' ? body.formdata : body?.urlencoded),
+    ...describe('body', body?.mode === 'formdata' ? body.formdata : disabledLast(body?.urlencoded)),
   ];
 }
 
@@ -31,7 +34,7 @@ export function rowWriter(request: RequestDraft, table: FieldDescription['place'
   const unused = request.fieldDescriptions?.filter(({ place }) => place === table) ?? [];
   return ({ name, value, enabled }) => {
     const at = unused.findIndex((description) => description.name === name);
-    const description = at < 0 ? undefined : unused.splice(at, 1)[0]?.text;
+    const description = (at >= 0 && unused.splice(at, 1)[0]?.text) || undefined;
     return { key: name, value, description, disabled: enabled ? undefined : true };
   };
 }

@@ -158,6 +158,8 @@ const scriptSchema = v.object({
   ),
 });
 
+const eventSchema = v.object({ listen: textSchema, disabled: flag, script: v.nullish(scriptSchema) });
+
 /** Postman ignores members that it does not know, so an item can carry what only we have. */
 const ownMembersSchema = v.object({
   timeoutSeconds: v.optional(v.pipe(v.number(), v.minValue(0))),
@@ -177,7 +179,7 @@ export const itemSchema = v.object({
   request: v.nullish(orUrl),
   auth: v.nullish(authSchema),
   variable: listOf(variableSchema),
-  event: listOf(v.object({ listen: textSchema, disabled: flag, script: v.nullish(scriptSchema) })),
+  event: v.nullish(v.pipe(v.unknown(), v.transform((events) => [events].flat()), v.array(eventSchema)), []),
   response: listOf(v.unknown()),
   description: descriptionSchema,
   protocolProfileBehavior: v.nullish(behaviourSchema),

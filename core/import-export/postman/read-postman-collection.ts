@@ -33,7 +33,7 @@ const DEEPEST_FOLDER = 50;
 
 const collectionSchema = v.object({
   ...itemSchema.entries,
-  info: v.object({ name: textSchema, schema: textSchema, description: descriptionSchema }),
+  info: v.optional(v.object({ name: textSchema, schema: textSchema, description: descriptionSchema }), {}),
   item: v.array(v.unknown()),
 });
 
@@ -54,9 +54,10 @@ export const postmanCollectionFormat: ImportFormat = {
   matches(json) {
     const info = memberOf(unwrap(json), 'info');
     const isLabelled = /postman/.test(String(memberOf(info, 'schema')));
-    return (
-      isLabelled || (info !== undefined && memberOf(unwrap(json), 'item') !== undefined) || isVersion1(json)
-    );
+    const items = memberOf(unwrap(json), 'item');
+    // newman also runs a bare list of items.
+    const hasItems = info ? items !== undefined : ['request', 'item'].some((name) => memberOf(memberOf(items, '0'), name));
+    return isLabelled || hasItems || isVersion1(json);
   },
   read(json, report) {
     const current = isVersion1(json) ? convertVersion1(json) : unwrap(json);

@@ -1,5 +1,6 @@
 import { findFault } from '../../json/text';
 import { describePlace } from './notes';
+import { numberIfExact } from './number-if-exact';
 
 /** Postman allows a number as a value, and `JSON.parse` would round a long one. In JSON, this matches no string. */
 const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?=\s*[,}])/g;
@@ -8,7 +9,7 @@ const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]
 export function readJsonFile(bytes: Uint8Array): unknown {
   const text = decode(bytes);
   if (!text.trim()) throw new Error('The file is empty.');
-  return parseJsonText(text, text.replace(NUMERIC_VALUE, '$1"$2"'));
+  return parseJsonText(text, text.replace(NUMERIC_VALUE, (_, start: string, number: string) => start + JSON.stringify(numberIfExact(number))));
 }
 
 /** Parses `exact`, which is `text` with some numbers in quotes. A fault is named by its place in `text`. */

@@ -67,8 +67,8 @@ describe('importing a Postman collection', () => {
     expect(imported.report.map(({ text, places }) => `${places}: ${text.slice(0, 26)}`)).to.deep.equal([
       'Admin / Upload a price list: The file "/data/prices.csv',
     ]);
-    expect(noteTexts(importJson(collectionOf({ request: { auth: { type: 'digest' } } })))).to.contain(
-      '"digest" is not supported',
+    expect(noteTexts(importJson(collectionOf({ request: { auth: { type: 'ntlm' } } })))).to.contain(
+      'NTLM is not supported',
     );
   });
 

@@ -6,7 +6,7 @@ import type { RequestTab } from './request-tab';
 /** A request's description and examples. One that is in no collection has no such tab. */
 export function docsTabs(tab: RequestTab): EditorTab[] {
   const { step, saved } = tab.draft.value;
-  const fields = step.request.fieldDescriptions ?? [];
+  const fields = step.request.fieldDescriptions?.filter(({ text }) => text) ?? [];
   const hasDocs = Boolean(step.description || step.examples?.length || fields.length);
   if (!saved && !hasDocs) return [];
   const content = (
