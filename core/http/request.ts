@@ -58,6 +58,10 @@ export type FieldDescription = v.InferOutput<typeof fieldDescriptionSchema>;
 /** Postman's `protocolProfileBehavior`. Those that a browser cannot follow are kept for export. */
 export const postmanSettingsSchema = v.looseObject({
   disableBodyPruning: v.nullish(v.boolean()),
+  followAuthorizationHeader: v.nullish(v.boolean()),
+  followOriginalHttpMethod: v.nullish(v.boolean()),
+  removeRefererHeaderOnRedirect: v.nullish(v.boolean()),
+  maxRedirects: v.nullish(v.number()),
   disabledSystemHeaders: v.nullish(v.record(v.string(), v.unknown())),
 });
 

@@ -17,8 +17,8 @@ export function readPostmanVariables(rows: readonly PostmanVariable[]): Variable
   }));
 }
 
-/** Postman's API wraps what its app exports in `environment`. */
-const unwrap = (json: unknown): unknown => memberOf(json, 'environment') ?? json;
+/** Postman's API wraps what its app exports in `environment`. Its old app exported globals as a bare list. */
+const unwrap = (json: unknown): unknown => (Array.isArray(json) ? { values: json } : (memberOf(json, 'environment') ?? json));
 
 export const postmanEnvironmentFormat: ImportFormat = {
   name: 'a Postman environment',
@@ -33,9 +33,9 @@ export const postmanEnvironmentFormat: ImportFormat = {
     const { name, values } = checkShape(
       environmentSchema,
       unwrap(json),
-      unwrap(json) === json ? [] : ['environment'],
+      memberOf(json, 'environment') ? ['environment'] : [],
     );
-    const areGlobals = memberOf(json, '_postman_variable_scope') === 'globals';
+    const areGlobals = Array.isArray(json) || memberOf(json, '_postman_variable_scope') === 'globals';
     if (areGlobals) report.add('Globals are in force in every collection, under any environment.');
     const variables = readPostmanVariables(values);
     return {

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 const ENDING = '.postman_collection.json';
-const HOST = String.raw`(?:\{\{[^{}]+\}\}|\[[\da-f:]+\]|[^\s/\\?#:@"'\`<>(){},;])+(?::(?:\d+|\{\{[^{}]+\}\}))?`;
-const ORIGIN = new RegExp(String.raw`https?://([^\s/\\?#"']*@)?${HOST}`, 'gi');
+const HOST = String.raw`(?:\{\{(?:[^{}]|\{\{[^{}]+\}\})+\}\}|\[[\da-f:]+\]|[^\s/\\?#:@"'\`<>(){},;])+(?::(?:\d+|\{\{[^{}]+\}\}))?`;
+const ORIGIN = new RegExp(String.raw`https?:[/\\]{2}([^\s/\\?#"']*@)?${HOST}`, 'gi');
 
 export function findCollections(folder) {
   return readdirSync(folder, { recursive: true })
@@ -82,20 +82,17 @@ export function copyToLoopback(file, origin) {
   };
 
   // A URL that begins with a variable needs it to be the stand-in, as its user would have it be the server.
-  const rows = [json.collection.variable, json.environment?.values, json.globals?.values]
+  const rows = [json.collection.variable, json.environment?.values, json.globals?.values ?? json.globals]
     .flat()
     .filter(Boolean);
   for (const name of bases) {
     const named = rows.filter(({ key, id }) => (key ?? id) === name);
     for (const row of named)
       if (!/^(http|\{\{)/.test(row.value)) row.value = origin + (/\/.*/.exec(row.value)?.[0] ?? '');
-    if (named.length === 0)
-      (json.globals ??= { _postman_variable_scope: 'globals', values: [] }).values.push({
-        key: name,
-        value: origin,
-      });
+    if (named.length > 0) continue;
+    json.globals ??= { _postman_variable_scope: 'globals', values: [] };
+    (json.globals.values ?? json.globals).push({ key: name, value: origin });
   }
-  if (json.globals) json.globals._postman_variable_scope = 'globals';
 
   const write = (kind, text) => {
     const target = path.join(folder, `${kind}${path.extname(files[kind]?.source ?? '.a.json')}`);

@@ -80,6 +80,7 @@ async function answer({ method, headers }, url, body) {
     case 'redirect':
       return redirect(detail > 1 ? `/redirect/${detail - 1}` : '/get');
     case 'status':
+      if (detail >= 307 && detail <= 308) return redirect('/post', Number(detail));
       return [Number(detail) || 200, {}, { status: Number(detail) }];
     case 'response-headers':
       return [200, args, args];
@@ -101,6 +102,7 @@ async function answer({ method, headers }, url, body) {
     case 'type':
       return [200, { 'content-type': `text/${detail}` }, '<food><key>Homestyle Breakfast</key></food>'];
     default:
+      if (route > 0) return redirect(`/${route - 1}`);
       return [
         200,
         {},
