@@ -40,7 +40,10 @@ export function followRedirect(
 
   let { method, headers, body } = request;
   if (postman && !postman.removeRefererHeaderOnRedirect)
-    headers = [...headers.filter(({ name }) => !/^referer$/i.test(name)), { name: 'Referer', value: request.url }];
+    headers = [
+      ...headers.filter(({ name }) => !/^referer$/i.test(name)),
+      { name: 'Referer', value: request.url },
+    ];
   if (becomesGet(method, status, postman)) {
     [method, body] = ['GET', undefined];
     headers = headers.filter(({ name }) => !BODY_HEADERS.test(name));

@@ -14,11 +14,16 @@ describe('a description', () => {
     ['[a](https://a.test)', `<p><a href="https://a.test/" ${LINK}>a</a></p>`],
     ['![plan](https://a.test)', `<p><a href="https://a.test/" ${LINK}>[Image: plan]</a></p>`],
     ['[a](javascript:x()) [b](options.html) ![](data:image/png;base64,AA)', '<p>a b [Image]</p>'],
-    ['<div><style>a{}</style><script>x()</script><iframe src="/a">b</iframe><video src="/v">c</video></div>', '<div>c</div>'],
+    [
+      '<div><style>a{}</style><script>x()</script><iframe src="/a">b</iframe><video src="/v">c</video></div>',
+      '<div>c</div>',
+    ],
   ];
   for (const [text, drawn] of cases)
     it(`draws ${JSON.stringify(text)}`, () =>
-      expect(new XMLSerializer().serializeToString(draw(text)).replaceAll('\n', '')).to.contain(`>${drawn}</div>`));
+      expect(new XMLSerializer().serializeToString(draw(text)).replaceAll('\n', '')).to.contain(
+        `>${drawn}</div>`,
+      ));
 
   it('is plain text when it is very long', () => {
     const text = '**a** '.repeat(40_000);

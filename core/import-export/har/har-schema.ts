@@ -5,7 +5,10 @@ import * as v from 'valibot';
 
 const text = v.nullish(v.string(), '');
 /** Some tools write a number. */
-const value = v.pipe(v.unknown(), v.transform((given) => (typeof given === 'number' ? String(given) : given)));
+const value = v.pipe(
+  v.unknown(),
+  v.transform((given) => (typeof given === 'number' ? String(given) : given)),
+);
 const headers = v.nullish(v.array(v.object({ name: v.string(), value: v.pipe(value, v.string()) })), []);
 const milliseconds = v.nullish(v.number(), -1);
 
@@ -16,7 +19,14 @@ const postDataSchema = v.object({
   encoding: text,
   _encoding: text,
   params: v.nullish(
-    v.array(v.object({ name: v.string(), value: v.optional(v.pipe(value, text), ''), fileName: text, contentType: text })),
+    v.array(
+      v.object({
+        name: v.string(),
+        value: v.optional(v.pipe(value, text), ''),
+        fileName: text,
+        contentType: text,
+      }),
+    ),
     [],
   ),
 });

@@ -17,7 +17,11 @@ function describe(place: FieldDescription['place'], rows: readonly Described[]):
   const described = new Set(rows.filter(({ description }) => description).map(({ key }) => key));
   return rows
     .filter(({ key }) => described.has(key))
-    .map(({ key, description }) => ({ place, name: place === 'query' ? decodeComponent(key) : key, text: description }));
+    .map(({ key, description }) => ({
+      place,
+      name: place === 'query' ? decodeComponent(key) : key,
+      text: description,
+    }));
 }
 
 export function readFieldDescriptions({ url, header, body }: PostmanRequest): FieldDescription[] {

@@ -179,7 +179,14 @@ export const itemSchema = v.object({
   request: v.nullish(orUrl),
   auth: v.nullish(authSchema),
   variable: listOf(variableSchema),
-  event: v.nullish(v.pipe(v.unknown(), v.transform((events) => [events].flat()), v.array(eventSchema)), []),
+  event: v.nullish(
+    v.pipe(
+      v.unknown(),
+      v.transform((events) => [events].flat()),
+      v.array(eventSchema),
+    ),
+    [],
+  ),
   response: listOf(v.unknown()),
   description: descriptionSchema,
   protocolProfileBehavior: v.nullish(behaviourSchema),

@@ -56,7 +56,9 @@ export const postmanCollectionFormat: ImportFormat = {
     const isLabelled = /postman/.test(String(memberOf(info, 'schema')));
     const items = memberOf(unwrap(json), 'item');
     // newman also runs a bare list of items.
-    const hasItems = info ? items !== undefined : ['request', 'item'].some((name) => memberOf(memberOf(items, '0'), name));
+    const hasItems = info
+      ? items !== undefined
+      : ['request', 'item'].some((name) => memberOf(memberOf(items, '0'), name));
     return isLabelled || hasItems || isVersion1(json);
   },
   read(json, report) {

@@ -18,7 +18,8 @@ export function readPostmanVariables(rows: readonly PostmanVariable[]): Variable
 }
 
 /** Postman's API wraps what its app exports in `environment`. Its old app exported globals as a bare list. */
-const unwrap = (json: unknown): unknown => (Array.isArray(json) ? { values: json } : (memberOf(json, 'environment') ?? json));
+const unwrap = (json: unknown): unknown =>
+  Array.isArray(json) ? { values: json } : (memberOf(json, 'environment') ?? json);
 
 export const postmanEnvironmentFormat: ImportFormat = {
   name: 'a Postman environment',

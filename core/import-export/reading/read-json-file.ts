@@ -9,7 +9,13 @@ const NUMERIC_VALUE = /([{,]\s*"value"\s*:\s*)(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE]
 export function readJsonFile(bytes: Uint8Array): unknown {
   const text = decode(bytes);
   if (!text.trim()) throw new Error('The file is empty.');
-  return parseJsonText(text, text.replace(NUMERIC_VALUE, (_, start: string, number: string) => start + JSON.stringify(numberIfExact(number))));
+  return parseJsonText(
+    text,
+    text.replace(
+      NUMERIC_VALUE,
+      (_, start: string, number: string) => start + JSON.stringify(numberIfExact(number)),
+    ),
+  );
 }
 
 /** Parses `exact`, which is `text` with some numbers in quotes. A fault is named by its place in `text`. */

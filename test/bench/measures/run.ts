@@ -22,7 +22,11 @@ function sampleCollection(url) {
       'pm.test("It has items", () => pm.expect(order.items).to.have.length(20));',
       `pm.collectionVariables.set("last", order.id + ${at});`,
     ];
-    return { name: `Order ${at}`, request: { method: 'GET', url: `${url}?after={{last}}` }, event: [{ listen: 'test', script: { exec } }] };
+    return {
+      name: `Order ${at}`,
+      request: { method: 'GET', url: `${url}?after={{last}}` },
+      event: [{ listen: 'test', script: { exec } }],
+    };
   });
   const schema = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
   return { info: { name: 'Shop', schema }, item, variable: [{ key: 'last', value: '0' }] };
@@ -32,7 +36,15 @@ function sampleCollection(url) {
 async function timeNewman(file) {
   const report = `${file}.report`;
   const start = performance.now();
-  await promisify(execFile)(process.execPath, [NEWMAN, 'run', file, '-r', 'json', '--reporter-json-export', report]);
+  await promisify(execFile)(process.execPath, [
+    NEWMAN,
+    'run',
+    file,
+    '-r',
+    'json',
+    '--reporter-json-export',
+    report,
+  ]);
   const command = performance.now() - start;
   const { stats, timings } = JSON.parse(readFileSync(report, 'utf8')).run;
   if (stats.assertions.total !== 2 * REQUESTS) throw new Error('newman did not run every test.');
@@ -45,11 +57,18 @@ async function timeRun(collection, tests) {
     while (!find()) await new Promise((resolve) => setTimeout(resolve, 10));
     return find();
   };
-  const named = (selector, text) => until(() => [...document.querySelectorAll(selector)].find((one) => one.textContent.startsWith(text)));
-  const input = [URL.createObjectURL(new Blob([JSON.stringify({ collections: [collection], environments: [], history: [] })]))];
+  const named = (selector, text) =>
+    until(() => [...document.querySelectorAll(selector)].find((one) => one.textContent.startsWith(text)));
+  const input = [
+    URL.createObjectURL(
+      new Blob([JSON.stringify({ collections: [collection], environments: [], history: [] })]),
+    ),
+  ];
   await chrome.runtime.sendMessage({ channel: 'library', call: 'add', input });
   (await named('[role=tab]', 'Collections')).click();
-  (await until(() => document.querySelector('[role=treeitem]'))).dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }));
+  (await until(() => document.querySelector('[role=treeitem]'))).dispatchEvent(
+    new MouseEvent('contextmenu', { bubbles: true }),
+  );
   (await named('[role=menuitem]', 'Run…')).click();
   const button = await named('button', 'Start run');
   const start = performance.now();
@@ -72,14 +91,19 @@ export async function measure(bench) {
       while (runs.length < bench.runs(5)) {
         const { session, navigate, close } = await openTab(browser);
         await session.send('Page.enable');
-        await Promise.all([new Promise((resolve) => session.on('Page.loadEventFired', resolve)), navigate(`${origin}/workbench.html`)]);
+        await Promise.all([
+          new Promise((resolve) => session.on('Page.loadEventFired', resolve)),
+          navigate(`${origin}/workbench.html`),
+        ]);
         const ours = await evaluate(session, timeRun, { ...collection, scriptsAllowed: true }, 2 * REQUESTS);
         await close();
         runs.push({ ours, ...(await timeNewman(file)) });
       }
     })
     .finally(() => rmSync(folder, { recursive: true }));
-  const [ours, command, alone] = ['ours', 'command', 'alone'].map((key) => median(runs.map((run) => run[key])));
+  const [ours, command, alone] = ['ours', 'command', 'alone'].map((key) =>
+    median(runs.map((run) => run[key])),
+  );
   bench.report.target(
     `Run of ${REQUESTS} requests with scripts / newman run`,
     ours / command,

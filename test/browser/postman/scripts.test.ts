@@ -8,7 +8,9 @@ import { finishRun, openRun } from './run-workbench';
 import { startStandIn } from './stand-in';
 
 const scriptsOf = ({ before, after }) =>
-  Object.entries({ prerequest: before, test: after }).flatMap(([listen, code]) => (code ? { listen, code, enabled: true } : []));
+  Object.entries({ prerequest: before, test: after }).flatMap(([listen, code]) =>
+    code ? { listen, code, enabled: true } : [],
+  );
 
 describe('scripts in the workbench', () => {
   const fixture = useWorkbench();
@@ -20,7 +22,10 @@ describe('scripts in the workbench', () => {
   const received = () => standIn.take().map(({ method, target }) => `${method} ${target}`);
   function saved(name, line, scripts = {}) {
     const [method, target] = line.split(' ');
-    return { ...createSavedRequest(name, createRequest({ method, url: `{{base}}${target}` })), scripts: scriptsOf(scripts) };
+    return {
+      ...createSavedRequest(name, createRequest({ method, url: `{{base}}${target}` })),
+      scripts: scriptsOf(scripts),
+    };
   }
   async function openShop(items, { variables = [], environments = [], ...more } = {}) {
     const workbench = await fixture.open();
@@ -52,7 +57,9 @@ describe('scripts in the workbench', () => {
     await shop.alert(reason).waitFor();
     await openRun(shop);
     const [created, removed] = await finishRun(shop);
-    expect(created.results[0].detail).to.equal('Scripts are off, so the test script of "Create" did not run.');
+    expect(created.results[0].detail).to.equal(
+      'Scripts are off, so the test script of "Create" did not run.',
+    );
     expect(removed).to.nested.include({ outcome: 'failed', 'results[0].detail': reason });
     expect(received()).to.deep.equal(['POST /orders']);
     expect(shop.page.workers().filter((worker) => worker.url().includes('script'))).to.have.length(0);
@@ -64,31 +71,45 @@ describe('scripts in the workbench', () => {
   });
 
   it('runs what is typed around a single send, and keeps what it sets with secrets hidden', async () => {
-    const folder = { ...createFolder('Users', [saved('Login', 'POST /login')]), scripts: scriptsOf({ before: 'console.log("folder")' }) };
+    const folder = {
+      ...createFolder('Users', [saved('Login', 'POST /login')]),
+      scripts: scriptsOf({ before: 'console.log("folder")' }),
+    };
     const environments = [createEnvironment('Test', [variable('password', 'hunter22', true)])];
-    const scripts = scriptsOf({ before: 'console.warn(pm.info.requestName, pm.environment.get("password"))' });
+    const scripts = scriptsOf({
+      before: 'console.warn(pm.info.requestName, pm.environment.get("password"))',
+    });
     const shop = await openShop([folder], { scripts, environments });
     await shop.page.getByRole('searchbox').first().fill('Login');
     await shop.entries.filter({ hasText: 'Login' }).click();
     await shop.tab('Scripts').click();
-    await shop.field('Test script').fill(
-      [
-        'pm.environment.set("token", pm.response.json().access_token); pm.globals.set("count", 2);',
-        'pm.test("is fine", () => pm.response.to.be.ok);',
-        'pm.test("has no token", () => pm.expect(pm.environment.get("token")).to.be.empty);',
-      ].join('\n'),
-    );
+    await shop
+      .field('Test script')
+      .fill(
+        [
+          'pm.environment.set("token", pm.response.json().access_token); pm.globals.set("count", 2);',
+          'pm.test("is fine", () => pm.response.to.be.ok);',
+          'pm.test("has no token", () => pm.expect(pm.environment.get("token")).to.be.empty);',
+        ].join('\n'),
+      );
     await shop.tab('Pre-request').click();
-    await shop.field('Pre-request script').fill('pm.request.url.addQueryParams("n={{n}}"); pm.variables.set("n", 1 + 1)');
+    await shop
+      .field('Pre-request script')
+      .fill('pm.request.url.addQueryParams("n={{n}}"); pm.variables.set("n", 1 + 1)');
     await shop.button('Send').click();
 
-    await expectTexts(shop.results, ['is fine', `has no token expected '{{token}}' to be empty (test script of "Login", line 3)`]);
+    await expectTexts(shop.results, [
+      'is fine',
+      `has no token expected '{{token}}' to be empty (test script of "Login", line 3)`,
+    ]);
     await shop.alert('Tests: 1 passed, 1 failed').waitFor();
     await expectTexts(shop.logged, ['Login {{password}}', 'folder']);
     expect(received()).to.deep.equal(['POST /login?n=2']);
     await eventually(async () => {
       const stored = await shop.stored();
-      const variables = Object.fromEntries(stored.environments.map(({ name, variables }) => [name, variables.at(-1)]));
+      const variables = Object.fromEntries(
+        stored.environments.map(({ name, variables }) => [name, variables.at(-1)]),
+      );
       expect(variables.Test).to.include({ name: 'token', value: 'access-token', secret: true });
       expect(variables.Globals).to.include({ name: 'count', value: '2', isJson: true });
       expect(JSON.stringify(stored.history)).to.contain('{{token}}').and.not.contain('access-token');
@@ -97,10 +118,15 @@ describe('scripts in the workbench', () => {
 
   it("lists a script's requests, and keeps the browser's cookies from it", async () => {
     const other = standIn.origin.replace('127.0.0.1', 'localhost');
-    await fixture.extension.context.addCookies([standIn.origin, other].map((url) => ({ name: 'mine', value: 'private', url })));
+    await fixture.extension.context.addCookies(
+      [standIn.origin, other].map((url) => ({ name: 'mine', value: 'private', url })),
+    );
     const look = 'console.log(JSON.stringify([pm.cookies.toObject(), pm.request.headers.has("cookie")]))';
     const shop = await openShop([
-      saved('Ask', 'GET /cookies/set?own=1', { before: 'await pm.sendRequest(pm.variables.replaceIn("{{base}}/asked"))', after: look }),
+      saved('Ask', 'GET /cookies/set?own=1', {
+        before: 'await pm.sendRequest(pm.variables.replaceIn("{{base}}/asked"))',
+        after: look,
+      }),
       saved('Aim', 'GET /get', { before: `pm.request.url = "${other}/aimed"` }),
     ]);
     await shop.sendSaved('Ask');
@@ -118,8 +144,16 @@ describe('scripts in the workbench', () => {
   it('stops a script that goes too far, names it and its line, and goes on', async () => {
     const CASES = [
       ['Loop', 'while (true) {}', 'Stopped: it computed for more than 10 s.'],
-      ['Hoard', 'for (const all = []; ; ) all.push(new ArrayBuffer(1e7));', 'Stopped: it needed more than 500 MB of memory.'],
-      ['Flood', `for (;;) await pm.sendRequest("${standIn.origin}/flood");`, 'Stopped: it asked for more than 100 requests.'],
+      [
+        'Hoard',
+        'for (const all = []; ; ) all.push(new ArrayBuffer(1e7));',
+        'Stopped: it needed more than 500 MB of memory.',
+      ],
+      [
+        'Flood',
+        `for (;;) await pm.sendRequest("${standIn.origin}/flood");`,
+        'Stopped: it asked for more than 100 requests.',
+      ],
       ['Reach', 'chrome.runtime.sendMessage("")', "ReferenceError: 'chrome' is not defined"],
       ['Recurse', '(function again() { again(); })()', 'InternalError: stack overflow'],
     ];
@@ -127,7 +161,9 @@ describe('scripts in the workbench', () => {
     const shop = await openShop([...items, saved('Fine', 'GET /fine', { after: 'pm.test("ok", () => {})' })]);
     for (const [name, , message] of CASES) {
       await shop.sendSaved(name);
-      await shop.alert(`Not sent. In the pre-request script of "${name}", line 2: ${message}`).waitFor({ timeout: 40_000 });
+      await shop
+        .alert(`Not sent. In the pre-request script of "${name}", line 2: ${message}`)
+        .waitFor({ timeout: 40_000 });
     }
     await shop.sendSaved('Loop');
     await shop.button('Cancel').click();
@@ -138,16 +174,28 @@ describe('scripts in the workbench', () => {
   }).timeout(150_000);
 
   it('follows scripts through iterations of a data file, with a delay, and keeps long numbers whole', async () => {
-    const first = { ...saved('First', 'GET /', { after: 'pm.environment.set("id", pm.response.json().id); pm.execution.setNextRequest("Third")' }) };
+    const first = {
+      ...saved('First', 'GET /', {
+        after: 'pm.environment.set("id", pm.response.json().id); pm.execution.setNextRequest("Third")',
+      }),
+    };
     first.request.url = fixture.api.serve('{"id":9007199254740993}');
     const shop = await openShop([
       first,
       saved('Second', 'GET /never'),
-      saved('Third', 'GET /{{id}}/{{name}}', { before: 'if (data.skip === 1) pm.execution.skipRequest()', after: 'postman.setNextRequest("Nowhere")' }),
+      saved('Third', 'GET /{{id}}/{{name}}', {
+        before: 'if (data.skip === 1) pm.execution.skipRequest()',
+        after: 'postman.setNextRequest("Nowhere")',
+      }),
       saved('Fourth', 'GET /fourth'),
     ]);
     await openRun(shop);
-    const choose = (text) => shop.pick(() => shop.button('Data file…').click(), { name: 'rows.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    const choose = (text) =>
+      shop.pick(() => shop.button('Data file…').click(), {
+        name: 'rows.csv',
+        mimeType: 'text/csv',
+        buffer: Buffer.from(text),
+      });
     await choose('');
     await shop.alert('"rows.csv" was not used. The file is empty.').waitFor();
     await choose('name,skip\r\nann,0\r\nbob,1\r\n');

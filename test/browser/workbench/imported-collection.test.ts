@@ -4,7 +4,10 @@ import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { expectValue, useWorkbench } from './workbench';
 
-const SAMPLE = readFileSync(new URL('../../unit/import-export/samples/whole.postman_collection.json', import.meta.url), 'utf8');
+const SAMPLE = readFileSync(
+  new URL('../../unit/import-export/samples/whole.postman_collection.json', import.meta.url),
+  'utf8',
+);
 
 describe('an imported collection', () => {
   const fixture = useWorkbench();
@@ -12,7 +15,11 @@ describe('an imported collection', () => {
   async function importSample({ runScripts }) {
     const bench = await fixture.open();
     const buffer = Buffer.from(SAMPLE.replaceAll('https://books.test', `${fixture.api.origin}/echo`));
-    await bench.pick(() => bench.button('Import').click(), { name: 'books.json', mimeType: 'application/json', buffer });
+    await bench.pick(() => bench.button('Import').click(), {
+      name: 'books.json',
+      mimeType: 'application/json',
+      buffer,
+    });
     const choice = bench.dialog.getByRole('checkbox', { name: 'Run scripts' });
     expect(await choice.isChecked()).to.equal(false);
     await choice.setChecked(runScripts);
@@ -47,7 +54,9 @@ describe('an imported collection', () => {
     await bench.page.getByText('from "Bookshop"').waitFor();
     await bench.page.getByRole('combobox', { name: 'Auth type' }).selectOption('basic');
     await bench.field('User name').fill('a');
-    await eventually(async () => expect((await bench.stored()).outline[0][0].items[0].auth.username).to.equal('a'));
+    await eventually(async () =>
+      expect((await bench.stored()).outline[0][0].items[0].auth.username).to.equal('a'),
+    );
     await expectSent('Basic YTo=');
 
     await bench.page.evaluate('navigator.clipboard.writeText = async (text) => void (window.copied = text)');
@@ -71,7 +80,10 @@ describe('an imported collection', () => {
     await bench.page.getByRole('tree').getByText('9007199254740993').waitFor();
     await bench.button('Menu').click();
     await bench.choose('Mock this response…');
-    await expectValue(bench.dialog.getByRole('textbox', { name: 'URL pattern' }), `${fixture.api.origin}/echo/books/*`);
+    await expectValue(
+      bench.dialog.getByRole('textbox', { name: 'URL pattern' }),
+      `${fixture.api.origin}/echo/books/*`,
+    );
     expect(fixture.api.received).to.deep.equal([]);
   });
 
@@ -89,7 +101,11 @@ describe('an imported collection', () => {
     await bench.button('Save').click();
     await eventually(async () => {
       const { step } = (await bench.stored()).steps.find(({ step }) => step.examples);
-      expect([step.description, ...step.examples.map(({ name }) => name)]).to.deep.equal(['*New*', 'Changed', 'Echoed']);
+      expect([step.description, ...step.examples.map(({ name }) => name)]).to.deep.equal([
+        '*New*',
+        'Changed',
+        'Echoed',
+      ]);
     });
   });
 });

@@ -13,7 +13,8 @@ const withoutIds = (entry) => ({ ...entry, id: '', items: entry.items?.map(witho
 
 async function expectRoundTrip(bytes) {
   const collection = read(bytes);
-  const [back] = (await importBack(await writePostmanCollection(collection, WITH_SECRETS))).additions.collections;
+  const [back] = (await importBack(await writePostmanCollection(collection, WITH_SECRETS))).additions
+    .collections;
   expect(withoutIds(back)).to.deep.equal(withoutIds(collection));
 }
 
@@ -61,6 +62,8 @@ describe('a Postman collection with all that one can hold', () => {
 describe('a public collection is the same after an export and an import', () => {
   const folder = process.env.CONFORMANCE_DIR && path.join(process.env.CONFORMANCE_DIR, 'postman');
   if (!folder) return void it.skip('is skipped: set CONFORMANCE_DIR to a folder with postman/');
-  for (const name of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('collection.json')))
+  for (const name of readdirSync(folder, { recursive: true }).filter((file) =>
+    file.endsWith('collection.json'),
+  ))
     it(name, () => expectRoundTrip(readFileSync(path.join(folder, name))));
 });

@@ -14,22 +14,45 @@ const row = (name, value, more = {}) => ({ name, value, enabled: true, secret: f
 
 describe('the scripts of a request', () => {
   it('run from the collection down, without those that are off or blank', () => {
-    const request = saved('Request', '', script('test', 'c'), script('test', 'off', false), script('test', ' '));
-    const folder = { ...createFolder('Folder', [request]), scripts: [script('test', 'b'), script('prerequest', 'x')] };
+    const request = saved(
+      'Request',
+      '',
+      script('test', 'c'),
+      script('test', 'off', false),
+      script('test', ' '),
+    );
+    const folder = {
+      ...createFolder('Folder', [request]),
+      scripts: [script('test', 'b'), script('prerequest', 'x')],
+    };
     const [placed] = placeRequests({ ...createCollection('Shop', [folder]), scripts: [script('test', 'a')] });
-    expect(scriptsOf(placed, 'test').map(({ owner, code }) => `${owner} ${code}`)).to.deep.equal(['Shop a', 'Folder b', 'Request c']);
+    expect(scriptsOf(placed, 'test').map(({ owner, code }) => `${owner} ${code}`)).to.deep.equal([
+      'Shop a',
+      'Folder b',
+      'Request c',
+    ]);
   });
 
   it('name the next request by id, or else the last one of that name', () => {
-    const all = placeRequests(createCollection('Shop', [{ ...saved('A', ''), postmanId: 'B' }, saved('B', ''), saved('A', '')]));
+    const all = placeRequests(
+      createCollection('Shop', [{ ...saved('A', ''), postmanId: 'B' }, saved('B', ''), saved('A', '')]),
+    );
     expect(['A', 'B', 'C'].map((name) => findRequest(all, name))).to.deep.equal([2, 0, -1]);
   });
 });
 
 describe('while scripts are off', () => {
-  const VALUES = new Map([['id', '3'], ['path', '/orders/{{id}}'], ['empty', ''], ['base', 'http://h']]);
+  const VALUES = new Map([
+    ['id', '3'],
+    ['path', '/orders/{{id}}'],
+    ['empty', ''],
+    ['base', 'http://h'],
+  ]);
   function needOf(url, { earlier = '', own = '', given = [] }) {
-    const requests = [saved('Create', '', script('test', earlier)), saved('Delete', url, script('prerequest', own))];
+    const requests = [
+      saved('Create', '', script('test', earlier)),
+      saved('Delete', url, script('prerequest', own)),
+    ];
     const all = placeRequests(createCollection('Shop', requests));
     return findScriptNeed(all[1], findSetters(all), VALUES, new Set(given));
   }
@@ -38,26 +61,50 @@ describe('while scripts are off', () => {
   const CASES = [
     ['a value that may be stale', '{{id}}', { earlier: 'pm.environment.set("id", 7)' }, SET_BY],
     ['one inside another', '{{path}}', { earlier: "postman.setGlobalVariable( 'id' , 7)" }, SET_BY],
-    ['one after a URL in a string', '{{id}}', { earlier: 'f("http://h"); pm.variables.set(`id`, 7)' }, SET_BY],
-    ['an empty one, where names are worked out', '{{empty}}', { earlier: 'pm.globals.set("a" + b, 7)' }, SET_BY.replace('id', 'empty')],
+    [
+      'one after a URL in a string',
+      '{{id}}',
+      { earlier: 'f("http://h"); pm.variables.set(`id`, 7)' },
+      SET_BY,
+    ],
+    [
+      'an empty one, where names are worked out',
+      '{{empty}}',
+      { earlier: 'pm.globals.set("a" + b, 7)' },
+      SET_BY.replace('id', 'empty'),
+    ],
     ['a changed request', 'http://h', { own: 'pm.request.headers.add("A: b")' }, OWN],
     ['a request that may be skipped', 'http://h', { own: 'pm.execution.skipRequest()' }, OWN],
     ['a name that its own script works out', '{{base}}', { own: 'pm.variables.set(name, 1)' }, OWN],
     ['a captured value', '{{id}}', { earlier: 'pm.environment.set("id", 7)', given: ['id'] }, undefined],
-    ['a line in a comment', '{{id}}', { earlier: '// pm.environment.set("id", 7)\n/* pm.globals.set("id", 7) */' }, undefined],
-    ['a script that sets other names', '{{base}}', { own: 'console.log(1); pm.variables.set("now", 1)' }, undefined],
+    [
+      'a line in a comment',
+      '{{id}}',
+      { earlier: '// pm.environment.set("id", 7)\n/* pm.globals.set("id", 7) */' },
+      undefined,
+    ],
+    [
+      'a script that sets other names',
+      '{{base}}',
+      { own: 'console.log(1); pm.variables.set("now", 1)' },
+      undefined,
+    ],
   ];
   for (const [what, url, setting, reason] of CASES)
     it(`${reason ? 'stops' : 'sends'}: ${what}`, () => expect(needOf(url, setting)).to.equal(reason));
 
   it('finds the script that steers a run', () => {
     const steers = (code) => Boolean(findSteering(placeRequests(saved('A', '', script('test', code)))[0]));
-    expect(['postman.setNextRequest(null)', '// postman.setNextRequest(null)'].map(steers)).to.deep.equal([true, false]);
+    expect(['postman.setNextRequest(null)', '// postman.setNextRequest(null)'].map(steers)).to.deep.equal([
+      true,
+      false,
+    ]);
   });
 });
 
 describe('a variable that a script sets', () => {
-  const set = (rows, name, value, secrets = []) => changeVariable(rows, { scope: 'environment', name, value }, secrets);
+  const set = (rows, name, value, secrets = []) =>
+    changeVariable(rows, { scope: 'environment', name, value }, secrets);
 
   it('keeps its type for scripts, and is filled in as Postman fills it', () => {
     const held = [7, false, null, [1, 'a'], { a: 1 }, '[1]'].map((value) => set([], 'a', value)[0]);
@@ -68,7 +115,9 @@ describe('a variable that a script sets', () => {
   it('stays a secret when it is removed and set again', () => {
     const removed = set([row('pin', '1234', { secret: true }), row('other', '')], 'pin', undefined);
     expect(removed[0]).to.include({ value: '', enabled: false });
-    expect(set(removed, 'pin', '9')).to.have.length(2).and.nested.include({ '[0].value': '9', '[0].secret': true, '[0].enabled': true });
+    expect(set(removed, 'pin', '9'))
+      .to.have.length(2)
+      .and.nested.include({ '[0].value': '9', '[0].secret': true, '[0].enabled': true });
   });
 
   it("becomes a secret if it holds one, or gets its first value under a credential's name", () => {
@@ -84,7 +133,8 @@ describe('a variable that a script sets', () => {
 describe('a request that a script changes', () => {
   let sandbox;
   before(() => (sandbox = startSandbox()));
-  const change = async (request, code) => withScriptChanges(request, (await runIn(sandbox, code, { request: toScript(request) })).request);
+  const change = async (request, code) =>
+    withScriptChanges(request, (await runIn(sandbox, code, { request: toScript(request) })).request);
   const file = { fileName: 'a.bin', type: 'image/png', base64: 'AAE=' };
   const BODIES = [
     { kind: 'none' },
@@ -114,7 +164,10 @@ describe('a request that a script changes', () => {
     expect(changed).to.deep.include({
       url: 'http://h/a?n={{n}}',
       headers: [{ name: 'X-N', value: '7', enabled: true }],
-      body: { kind: 'multipart', parts: [...request.body.parts, { name: 'note', value: 'hi', enabled: true }] },
+      body: {
+        kind: 'multipart',
+        parts: [...request.body.parts, { name: 'note', value: 'hi', enabled: true }],
+      },
       auth: { kind: 'bearer', token: 't' },
     });
   });
