@@ -1,16 +1,10 @@
 import type { Additions } from '../saved/additions';
-import type { ImportFormat } from './reading/import-format';
+import { IMPORT_FORMATS } from './import-formats';
+import { decodeFile } from './reading/decode-file';
+import type { ImportFormat, ImportSource } from './reading/import-format';
+import { nameUnreadBytes, nameUnreadData, nameUnreadText } from './reading/name-unread';
 import { readJsonFile } from './reading/read-json-file';
-import { harFormat } from './har/read-har';
-import { postmanCollectionFormat } from './postman/read-postman-collection';
-import { postmanEnvironmentFormat } from './postman/read-postman-environment';
 import { Report, type ReportLine } from './reading/report';
-
-const IMPORT_FORMATS: readonly ImportFormat[] = [
-  postmanCollectionFormat,
-  postmanEnvironmentFormat,
-  harFormat,
-];
 
 export interface Imported {
   formatName: string;
@@ -18,17 +12,57 @@ export interface Imported {
   report: ReportLine[];
 }
 
-/** Works out what a file would add to the library. Throws an error that says why it cannot. */
-export function readImport(bytes: Uint8Array): Imported {
-  const json = readJsonFile(bytes);
-  const format = IMPORT_FORMATS.find((candidate) => candidate.matches(json));
-  if (!format) {
-    const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-      IMPORT_FORMATS.map(({ name }) => name),
-    );
-    throw new Error(`The file is JSON, but not ${names}.`);
+const STARTS_AS_JSON = /^\s*[[{]/;
+/** A directive, a document's start, or a key, as the first line that is no comment. */
+const STARTS_AS_YAML = /^(?:[ \t]*(?:#.*)?[\r\n])*[ \t]*(?:%YAML|---|(?:- +)?["']?[\w$./-]+["']? *:\s)/;
+const SYNTAX_NAMES = { json: 'JSON', yaml: 'YAML', text: 'text' };
+
+function findFormat(source: ImportSource): ImportFormat | undefined {
+  return IMPORT_FORMATS.find((format) => format.syntaxes.includes(source.syntax) && format.matches(source));
+}
+
+/** Parses JSON or YAML, and leaves other text as it is. Throws an error that names the place of a fault. */
+export async function parseSource(text: string, fileName = ''): Promise<ImportSource> {
+  const isNamedYaml = /\.ya?ml$/i.test(fileName);
+  if (STARTS_AS_JSON.test(text) || /\.(?:json|har)$/i.test(fileName)) {
+    try {
+      return { fileName, text, syntax: 'json', data: readJsonFile(text) };
+    } catch (error) {
+      if (!isNamedYaml && !STARTS_AS_YAML.test(text)) throw error;
+    }
   }
+  if (!isNamedYaml && !STARTS_AS_YAML.test(text)) return { fileName, text, syntax: 'text', data: undefined };
+  const { parseYaml } = await import('./reading/parse-yaml');
+  return { fileName, text, syntax: 'yaml', data: parseYaml(text) };
+}
+
+function refuseIfNamed(sentence: string | undefined): void {
+  if (sentence) throw new Error(sentence);
+}
+
+/** Text formats come first, since a line of an `.http` file can pass for the start of JSON or YAML. */
+async function identify(text: string, fileName: string): Promise<[ImportFormat, ImportSource]> {
+  const plain: ImportSource = { fileName, text, syntax: 'text', data: undefined };
+  const textFormat = findFormat(plain);
+  if (textFormat) return [textFormat, plain];
+  refuseIfNamed(nameUnreadText(text));
+  const source = await parseSource(text, fileName);
+  const format = findFormat(source);
+  if (format) return [format, source];
+  refuseIfNamed(nameUnreadData(source.data));
+  const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    new Set(IMPORT_FORMATS.map(({ name }) => name)),
+  );
+  throw new Error(`The file is ${SYNTAX_NAMES[source.syntax]}, but not ${names}.`);
+}
+
+/** Works out what a file would add to the library. Rejects with an error that says why it cannot. */
+export async function readImport(bytes: Uint8Array, fileName = ''): Promise<Imported> {
+  refuseIfNamed(nameUnreadBytes(bytes));
+  const text = decodeFile(bytes);
+  if (!text.trim()) throw new Error('The file is empty.');
+  const [format, source] = await identify(text, fileName);
   const report = new Report();
-  const additions = format.read(json, report);
+  const additions = await (await format.load())(source, report);
   return { formatName: format.name, additions, report: report.lines() };
 }

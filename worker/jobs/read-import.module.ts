@@ -5,7 +5,8 @@ import type { ImportReply } from '../../core/messages/jobs';
 
 async function answer(file: Blob): Promise<ImportReply> {
   try {
-    return { imported: readImport(new Uint8Array(await file.arrayBuffer())) };
+    const fileName = file instanceof File ? file.name : '';
+    return { imported: await readImport(new Uint8Array(await file.arrayBuffer()), fileName) };
   } catch (error) {
     return { failure: describeError(error) };
   }

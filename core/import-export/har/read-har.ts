@@ -4,36 +4,33 @@ import type { Header } from '../../http/request';
 import { statusReason } from '../../http/status-reason';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
+import type { Additions } from '../../saved/additions';
 import { HISTORY_LIMITS, type StoredExchange } from '../../saved/history';
 import { nameOfRequest } from '../../saved/request-name';
-import { checkShape, memberOf } from '../reading/check-shape';
-import type { ImportFormat } from '../reading/import-format';
+import { checkShape } from '../reading/check-shape';
+import type { ImportSource } from '../reading/import-format';
 import type { Notes } from '../reading/notes';
 import { readBase64 } from '../reading/read-base64';
+import type { Report } from '../reading/report';
 import { entrySchema, harSchema, type HarContent, type HarEntry } from './har-schema';
 import { readHarRequest } from './read-har-request';
 
-export const harFormat: ImportFormat = {
-  name: 'a HAR log',
-  matches: (json) =>
-    ['entries', 'creator'].some((name) => memberOf(memberOf(json, 'log'), name) !== undefined),
-  read(json, report) {
-    const { version, entries } = checkShape(harSchema, json).log;
-    if (!/^(?:1\.|$)/.test(version))
-      throw new Error(`The file is HAR ${version}, and only HAR 1.2 can be read.`);
-    const history = entries.flatMap((source, at) => {
-      const path = ['log', 'entries', at];
-      const entry = checkShape(entrySchema, source, path);
-      const { method, url } = entry.request;
-      if (/^(?:(?:http|ws)s?:|\{\{)/i.test(url))
-        return readEntry(entry, path, report.at(`${method} ${nameOfRequest({ url })}`));
-      report.add('Entries that are not HTTP or WebSocket requests were left out.', `entry ${at + 1}`);
-      return [];
-    });
-    if (history.length === 0) throw new Error('The HAR log holds no HTTP requests.');
-    return { history };
-  },
-};
+export function readHar({ data: json }: Pick<ImportSource, 'data'>, report: Report): Additions {
+  const { version, entries } = checkShape(harSchema, json).log;
+  if (!/^(?:1\.|$)/.test(version))
+    throw new Error(`The file is HAR ${version}, and only HAR 1.2 can be read.`);
+  const history = entries.flatMap((source, at) => {
+    const path = ['log', 'entries', at];
+    const entry = checkShape(entrySchema, source, path);
+    const { method, url } = entry.request;
+    if (/^(?:(?:http|ws)s?:|\{\{)/i.test(url))
+      return readEntry(entry, path, report.at(`${method} ${nameOfRequest({ url })}`));
+    report.add('Entries that are not HTTP or WebSocket requests were left out.', `entry ${at + 1}`);
+    return [];
+  });
+  if (history.length === 0) throw new Error('The HAR log holds no HTTP requests.');
+  return { history };
+}
 
 function withoutPseudoHeaders(headers: readonly Header[]): Header[] {
   return headers.filter(({ name }) => !name.startsWith(':'));

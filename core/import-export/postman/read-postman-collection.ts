@@ -2,6 +2,7 @@ import converter from 'postman-collection-transformer/lib/converters/v1.0.0/conv
 import * as v from 'valibot';
 import type { Path } from '../../json/path';
 import { formatPath } from '../../json/path-syntax';
+import type { Additions } from '../../saved/additions';
 import {
   createCollection,
   createFolder,
@@ -11,7 +12,7 @@ import {
 } from '../../saved/collection';
 import { nameOfRequest } from '../../saved/request-name';
 import { checkShape, memberOf } from '../reading/check-shape';
-import type { ImportFormat } from '../reading/import-format';
+import type { ImportSource } from '../reading/import-format';
 import type { Notes } from '../reading/notes';
 import type { Report } from '../reading/report';
 import { takeChecks } from './checks/checks-script';
@@ -28,6 +29,7 @@ import { readPostmanScripts } from './postman-scripts';
 import { readPostmanAuth } from './read-postman-auth';
 import { readPostmanVariables } from './read-postman-environment';
 import { readPostmanRequest } from './read-postman-request';
+import { isVersion1, unwrapCollection } from './recognise-postman';
 
 const DEEPEST_FOLDER = 50;
 
@@ -44,43 +46,23 @@ interface Scope {
   behaviour: PostmanBehaviour;
 }
 
-/** Postman's API wraps what its app exports in `collection`. */
-const unwrap = (json: unknown): unknown => memberOf(json, 'collection') ?? json;
-const isVersion1 = (json: unknown): boolean =>
-  ['requests', 'order'].every((name) => Array.isArray(memberOf(json, name)));
-
-export const postmanCollectionFormat: ImportFormat = {
-  name: 'a Postman collection',
-  matches(json) {
-    const info = memberOf(unwrap(json), 'info');
-    const isLabelled = /postman/.test(String(memberOf(info, 'schema')));
-    const items = memberOf(unwrap(json), 'item');
-    // newman also runs a bare list of items.
-    const hasItems = info
-      ? items !== undefined
-      : ['request', 'item'].some((name) => memberOf(memberOf(items, '0'), name));
-    return isLabelled || hasItems || isVersion1(json);
-  },
-  read(json, report) {
-    const current = isVersion1(json) ? convertVersion1(json) : unwrap(json);
-    const version = /\/v(\d+\.\d+)/.exec(String(memberOf(memberOf(current, 'info'), 'schema')))?.[1];
-    if (version && version !== '2.0' && version !== '2.1') {
-      throw new Error(
-        `The collection is in Postman's format ${version}. Export it again as Collection v2.1.`,
-      );
-    }
-    const path = unwrap(json) === json ? [] : ['collection'];
-    const source = checkShape(collectionSchema, current, path);
-    const name = source.info.name || 'Imported';
-    const description = source.info.description || source.description;
-    const settings = readSettings({ ...source, description }, path, report.at(name));
-    const scope = { path, folders: [], behaviour: source.protocolProfileBehavior ?? {} };
-    const items = readItems(source.item, scope, report);
-    return {
-      collections: [{ ...createCollection(name, items, readPostmanVariables(source.variable)), ...settings }],
-    };
-  },
-};
+export function readPostmanCollection({ data: json }: Pick<ImportSource, 'data'>, report: Report): Additions {
+  const current = isVersion1(json) ? convertVersion1(json) : unwrapCollection(json);
+  const version = /\/v(\d+\.\d+)/.exec(String(memberOf(memberOf(current, 'info'), 'schema')))?.[1];
+  if (version && version !== '2.0' && version !== '2.1') {
+    throw new Error(`The collection is in Postman's format ${version}. Export it again as Collection v2.1.`);
+  }
+  const path = unwrapCollection(json) === json ? [] : ['collection'];
+  const source = checkShape(collectionSchema, current, path);
+  const name = source.info.name || 'Imported';
+  const description = source.info.description || source.description;
+  const settings = readSettings({ ...source, description }, path, report.at(name));
+  const scope = { path, folders: [], behaviour: source.protocolProfileBehavior ?? {} };
+  const items = readItems(source.item, scope, report);
+  return {
+    collections: [{ ...createCollection(name, items, readPostmanVariables(source.variable)), ...settings }],
+  };
+}
 
 function convertVersion1(json: unknown): unknown {
   try {

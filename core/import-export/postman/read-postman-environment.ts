@@ -1,8 +1,11 @@
 import * as v from 'valibot';
+import type { Additions } from '../../saved/additions';
 import { createEnvironment, createGlobals, type Variable } from '../../saved/environment';
 import { checkShape, memberOf } from '../reading/check-shape';
-import type { ImportFormat } from '../reading/import-format';
+import type { ImportSource } from '../reading/import-format';
+import type { Report } from '../reading/report';
 import { textSchema, variableSchema, type PostmanVariable } from './postman-schema';
+import { unwrapEnvironment } from './recognise-postman';
 
 const environmentSchema = v.object({ name: textSchema, values: v.array(variableSchema) });
 
@@ -17,32 +20,19 @@ export function readPostmanVariables(rows: readonly PostmanVariable[]): Variable
   }));
 }
 
-/** Postman's API wraps what its app exports in `environment`. Its old app exported globals as a bare list. */
-const unwrap = (json: unknown): unknown =>
-  Array.isArray(json) ? { values: json } : (memberOf(json, 'environment') ?? json);
-
-export const postmanEnvironmentFormat: ImportFormat = {
-  name: 'a Postman environment',
-  matches(json) {
-    const values = memberOf(unwrap(json), 'values');
-    return (
-      memberOf(json, '_postman_variable_scope') !== undefined ||
-      memberOf(memberOf(values, '0'), 'key') !== undefined
-    );
-  },
-  read(json, report) {
-    const { name, values } = checkShape(
-      environmentSchema,
-      unwrap(json),
-      memberOf(json, 'environment') ? ['environment'] : [],
-    );
-    const areGlobals = Array.isArray(json) || memberOf(json, '_postman_variable_scope') === 'globals';
-    if (areGlobals) report.add('Globals are in force in every collection, under any environment.');
-    const variables = readPostmanVariables(values);
-    return {
-      environments: [
-        areGlobals ? createGlobals(variables) : createEnvironment(name || 'Imported', variables),
-      ],
-    };
-  },
-};
+export function readPostmanEnvironment(
+  { data: json }: Pick<ImportSource, 'data'>,
+  report: Report,
+): Additions {
+  const { name, values } = checkShape(
+    environmentSchema,
+    unwrapEnvironment(json),
+    memberOf(json, 'environment') ? ['environment'] : [],
+  );
+  const areGlobals = Array.isArray(json) || memberOf(json, '_postman_variable_scope') === 'globals';
+  if (areGlobals) report.add('Globals are in force in every collection, under any environment.');
+  const variables = readPostmanVariables(values);
+  return {
+    environments: [areGlobals ? createGlobals(variables) : createEnvironment(name || 'Imported', variables)],
+  };
+}

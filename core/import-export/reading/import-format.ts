@@ -1,12 +1,26 @@
 import type { Additions } from '../../saved/additions';
 import type { Report } from './report';
 
-/** A kind of JSON file that can be imported. `IMPORT_FORMATS` lists them. */
+/** A file, or pasted text, as every format gets it. */
+export interface ImportSource {
+  /** Empty for pasted text. */
+  fileName: string;
+  text: string;
+  syntax: 'json' | 'yaml' | 'text';
+  /** What JSON or YAML holds. JSON's long numbers are rounded here: `exactDataOf` has every digit. */
+  data: unknown;
+}
+
+/** Stores nothing. Throws an error that names the place of a fault, and reports what it leaves out. */
+export type ImportReader = (source: ImportSource, report: Report) => Additions | Promise<Additions>;
+
+/** A kind of file that can be imported. `IMPORT_FORMATS` lists them. */
 export interface ImportFormat {
   /** As it reads in a sentence: "a HAR log". */
   name: string;
-  /** A quick look. Say yes to a damaged file of this kind too, so that `read` can name the damage. */
-  matches(json: unknown): boolean;
-  /** Stores nothing. Throws an error that names the place of a fault, and reports what it leaves out. */
-  read(json: unknown, report: Report): Additions;
+  syntaxes: readonly ImportSource['syntax'][];
+  /** A quick look. Say yes to a damaged file of this kind too, so that the reader can name the damage. */
+  matches(source: ImportSource): boolean;
+  /** Imports the reader, so that its code loads only for a file of this kind. */
+  load(): Promise<ImportReader>;
 }

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { postmanCollectionFormat } from '../../../core/import-export/postman/read-postman-collection';
+import { readPostmanCollection } from '../../../core/import-export/postman/read-postman-collection';
 import { Report } from '../../../core/import-export/reading/report';
 import { evaluate, openTab } from '../../../scripts/browser/tab';
 import { formatTime, median } from '../support/report';
@@ -81,7 +81,7 @@ async function timeRun(collection, tests) {
 export async function measure(bench) {
   const items = Array.from({ length: 20 }, (_, at) => ({ sku: `sku-${at}`, price: at + 0.5 }));
   const source = sampleCollection(bench.api.serve(JSON.stringify({ id: 7, items })));
-  const [collection] = postmanCollectionFormat.read(source, new Report()).collections;
+  const [collection] = readPostmanCollection({ data: source }, new Report()).collections;
   const folder = mkdtempSync(path.join(tmpdir(), 'verbatim-bench-'));
   const file = path.join(folder, 'shop.json');
   writeFileSync(file, JSON.stringify(source));

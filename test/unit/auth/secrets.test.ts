@@ -49,7 +49,7 @@ describe('the secrets of an auth', () => {
     ).content.text();
 
   it('come back from an export that includes them, with every setting', async () => {
-    const { items } = readImport(Buffer.from(await exported(true))).additions.collections[0];
+    const { items } = (await readImport(Buffer.from(await exported(true)))).additions.collections[0];
     expect(items.map(({ request }) => request.auth)).to.eql(AUTHS);
   });
 

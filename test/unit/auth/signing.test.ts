@@ -126,7 +126,7 @@ describe('signing', () => {
         },
         item,
       };
-      imported = readImport(Buffer.from(JSON.stringify(collection))).additions.collections[0].items;
+      imported = (await readImport(Buffer.from(JSON.stringify(collection)))).additions.collections[0].items;
       await promisify(newman.run)({ collection });
       received = [...api.received];
       expect(received).to.have.length(CASES.length);

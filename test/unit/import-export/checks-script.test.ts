@@ -4,7 +4,7 @@ import { createRequest } from '../../../core/http/request';
 import { writePostmanCollection } from '../../../core/import-export/postman/write-postman';
 import { createCollection, createSavedRequest } from '../../../core/saved/collection';
 import { examineResponse } from '../../../core/saved/examine-response';
-import { importJson, WITH_SECRETS } from './requests';
+import { readCollection, WITH_SECRETS } from './requests';
 import { runNewman } from './run-newman';
 
 const BODY = `{"id": 9007199254740993, "price": 1.10, "note": "it's \\u00e9", "code": "7", "none": null,
@@ -83,7 +83,7 @@ describe('exported checks and captures', () => {
 
   it('come back as checks, unless their script was edited', async () => {
     const file = await exported('http://shop.test');
-    const readFirst = () => importJson(file).additions.collections[0].items[0];
+    const readFirst = () => readCollection(file).items[0];
     expect(readFirst()).to.deep.include({ checks, captures }).and.not.to.have.property('scripts');
     file.item[0].event[0].script.exec.push('console.log(1);');
     expect(readFirst())

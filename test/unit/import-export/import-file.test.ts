@@ -8,10 +8,11 @@ import { fillVariables } from '../../../core/http/variables';
 import { readImport } from '../../../core/import-export/import-file';
 import { collectionSchema, requestsIn } from '../../../core/saved/collection';
 import { environmentSchema } from '../../../core/saved/environment';
-import { importJson, row } from './requests';
+import { importJson, readCollection, row } from './requests';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const SAMPLES = ['shop.postman_collection.json', 'staging.postman_environment.json', 'shop.har'];
+const IMPORTED = await Promise.all(SAMPLES.map((name) => readImport(sample(name))));
 const collectionOf = (...item) => ({ info: { name: 'C' }, item });
 const harOf = (request, response) => ({
   log: {
@@ -27,11 +28,10 @@ const harOf = (request, response) => ({
 const noteTexts = ({ report }) => report.map(({ text }) => text).join('\n');
 
 describe('importing a Postman collection', () => {
-  const imported = readImport(sample(SAMPLES[0]));
+  const imported = IMPORTED[0];
   const [collection] = imported.additions.collections;
   const [get, place, upload, health] = requestsIn(collection).map(({ request }) => request);
-  const readRequest = (request) =>
-    importJson(collectionOf({ request })).additions.collections[0].items[0].request;
+  const readRequest = (request) => readCollection(collectionOf({ request })).items[0].request;
   const readToSend = (request) => fillVariables(readRequest(request), new Map()).request;
 
   it('keeps folders, and variables with every digit', () => {
@@ -63,11 +63,11 @@ describe('importing a Postman collection', () => {
     });
   });
 
-  it('lists what it left out, and where', () => {
+  it('lists what it left out, and where', async () => {
     expect(imported.report.map(({ text, places }) => `${places}: ${text.slice(0, 26)}`)).to.deep.equal([
       'Admin / Upload a price list: The file "/data/prices.csv',
     ]);
-    expect(noteTexts(importJson(collectionOf({ request: { auth: { type: 'ntlm' } } })))).to.contain(
+    expect(noteTexts(await importJson(collectionOf({ request: { auth: { type: 'ntlm' } } })))).to.contain(
       'NTLM is not supported',
     );
   });
@@ -94,25 +94,25 @@ describe('importing a Postman collection', () => {
     ]);
   });
 
-  it('reads format 1', () => {
+  it('reads format 1', async () => {
     const requests = [
       { id: 'a', name: 'Ping', method: 'GET', url: 'http://a.test', tests: 'tests.ok = true;' },
     ];
-    const [{ items }] = importJson({ name: 'Old', order: ['a'], requests }).additions.collections;
+    const [{ items }] = (await importJson({ name: 'Old', order: ['a'], requests })).additions.collections;
     expect(items[0]).to.deep.include({
       name: 'Ping',
       scripts: [{ listen: 'test', code: 'tests.ok = true;', enabled: true }],
     });
   });
 
-  it("reads what Postman's API returns", () => {
-    expect(importJson({ collection: collectionOf() }).additions.collections[0].name).to.equal('C');
+  it("reads what Postman's API returns", async () => {
+    expect((await importJson({ collection: collectionOf() })).additions.collections[0].name).to.equal('C');
   });
 });
 
 describe('importing a Postman environment', () => {
   it('keeps secrets secret', () => {
-    const [{ name, variables }] = readImport(sample(SAMPLES[1])).additions.environments;
+    const [{ name, variables }] = IMPORTED[1].additions.environments;
     expect(name).to.equal('Staging');
     expect(variables.slice(1)).to.deep.equal([
       { name: 'token', value: 'staging-token-1', enabled: true, secret: true },
@@ -122,7 +122,7 @@ describe('importing a Postman environment', () => {
 });
 
 describe('importing a HAR log', () => {
-  const imported = readImport(sample(SAMPLES[2]));
+  const imported = IMPORTED[2];
   const [placed, failed] = imported.additions.history;
 
   it('reads a request and its response', async () => {
@@ -144,23 +144,23 @@ describe('importing a HAR log', () => {
     expect(imported.report.map(({ places }) => places)).to.deep.equal([['entry 3']]);
   });
 
-  it('says when a body is missing or rebuilt', () => {
-    const form = importJson(
+  it('says when a body is missing or rebuilt', async () => {
+    const form = await importJson(
       harOf({
         postData: { mimeType: 'application/x-www-form-urlencoded', params: [{ name: 'a', value: 'x&y' }] },
       }),
     );
     expect(form.additions.history[0].exchange.request.body.text).to.equal('a=x%26y');
     expect(noteTexts(form)).to.contain('its encoding may differ');
-    expect(noteTexts(importJson(harOf({ bodySize: 9 }, { status: 200, content: { size: 9 } }))))
+    expect(noteTexts(await importJson(harOf({ bodySize: 9 }, { status: 200, content: { size: 9 } }))))
       .to.contain('body of the request')
       .and.contain('body of the response');
   });
 });
 
 describe('importing any file', () => {
-  const withoutIds = (bytes) =>
-    JSON.stringify(readImport(bytes), (key, value) => (key === 'id' ? undefined : value));
+  const withoutIds = async (bytes) =>
+    JSON.stringify(await readImport(bytes), (key, value) => (key === 'id' ? undefined : value));
   const savedAs = {
     'UTF-8 with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
     'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
@@ -168,9 +168,9 @@ describe('importing any file', () => {
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   };
   for (const [form, save] of Object.entries(savedAs)) {
-    it(`reads ${form}`, () => {
+    it(`reads ${form}`, async () => {
       for (const bytes of SAMPLES.map(sample))
-        expect(withoutIds(save(bytes.toString()))).to.equal(withoutIds(bytes));
+        expect(await withoutIds(save(bytes.toString()))).to.equal(await withoutIds(bytes));
     });
   }
 
@@ -179,7 +179,16 @@ describe('importing any file', () => {
     [Buffer.from('{\n"log": 1 2}'), 'not valid JSON at line 2, column 10'],
     [Buffer.from('{\n"name": "Málaga"}', 'latin1'), 'not UTF-8 text at line 2, column 11'],
     [Buffer.from('PK\x03\x04'), 'ZIP archive'],
-    [{ openapi: '3.1.0', info: {} }, 'not a Postman collection, a Postman environment or a HAR log'],
+    [{ orders: [] }, 'The file is JSON, but not a Postman collection, '],
+    [Buffer.from('orders:\n  - 1\n'), 'The file is YAML, but not '],
+    [Buffer.from('a: 1\nb: [1\nc: 2'), 'not valid YAML at line 3, column 1'],
+    [Buffer.from('Dear all,\nhello'), 'The file is text, but not '],
+    [Buffer.from('%PDF-1.7\n\xe2\xe3', 'latin1'), 'This is a PDF document'],
+    [Buffer.from('#%RAML 1.0\ntitle: A'), 'This is a RAML description'],
+    [Buffer.from('<?xml version="1.0"?>\n<wsdl:definitions/>'), 'This is a WSDL description'],
+    [Buffer.from('asyncapi: 3.0.0'), 'This is an AsyncAPI description'],
+    [Buffer.from('type Query {\n  a: Int\n}'), 'This is a GraphQL schema'],
+    [{ v: 2, name: 'A', folders: [], requests: [] }, 'This is a Hoppscotch collection'],
     [{ info: { schema: 'https://schema.getpostman.com/json/collection/v3.0.0/' } }, "Postman's format 3.0"],
     [
       collectionOf({ item: [{ request: { header: 5 } }] }),
@@ -199,11 +208,15 @@ describe('importing any file', () => {
     [{ log: { entries: [] } }, 'holds no HTTP requests'],
   ];
   for (const [file, message] of faults) {
-    it(`says: ${message}`, () =>
-      expect(() => (Buffer.isBuffer(file) ? readImport(file) : importJson(file))).to.throw(message));
+    it(`says: ${message}`, async () => {
+      const failure = await (Buffer.isBuffer(file) ? readImport(file) : importJson(file)).catch(
+        (error) => error,
+      );
+      expect(failure.message).to.contain(message);
+    });
   }
 
-  it('answers a file with any one value replaced by valid additions or a sentence', () => {
+  it('answers a file with any one value replaced by valid additions or a sentence', async () => {
     const additionsSchema = v.partial(
       v.object({
         collections: v.array(collectionSchema),
@@ -211,15 +224,15 @@ describe('importing any file', () => {
         history: v.array(v.object({ exchange: exchangeSchema })),
       }),
     );
-    const property = fc.property(
+    const property = fc.asyncProperty(
       fc.constantFrom(...SAMPLES),
       fc.nat(100),
       fc.jsonValue({ maxDepth: 2 }),
-      (name, at, other) => {
+      async (name, at, other) => {
         const damaged = JSON.parse(sample(name).toString(), (_, value) => (at-- === 0 ? other : value));
         let additions;
         try {
-          ({ additions } = importJson(damaged));
+          ({ additions } = await importJson(damaged));
         } catch (error) {
           expect(error.constructor, error.stack).to.equal(Error);
           return;
@@ -227,6 +240,6 @@ describe('importing any file', () => {
         v.parse(additionsSchema, additions);
       },
     );
-    fc.assert(property, { numRuns: 2000 });
+    await fc.assert(property, { numRuns: 2000 });
   });
 });

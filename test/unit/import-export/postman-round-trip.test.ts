@@ -5,21 +5,21 @@ import { readImport } from '../../../core/import-export/import-file';
 import { writePostmanCollection } from '../../../core/import-export/postman/write-postman';
 import { countScripts } from '../../../core/saved/collection';
 import { exchangeOfExample } from '../../../core/saved/example-exchange';
-import { importBack, importJson, WITH_SECRETS } from './requests';
+import { importBack, readCollection, WITH_SECRETS } from './requests';
 
 const SAMPLE = readFileSync(new URL('samples/whole.postman_collection.json', import.meta.url));
-const read = (bytes) => readImport(bytes).additions.collections[0];
+const read = async (bytes) => (await readImport(bytes)).additions.collections[0];
 const withoutIds = (entry) => ({ ...entry, id: '', items: entry.items?.map(withoutIds) });
 
 async function expectRoundTrip(bytes) {
-  const collection = read(bytes);
+  const collection = await read(bytes);
   const [back] = (await importBack(await writePostmanCollection(collection, WITH_SECRETS))).additions
     .collections;
   expect(withoutIds(back)).to.deep.equal(withoutIds(collection));
 }
 
 describe('a Postman collection with all that one can hold', () => {
-  const collection = read(SAMPLE);
+  const collection = readCollection(JSON.parse(SAMPLE.toString()));
   const [folder] = collection.items;
   const [change, cover] = folder.items;
 
@@ -39,7 +39,7 @@ describe('a Postman collection with all that one can hold', () => {
 
   it('cannot allow its own scripts', () => {
     const file = { ...JSON.parse(String(SAMPLE)), scriptsAllowed: true };
-    expect(importJson(file).additions.collections[0]).not.to.have.property('scriptsAllowed');
+    expect(readCollection(file)).not.to.have.property('scriptsAllowed');
   });
 
   it('is exported with no secret in its auth, examples, scripts or descriptions', async () => {

@@ -5,7 +5,7 @@ import { prepareRequest } from '../../../core/http/prepare-request';
 import { createRequest } from '../../../core/http/request';
 import { fillVariables, usesVariables } from '../../../core/http/variables';
 import { startDemoApi } from '../../../fixtures/demo-api';
-import { importJson } from './requests';
+import { readCollection } from './requests';
 import { runNewman } from './run-newman';
 
 const VARIABLES = {
@@ -56,8 +56,7 @@ const CASES = {
   'path variables': { path: '/:id.json/:open', variable: rows(['id', '{{stage}}'], ['open', '']) },
 };
 
-const readRequest = (item) =>
-  importJson({ info: {}, item: [item] }).additions.collections[0].items[0].request;
+const readRequest = (item) => readCollection({ info: {}, item: [item] }).items[0].request;
 
 describe('an imported request goes out as from newman', () => {
   let api;

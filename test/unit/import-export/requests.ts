@@ -3,10 +3,13 @@ import { writePairs } from '../../../core/http/encoded-pairs';
 import { prepareRequest } from '../../../core/http/prepare-request';
 import { createRequest } from '../../../core/http/request';
 import { readImport } from '../../../core/import-export/import-file';
+import { readPostmanCollection } from '../../../core/import-export/postman/read-postman-collection';
+import { Report } from '../../../core/import-export/reading/report';
 
 export const row = (name, value, enabled = true) => ({ name, value, enabled });
 export const WITH_SECRETS = { includeSecrets: true, secrets: [] };
 export const importJson = (value) => readImport(new TextEncoder().encode(JSON.stringify(value)));
+export const readCollection = (data) => readPostmanCollection({ data }, new Report()).collections[0];
 export const importBack = async ({ content }) => readImport(new Uint8Array(await content.arrayBuffer()));
 
 /** What a draft sends, in a form that chai can compare. */
