@@ -8,7 +8,7 @@ const SOURCE = ['content', 'viewer', 'worker', 'core', 'fixtures', 'scripts'].ma
 );
 
 export default defineConfig(
-  { ignores: ['bin', 'dist', '.cache', 'artifacts'] },
+  { ignores: ['bin', 'dist', 'dist-firefox', '.cache', 'artifacts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, chrome: 'readonly' } } },

@@ -3,11 +3,13 @@ import path from 'node:path';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack from 'webpack';
 import { findEntries } from './scripts/build/find-entries.js';
+import { FirefoxCopyPlugin } from './scripts/build/firefox-copy-plugin.js';
 import { LicencesPlugin } from './scripts/build/licences-plugin.js';
 import { StaticFilesPlugin } from './scripts/build/static-files-plugin.js';
 
 const root = import.meta.dirname;
 const dist = path.join(root, 'dist');
+const firefoxDist = path.join(root, 'dist-firefox');
 const pages = findEntries(root, 'page');
 const scripts = findEntries(root, 'script');
 /**
@@ -18,6 +20,7 @@ const BEFORE_FIRST_ROWS = ['viewer', 'in-page', 'document-worker'];
 /** `npm run dev` sets this: source maps, and no minifying. */
 const isDevelopment = process.env.NODE_ENV === 'development';
 const licences = new LicencesPlugin();
+const firefoxCopy = new FirefoxCopyPlugin(firefoxDist);
 
 const shared = (name) => ({
   name,
@@ -60,7 +63,7 @@ const shared = (name) => ({
   stats: { preset: 'errors-warnings', errorsCount: false, warningsCount: false },
 });
 
-rmSync(dist, { recursive: true, force: true });
+for (const folder of [dist, firefoxDist]) rmSync(folder, { recursive: true, force: true });
 
 export default [
   // NAME.page.tsx and NAME.module.ts become ES modules, which load their features on first use.
@@ -79,14 +82,14 @@ export default [
       chunkFilename: 'chunks/[name].js',
       assetModuleFilename: 'assets/[name][ext]',
     },
-    plugins: [new StaticFilesPlugin(Object.keys(pages), Object.keys(scripts)), licences],
+    plugins: [new StaticFilesPlugin(Object.keys(pages), Object.keys(scripts)), licences, firefoxCopy],
   },
   // NAME.script.ts becomes one classic script: content scripts and the service worker cannot load chunks.
   {
     ...shared('scripts'),
     entry: scripts,
     output: { path: dist, filename: '[name].js', asyncChunks: false, chunkFormat: false, publicPath: '' },
-    plugins: [licences],
+    plugins: [licences, firefoxCopy],
   },
   // The `verbatim-json` command becomes one file, so that an installed package needs no other package.
   {

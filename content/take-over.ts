@@ -4,7 +4,7 @@ import type { InPageHost, ToPage } from '../core/messages/page';
 import { coverPage, isLoading, showText, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
 import { shared, type Showing } from './showing';
-import { feedText } from './text-feed';
+import { feedText, type Feed } from './text-feed';
 
 declare const mountInPage: InPageHost['mountInPage'];
 
@@ -44,10 +44,10 @@ async function networkError(navigation?: Navigation): Promise<string | undefined
 }
 
 /**
- * Shows the viewer in place of the page, or else the text and the reason. `content` is the true bytes, or text
- * that HTML parsing may have changed; without it the page's own text is streamed.
+ * Shows the viewer in place of the page, or else the text and the reason. `content` is the true bytes, whole or as
+ * a feed, or text that HTML parsing may have changed; without it the page's own text is streamed.
  */
-export async function takeOver(content?: Blob | string, byHand = false): Promise<void> {
+export async function takeOver(content: Blob | string | Feed = feedText, byHand = false): Promise<void> {
   if (shared.verbatimShowing) return;
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
@@ -89,10 +89,12 @@ export async function takeOver(content?: Blob | string, byHand = false): Promise
     if (matchMedia('(scripting:none)').matches) return fail('JavaScript is blocked for this site.');
 
     const navigation = (showing.navigation = record ?? undefined);
-    const pageEncoding = content instanceof Blob ? undefined : document.characterSet;
+    const pageEncoding =
+      content === feedText || typeof content === 'string' ? document.characterSet : undefined;
     const facts = { pageEncoding, isAltered: typeof content === 'string' };
     let feedRest: (() => void) | undefined;
-    if (content === undefined) feedRest = feedText(feed.port1, networkError(navigation), showing.ended);
+    if (typeof content === 'function')
+      feedRest = content(feed.port1, networkError(navigation), showing.ended);
     else if (facts.isAltered) for (const message of [content, { end: true }]) feed.port1.postMessage(message);
 
     let attended: Promise<void> | undefined;

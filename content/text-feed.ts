@@ -26,9 +26,17 @@ function send(port: MessagePort, text: string): void {
 }
 
 /**
- * Copies the page's text into a port as it arrives, until `ended`. Only the start goes until the returned
+ * Copies the document into a port as it arrives, until `ended`. Only the start goes until the returned
  * function is called. `ending` gives the network error, if there is one.
  */
+export type Feed = (port: MessagePort, ending: Promise<string | undefined>, ended: AbortSignal) => () => void;
+
+/** Notes that the page no longer holds its whole text. */
+export function markStart(element: HTMLElement | null): void {
+  if (element) element.dataset.verbatimStart ??= element.firstChild?.textContent?.slice(0, FIRST_CHARACTERS);
+}
+
+/** The `Feed` of the page's own text. */
 export function feedText(
   port: MessagePort,
   ending: Promise<string | undefined>,
@@ -65,7 +73,7 @@ export function feedText(
       if (hasMore || !node.nextSibling) break;
     }
     if (element && total > KEPT_CHARACTERS) {
-      element.dataset.verbatimStart ??= element.firstChild?.textContent?.slice(0, FIRST_CHARACTERS);
+      markStart(element);
       element.replaceChildren();
       node = null;
       sent = 0;

@@ -23,6 +23,18 @@ const WINDOWS_APPS = [
 ];
 const DOWNLOADED_APP = /^chrome[^/\\]*[/\\](chrome(\.exe)?|[^/]+\.app\/Contents\/MacOS\/[^/]+)$/;
 
+const FIREFOX = {
+  commands: ['firefox', 'firefox-esr', 'firefox-developer-edition'],
+  macApps: ['Firefox', 'Firefox Developer Edition'].map((app) => `${app}.app/Contents/MacOS/firefox`),
+  windowsApps: ['Mozilla Firefox/firefox.exe', 'Firefox Developer Edition/firefox.exe'],
+};
+const CHROMIUM = {
+  commands: COMMANDS,
+  macApps: MAC_APPS.map((app) => `${app}.app/Contents/MacOS/${app}`),
+  windowsApps: WINDOWS_APPS,
+};
+
+type Family = typeof CHROMIUM;
 type Environment = NodeJS.ProcessEnv;
 
 function isProgram(file: string): boolean {
@@ -40,13 +52,13 @@ function onPath(command: string, env: Environment): string[] {
   return folders.map((folder) => path.resolve(folder, file));
 }
 
-function inUsualPlaces(env: Environment): string[] {
+function inUsualPlaces({ macApps, windowsApps }: Family, env: Environment): string[] {
   if (process.platform === 'darwin') {
     const folders = ['/Applications', path.join(homedir(), 'Applications')];
-    return MAC_APPS.flatMap((app) => folders.map((folder) => `${folder}/${app}.app/Contents/MacOS/${app}`));
+    return macApps.flatMap((app) => folders.map((folder) => `${folder}/${app}`));
   }
   const folders = [env.LOCALAPPDATA, env.PROGRAMFILES, env['PROGRAMFILES(X86)']];
-  return WINDOWS_APPS.flatMap((app) => folders.flatMap((folder) => (folder ? path.join(folder, app) : [])));
+  return windowsApps.flatMap((app) => folders.flatMap((folder) => (folder ? path.join(folder, app) : [])));
 }
 
 function playwrightFolder(env: Environment): string {
@@ -68,17 +80,32 @@ function downloaded(env: Environment): string[] {
     );
 }
 
-/** The path of a Chromium-family browser: the one in VERBATIM_BROWSER or CHROME_PATH, else the first found. */
-export function findBrowser(env: Environment = process.env): string | undefined {
-  for (const setting of ['VERBATIM_BROWSER', 'CHROME_PATH']) {
+/** The program that one of these settings names, else the first of the family that is installed. */
+function findProgram(family: Family, settings: string[], env: Environment): string | undefined {
+  for (const setting of settings) {
     const chosen = env[setting];
     if (!chosen) continue;
     const found = [path.resolve(chosen), ...onPath(chosen, env)].find(isProgram);
     if (!found) throw new Error(`${setting} is "${chosen}", which is not a program. Correct it or unset it.`);
     return found;
   }
-  const installed = [...COMMANDS.flatMap((command) => onPath(command, env)), ...inUsualPlaces(env)];
-  return installed.find(isProgram) ?? downloaded(env).find(isProgram);
+  const commands = family.commands.flatMap((command) => onPath(command, env));
+  return [...commands, ...inUsualPlaces(family, env)].find(isProgram);
+}
+
+/** The path of a Chromium-family browser: the one in VERBATIM_BROWSER or CHROME_PATH, else the first found. */
+export function findBrowser(env: Environment = process.env): string | undefined {
+  return findProgram(CHROMIUM, ['VERBATIM_BROWSER', 'CHROME_PATH'], env) ?? downloaded(env).find(isProgram);
+}
+
+export function findFirefox(env: Environment = process.env): string | undefined {
+  return findProgram(FIREFOX, ['VERBATIM_FIREFOX'], env);
+}
+
+export function requireFirefox(): string {
+  const firefox = findFirefox();
+  if (firefox) return firefox;
+  throw new Error("No Firefox was found. Install it, or set VERBATIM_FIREFOX to the browser's path.");
 }
 
 export function requireBrowser(): string {

@@ -27,19 +27,3 @@ export function acceptPorts<Outgoing, Incoming>(
 ): void {
   chrome.runtime.onConnect.addListener((port) => port.name === name && accept(wrap(port)));
 }
-
-/** Hands streams to the service worker, which a port cannot carry. */
-export async function transferToService(
-  message: unknown,
-  transfer: Transferable[],
-): Promise<'sent' | 'blocked' | 'gone'> {
-  let worker: ServiceWorker | null | undefined;
-  try {
-    worker = (await navigator.serviceWorker.getRegistration())?.active;
-  } catch {
-    // A frame may not reach a service worker while the site around it may store no data.
-    return isExtensionAlive() ? 'blocked' : 'gone';
-  }
-  worker?.postMessage(message, transfer);
-  return worker ? 'sent' : 'gone';
-}

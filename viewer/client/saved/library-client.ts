@@ -5,6 +5,7 @@ import type { Place } from '../../../core/saved/outline';
 import type { Client } from '../../../core/messages/channel';
 import { libraryChannel, type BlobUrl, type LibraryCalls } from '../../../core/messages/saved';
 import { connect, ServiceStopped } from '../../platform/connect';
+import { lendBlob } from '../../platform/hand-over';
 
 type Library = Client<LibraryCalls>;
 type Lend = (content: Blob) => BlobUrl;
@@ -20,12 +21,8 @@ const ATTEMPTS = 3;
 export async function callLibrary<Result>(
   call: (library: Library, lend: Lend) => Promise<Result>,
 ): Promise<Result> {
-  const lent: BlobUrl[] = [];
-  const lend: Lend = (content) => {
-    const url = URL.createObjectURL(content);
-    lent.push(url);
-    return url;
-  };
+  const over = new AbortController();
+  const lend: Lend = (content) => lendBlob(content, over.signal);
   try {
     for (let attempt = 1; ; attempt++) {
       try {
@@ -35,7 +32,7 @@ export async function callLibrary<Result>(
       }
     }
   } finally {
-    for (const url of lent) URL.revokeObjectURL(url);
+    over.abort();
   }
 }
 

@@ -11,7 +11,8 @@ import {
 } from '../../../core/messages/send';
 import { connect } from '../../platform/connect';
 import { isExtensionAlive } from '../../platform/extension';
-import { openPort, transferToService } from '../../platform/ports';
+import { transferToService } from '../../platform/hand-over';
+import { openPort } from '../../platform/ports';
 
 export interface Outcome {
   totalMs?: number;
@@ -41,7 +42,7 @@ const SITE_DATA_BLOCKED =
 async function postOrder(order: SendOrder): Promise<void> {
   // The service worker ignores a malformed order, which would leave this send waiting for ever.
   const checked = checkShape(sendOrderSchema, order, 'The request');
-  const result = await transferToService(checked, order.sink ? [order.sink] : []);
+  const result = await transferToService(checked);
   if (result === 'blocked') throw new RemediableError(SITE_DATA_BLOCKED, { kind: 'open-in-workbench' });
   if (result === 'gone') throw new Error(UPDATED);
 }

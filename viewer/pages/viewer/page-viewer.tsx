@@ -120,7 +120,7 @@ export class PageViewer {
     await whenDone(document);
     const { bytes, isAltered, interruption } = document.status.peek();
     if (interruption) this.tell({ type: 'stopped' });
-    if (isAltered || (!interruption && this.handover.body instanceof MessagePort))
+    if (isAltered || (!interruption && this.handover.facts.pageEncoding))
       this.tell({ type: 'check-bytes', bytes, isAltered });
     await offerToConsole(document);
   }

@@ -2,6 +2,7 @@ import { rebuildBody, type ReportedBody } from '../../../core/http/rebuild-reque
 import { REPEATS } from '../../../core/http/repeats';
 import { statusReason } from '../../../core/http/status-reason';
 import { RETYPED } from '../../../core/messages/page';
+import { platform } from '../platform/current';
 import { reportedBody, reportedHeaders } from './reported';
 import {
   addRecord,
@@ -115,7 +116,7 @@ export function recordNavigations(): void {
         if (body) Object.assign(record, rebuildBody(body, record.sentHeaders));
       }),
     MAIN_FRAMES,
-    ['requestHeaders', 'extraHeaders'],
+    ['requestHeaders', ...platform.allHeaders],
   );
   // Later events show the headers as retyped; this one shows what the server sent.
   webRequest.onHeadersReceived.addListener(
@@ -123,7 +124,7 @@ export function recordNavigations(): void {
       update(details, (record) => noteResponse(record, details));
     },
     MAIN_FRAMES,
-    ['responseHeaders', 'extraHeaders'],
+    ['responseHeaders', ...platform.allHeaders],
   );
   webRequest.onBeforeRedirect.addListener(
     (details) =>
@@ -139,7 +140,7 @@ export function recordNavigations(): void {
   webRequest.onResponseStarted.addListener(
     (details) => update(details, (record) => noteLogin(record, details)),
     MAIN_FRAMES,
-    ['responseHeaders', 'extraHeaders'],
+    ['responseHeaders', ...platform.allHeaders],
   );
   webRequest.onCompleted.addListener(end, MAIN_FRAMES);
   webRequest.onErrorOccurred.addListener(end, MAIN_FRAMES);

@@ -4,12 +4,13 @@ import { toByteString } from '../../../core/http/base64';
 
 const MAX_BODY_BYTES = 500_000;
 
-/** A value that is not UTF-8 comes as bytes, and is read as Latin-1. */
+/** A value that is not UTF-8 comes as bytes, and is read as Latin-1. Firefox joins `Set-Cookie` lines. */
 export function reportedHeaders(headers: chrome.webRequest.HttpHeader[] = []): Header[] {
-  return headers.map(({ name, value, binaryValue }) => ({
-    name,
-    value: value ?? toByteString(new Uint8Array(binaryValue ?? [])),
-  }));
+  return headers.flatMap(({ name, value, binaryValue }) =>
+    (value ?? toByteString(new Uint8Array(binaryValue ?? [])))
+      .split('\n')
+      .map((line) => ({ name, value: line })),
+  );
 }
 
 export function reportedBody(body: chrome.webRequest.OnBeforeRequestDetails['requestBody']): ReportedBody {

@@ -1,8 +1,7 @@
 import { endPatterns, endsSignIn, type SignInOrder } from '../../../core/oauth/redirect-target';
+import { keepAwake } from '../platform/contract/keep-awake';
 import { platform } from '../platform/current';
 
-/** The browser stops a service worker that has called no extension API for 30 s. */
-const KEEP_ALIVE_MS = 20_000;
 const POLL_MS = 20;
 
 /** Sending a new tab on while its blank page still loads can crash it. Rejects if the tab is closed. */
@@ -23,7 +22,7 @@ async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortS
     if (closedId === tabId) reject(new Error('The sign-in window was closed.'));
   };
   const filter: chrome.webRequest.RequestFilter = { urls: ['<all_urls>'], types: ['main_frame'], tabId };
-  const keepAlive = setInterval(() => void chrome.runtime.getPlatformInfo(), KEEP_ALIVE_MS);
+  const letSleep = keepAwake();
   onBeforeRedirect.addListener(see, filter);
   onErrorOccurred.addListener(see, filter);
   chrome.tabs.onRemoved.addListener(onClosed);
@@ -35,7 +34,7 @@ async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortS
       .catch(reject);
     return await promise;
   } finally {
-    clearInterval(keepAlive);
+    letSleep();
     onBeforeRedirect.removeListener(see);
     onErrorOccurred.removeListener(see);
     chrome.tabs.onRemoved.removeListener(onClosed);

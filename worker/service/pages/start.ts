@@ -44,6 +44,7 @@ function updateRetyping(): void {
 
 /** Decides which pages get the viewer, and vouches for the frames that show it. */
 export function startPages(): void {
+  platform.watchPages(readSettings);
   chrome.runtime.onInstalled.addListener(updateRetyping);
   void resumePages();
   chrome.storage.local.onChanged.addListener((changes) => {

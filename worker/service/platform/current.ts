@@ -1,1 +1,5 @@
-export { chromium as platform } from './chromium/chromium';
+import { chromium } from './chromium/chromium';
+import type { Platform } from './contract/platform';
+
+/** Both browsers run the same bundle. In Firefox, `firefox-platform.js` has run before it. */
+export const platform = (globalThis as { firefoxPlatform?: Platform }).firefoxPlatform ?? chromium;

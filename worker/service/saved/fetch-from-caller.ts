@@ -2,12 +2,13 @@ import type * as v from 'valibot';
 import type { EncodedHistoryEntry, HistoryEntry } from '../../../core/saved/history';
 import { checkShape } from '../../../core/saved/versioned';
 import type { BlobUrl } from '../../../core/messages/saved';
+import { platform } from '../platform/current';
 
 export async function fetchBlob(url: BlobUrl): Promise<Blob> {
   if (!url.startsWith(`blob:${location.origin}/`))
     throw new Error("Only the extension's own data can be stored.");
   try {
-    return await (await fetch(url)).blob();
+    return await platform.borrowBlob(url);
   } catch (error) {
     throw new Error('The data could not be read, and nothing was changed. Try again.', { cause: error });
   }

@@ -2,7 +2,7 @@ import { findHeader } from '../../../core/http/find-header';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { prepareHead } from '../../../core/http/prepare-request';
 import { REPEATS } from '../../../core/http/repeats';
-import type { HeaderRule } from '../platform/contract/platform';
+import type { HeaderRule } from '../platform/contract/header-rule';
 import { platform } from '../platform/current';
 import type { Send } from './relay-response';
 import { requireAccess } from './site-access';

@@ -5,7 +5,7 @@ import { describeNetworkError } from '../../../core/http/network-error';
 import type { PreparedRequest } from '../../../core/http/prepare-request';
 import type { Header } from '../../../core/http/request';
 import { statusReason } from '../../../core/http/status-reason';
-import type { HeaderRule } from '../platform/contract/platform';
+import type { HeaderRule } from '../platform/contract/header-rule';
 import { platform } from '../platform/current';
 import { soon, watchRequest, type SeenHead } from './watch-request';
 

@@ -12,11 +12,10 @@ import {
 import { roleOf } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { assistHandshake } from './assist-handshake';
+import { keepAwake } from '../platform/contract/keep-awake';
 import { platform } from '../platform/current';
 import { relayResponse, type Send } from './relay-response';
 
-/** The browser stops a service worker that has called no extension API for 30 s. */
-const KEEP_ALIVE_MS = 20_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Who is waiting for each ticket's order. */
@@ -36,7 +35,7 @@ async function carryOut(
     );
   const timer =
     timeoutSeconds > 0 ? setTimeout(timeOut, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS)) : undefined;
-  const keepAlive = setInterval(() => void chrome.runtime.getPlatformInfo(), KEEP_ALIVE_MS);
+  const letSleep = keepAwake();
   closed.addEventListener('abort', () => over.abort());
   const send = { request, signal: over.signal, report, stayOpen: () => clearTimeout(timer) };
   try {
@@ -50,7 +49,7 @@ async function carryOut(
     report({ type: 'ended', failure: describeError(error), remedy: remedyOf(error) });
   } finally {
     clearTimeout(timer);
-    clearInterval(keepAlive);
+    letSleep();
     over.abort();
   }
 }

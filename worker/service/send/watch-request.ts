@@ -1,6 +1,7 @@
 import type { Header } from '../../../core/http/request';
 import { statusReason } from '../../../core/http/status-reason';
 import { reportedHeaders } from '../navigation/reported';
+import { platform } from '../platform/current';
 
 /** What the browser saw of a request, and `fetch` hides. */
 export interface SeenHead {
@@ -41,7 +42,7 @@ export function watchRequest(
   const error = Promise.withResolvers<string>();
   let sentHeaders: Header[] = [];
   const isOurs = (details: { url: string; initiator?: string }): boolean =>
-    details.url === url && details.initiator === location.origin;
+    details.url === url && platform.isOwnRequest(details);
 
   const onSent = (details: chrome.webRequest.OnSendHeadersDetails): void => {
     if (!isOurs(details)) return;
@@ -72,10 +73,10 @@ export function watchRequest(
     chrome.webRequest;
   const filter = { ...where, urls: ['<all_urls>'] };
   signal.throwIfAborted();
-  onSendHeaders.addListener(onSent, filter, ['requestHeaders', 'extraHeaders']);
-  onHeadersReceived.addListener(onHead, filter, ['responseHeaders', 'extraHeaders']);
-  onBeforeRedirect.addListener(onLastHead, filter, ['responseHeaders', 'extraHeaders']);
-  onResponseStarted.addListener(onLastHead, filter, ['responseHeaders', 'extraHeaders']);
+  onSendHeaders.addListener(onSent, filter, ['requestHeaders', ...platform.allHeaders]);
+  onHeadersReceived.addListener(onHead, filter, ['responseHeaders', ...platform.allHeaders]);
+  onBeforeRedirect.addListener(onLastHead, filter, ['responseHeaders', ...platform.allHeaders]);
+  onResponseStarted.addListener(onLastHead, filter, ['responseHeaders', ...platform.allHeaders]);
   onErrorOccurred.addListener(onError, filter);
   signal.addEventListener('abort', () => {
     onSendHeaders.removeListener(onSent);

@@ -1,11 +1,12 @@
 import type { Platform } from '../contract/platform';
-import { withBlockedPages } from './block-pages';
+import { withBlockedPages } from '../net-rules/block-pages';
 import { sweepRules, withHeaderRule } from './header-rules';
-import { installNetRules } from './install-net-rules';
+import { installNetRules } from '../net-rules/install-net-rules';
 import { openOffscreen } from './offscreen-document';
 import { applyRetypeRules } from './retype-rules';
 
 export const chromium: Platform = {
+  watchPages: () => undefined,
   retypeJson: applyRetypeRules,
   openWorkerHost: openOffscreen,
   installNetRules,
@@ -13,4 +14,7 @@ export const chromium: Platform = {
   sweepHeaderRules: sweepRules,
   withBlockedPages,
   onTransfer: (hear) => addEventListener('message', ({ data }) => hear(data)),
+  borrowBlob: async (url) => (await fetch(url)).blob(),
+  isOwnRequest: ({ initiator }) => initiator === location.origin,
+  allHeaders: ['extraHeaders'],
 };

@@ -1,5 +1,5 @@
-import type { HeaderRule, OwnRequest } from '../contract/platform';
-import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
+import { joinRepeated, type HeaderRule, type OwnRequest } from '../contract/header-rule';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rules/net-rule-ids';
 
 type Rule = chrome.declarativeNetRequest.Rule;
 type HeaderChange = chrome.declarativeNetRequest.ModifyHeaderInfo;
@@ -24,12 +24,7 @@ export function sweepRules(): Promise<void> {
 }
 
 function headerChanges({ set, remove }: HeaderRule): HeaderChange[] {
-  const values = new Map<string, string>();
-  for (const { name, value } of set) {
-    const header = name.toLowerCase();
-    const before = values.get(header);
-    values.set(header, before === undefined ? value : `${before}${header === 'cookie' ? ';' : ','} ${value}`);
-  }
+  const values = new Map(joinRepeated(set).map(({ name, value }) => [name.toLowerCase(), value]));
   return [
     ...[...values].map(([header, value]): HeaderChange => ({ header, operation: 'set', value })),
     ...remove

@@ -1,37 +1,12 @@
 import { RETYPED } from '../../../../core/messages/page';
 import type { Settings } from '../../../../core/settings/settings';
-import { FIRST_RULE_ID, RULE_IDS_EACH } from './net-rule-ids';
+import { JSON_TYPES } from '../contract/json-types';
+import { FIRST_RULE_ID, RULE_IDS_EACH } from '../net-rules/net-rule-ids';
 
 type Rule = Omit<chrome.declarativeNetRequest.Rule, 'id'>;
 
 type TypeMatch = Omit<chrome.declarativeNetRequest.HeaderInfo, 'header'>;
 
-const words = (text: string): string[] => text.split(' ');
-const PACKED = words('gz zip zst br bz xz lz snappy deflate cbor msgpack').map((name) => `*json+${name}*`);
-
-/**
- * Media types, in which `*` stands for anything. It would also reach into the parameters, and find the "json" of
- * a file's name there, so each such pattern says what it must not match.
- */
-const JSON_TYPES: { types: string[]; unless: string[] }[] = [
-  {
-    types: [
-      ...words('json json5 jsonc jsonl jsonlines json-lines json-seq json-stream ndjson ldjson').flatMap(
-        (name) => ['application/', 'application/x-', 'text/', 'text/x-'].map((start) => start + name),
-      ),
-      ...words('json-rpc json-patch json-home jsonp jsonrequest x-amz-json-?.?').map(
-        (name) => `application/${name}`,
-      ),
-    ],
-    unless: [],
-  },
-  { types: ['application/json+*'], unless: PACKED },
-  {
-    types: ['application/*+json', 'application/*+json-seq', 'text/*+json', 'model/*+json'],
-    unless: ['*;*+json*'],
-  },
-  { types: ['application/vnd.*json'], unless: ['*;*json*'] },
-];
 const LEFT_ALONE = [
   // The browser takes a disposition that it does not know for an attachment.
   { header: 'content-disposition', excludedValues: ['', 'inline*', 'filename*'] },

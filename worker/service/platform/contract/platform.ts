@@ -1,22 +1,11 @@
-import type { Header } from '../../../../core/http/request';
 import type { NetRule } from '../../../../core/rules/net-rules';
 import type { Settings } from '../../../../core/settings/settings';
-
-/** One request of this extension: a `fetch` whose URL ends in a fragment of its own, or a tab's WebSocket. */
-export type OwnRequest = { kind: 'fetch'; mark: string } | { kind: 'socket'; url: string; tabId: number };
-
-export interface HeaderRule {
-  request: OwnRequest;
-  set: readonly Header[];
-  /** Removed unless `set` has them. */
-  remove: readonly string[];
-  hideFromResponse?: string;
-  /** Resolves once the request's headers have gone out, after which their values need not be held. */
-  sent?: Promise<unknown>;
-}
+import type { HeaderRule } from './header-rule';
 
 /** What each browser does in a way of its own. */
 export interface Platform {
+  /** Adds the listeners, if any, that bring pages to the viewer. Call it in the first turn. */
+  watchPages(readSettings: () => Promise<Settings>): void;
   /** From now on, JSON navigations arrive as text that streams, as the settings allow. */
   retypeJson(settings: Settings): Promise<void>;
   /** Makes sure that something can run document workers for pages whose sandbox forbids them. */
@@ -35,4 +24,10 @@ export interface Platform {
   ): Promise<Result>;
   /** Hears the messages that carry streams, which a runtime port cannot. Call it in the first turn. */
   onTransfer(hear: (message: unknown) => void): void;
+  /** The Blob that a page of the extension has lent under this URL. */
+  borrowBlob(url: string): Promise<Blob>;
+  /** Whether this extension made the request that a `webRequest` event is about. */
+  isOwnRequest(details: { url: string; initiator?: string }): boolean;
+  /** The options with which a `webRequest` listener also sees cookies. */
+  readonly allHeaders: readonly 'extraHeaders'[];
 }

@@ -4,18 +4,16 @@ import { formatBytes } from '../../../../core/format-quantity';
 import { fromBase64, toBase64 } from '../../../../core/http/base64';
 import type { RelayReply } from '../../../../core/messages/rules';
 import { relayOrderSchema, type RelayOrder } from '../../../../core/rules/relay-order';
+import { keepAwake } from '../../platform/contract/keep-awake';
 import { relayRequest, type RelayedResponse } from './relay-request';
 
-/** The browser stops a service worker that has called no extension API for 30 s. */
-const KEEP_ALIVE_MS = 20_000;
 const MAX_UPLOAD_BYTES = 100_000_000;
 
 /** Carries one "Allow CORS" call for a page. Everything that arrives on the port is the page's word. */
 export function serveRelay(port: chrome.runtime.Port): void {
   const origin = port.sender?.origin ?? 'null';
   const over = new AbortController();
-  const keepAlive = setInterval(() => void chrome.runtime.getPlatformInfo(), KEEP_ALIVE_MS);
-  over.signal.addEventListener('abort', () => clearInterval(keepAlive));
+  over.signal.addEventListener('abort', keepAwake());
 
   const upload: Uint8Array<ArrayBuffer>[] = [];
   let uploadBytes = 0;

@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import patch from '../../manifest.firefox.json';
+import { requireFirefox } from '../browser/find-browser';
+import { QUIET_PREFERENCES, writePreferences, type Preferences } from './preferences';
+
+export interface Firefox {
+  /** Of WebDriver BiDi, on loopback. Firefox allows one session, so whoever connects first keeps others out. */
+  endpoint: string;
+  processId: number | undefined;
+  /** Settles when the browser's process has ended. */
+  ended: Promise<unknown>;
+  /** Waits for a browser that was asked to close, and ends it if it does not. */
+  stop(): Promise<void>;
+}
+
+export interface FirefoxOptions {
+  profile: string;
+  headless: boolean;
+  /** Of the first tab. */
+  url: string;
+  preferences?: Preferences;
+}
+
+/** Another process has this profile open, and the new one left the URL to it. */
+export class HandedOver extends Error {}
+
+const UUID_FILE = 'verbatim-json-uuid.txt';
+const CLOSE_TIMEOUT = 10_000;
+const KEPT_LOG_LENGTH = 2000;
+
+/** Firefox gives an extension a random host name in each profile. This chooses it, so that it is known. */
+function uuidIn(profile: string): string {
+  const file = path.join(profile, UUID_FILE);
+  mkdirSync(profile, { recursive: true, mode: 0o700 });
+  if (!existsSync(file)) writeFileSync(file, randomUUID());
+  return readFileSync(file, 'utf8').trim();
+}
+
+// eslint-disable-next-line no-restricted-syntax -- This drives Firefox from outside, where there is no extension to ask.
+export const extensionOriginIn = (profile: string): string => `moz-extension://${uuidIn(profile)}`;
+
+export async function launchFirefox({
+  profile,
+  headless,
+  url,
+  preferences,
+}: FirefoxOptions): Promise<Firefox> {
+  const executable = requireFirefox();
+  const uuids = { [patch.browser_specific_settings.gecko.id]: uuidIn(profile) };
+  const all = {
+    ...QUIET_PREFERENCES,
+    'extensions.webextensions.uuids': JSON.stringify(uuids),
+    // An unsigned extension can only be installed until Firefox closes. Its data must stay.
+    'extensions.webextensions.keepStorageOnUninstall': true,
+    'extensions.webextensions.keepUuidOnUninstall': true,
+    ...preferences,
+  };
+  writeFileSync(path.join(profile, 'user.js'), writePreferences(all));
+
+  const flags = ['--profile', profile, '--remote-debugging-port=0', ...(headless ? ['--headless'] : [])];
+  const child = spawn(executable, [...flags, url], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
+  });
+  const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
+  let log = '';
+  const endpoint = await new Promise<string | undefined>((resolve) => {
+    child.stderr.on('data', (text) => {
+      const address = /WebDriver BiDi listening on (ws:\S+)\s/.exec((log += String(text)))?.[1];
+      log = log.slice(-KEPT_LOG_LENGTH);
+      if (address) resolve(`${address}/session`);
+    });
+    void ended.then(() => resolve(undefined));
+  });
+  if (!endpoint && child.exitCode === 0 && !headless) throw new HandedOver();
+  if (!endpoint)
+    throw new Error(
+      `${executable} did not start. Set VERBATIM_FIREFOX to use another Firefox.\n${log.trim()}`,
+    );
+
+  async function stop(): Promise<void> {
+    const timer = setTimeout(() => child.kill('SIGKILL'), CLOSE_TIMEOUT);
+    await ended;
+    clearTimeout(timer);
+    child.stderr.destroy();
+  }
+  return { endpoint, processId: child.pid, ended, stop };
+}

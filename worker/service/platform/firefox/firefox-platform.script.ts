@@ -1,0 +1,30 @@
+// Firefox's manifest lists this before service-worker.js, which then takes it in place of Chromium's platform.
+import type { Platform } from '../contract/platform';
+import { withBlockedPages } from '../net-rules/block-pages';
+import { installNetRules } from '../net-rules/install-net-rules';
+import { isOwnRequest, withHeaderRule } from './header-listeners';
+import { acceptLoans, borrowBlob } from './loans';
+import { tapPages } from './tap-pages';
+import { onTransfer } from './transfers';
+import { openWorkerHost } from './worker-host';
+
+const nothing = (): Promise<void> => Promise.resolve();
+
+const firefoxPlatform: Platform = {
+  watchPages: tapPages,
+  // `tapPages` reads the settings for each response.
+  retypeJson: nothing,
+  openWorkerHost,
+  installNetRules,
+  withHeaderRule,
+  // Listeners end with the background.
+  sweepHeaderRules: nothing,
+  withBlockedPages,
+  onTransfer,
+  borrowBlob,
+  isOwnRequest,
+  allHeaders: [],
+};
+
+acceptLoans();
+Object.assign(self, { firefoxPlatform });
