@@ -37,8 +37,17 @@ export function defaultContentType(body: Body): string | undefined {
 }
 
 /** The variables are spliced in as text, so their numbers keep every digit. */
-export function graphqlText({ query, variables }: { query: string; variables: string }): string {
-  return `{"query":${JSON.stringify(query)}${variables.trim() && `,"variables":${variables.trim()}`}}`;
+export function graphqlText({
+  query,
+  variables,
+  operationName,
+}: {
+  query: string;
+  variables: string;
+  operationName?: string;
+}): string {
+  const operation = operationName ? `,"operationName":${JSON.stringify(operationName)}` : '';
+  return `{"query":${JSON.stringify(query)}${operation}${variables.trim() && `,"variables":${variables.trim()}`}}`;
 }
 
 function encodePart({ name, value, file, type, missingFile }: Part): Uint8Array {

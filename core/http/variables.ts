@@ -1,4 +1,4 @@
-import { COMMON_GENERATORS, type Generators } from './dynamic-variables';
+import { COMMON_GENERATORS, generate, type Generators } from './dynamic-variables';
 import { fillAuth } from './fill-auth';
 import { fillWith, POSTMAN_VARIABLE, VARIABLE, type Lookup, type Variables } from './fill-text';
 import { withPathValues } from './path-variables';
@@ -73,7 +73,7 @@ export function fillVariables(
   generators: Generators = COMMON_GENERATORS,
 ): Filled {
   const unknown = new Set<string>();
-  const lookUp: Lookup = (name) => variables.get(name) ?? generators.get(name)?.();
+  const lookUp: Lookup = (name) => variables.get(name) ?? generate(name, generators);
   const fill = createFill(request, lookUp, unknown);
   const { pathVariables, ...rest } = request;
   const { postmanRules, body } = request;

@@ -15,7 +15,7 @@ export interface Imported {
 const STARTS_AS_JSON = /^\s*[[{]/;
 /** A directive, a document's start, or a key, as the first line that is no comment. */
 const STARTS_AS_YAML = /^(?:[ \t]*(?:#.*)?[\r\n])*[ \t]*(?:%YAML|---|(?:- +)?["']?[\w$./-]+["']? *:\s)/;
-const SYNTAX_NAMES = { json: 'JSON', yaml: 'YAML', text: 'text' };
+const SYNTAX_NAMES = { json: 'JSON', yaml: 'YAML', text: 'text', zip: 'a ZIP archive' };
 
 function findFormat(source: ImportSource): ImportFormat | undefined {
   return IMPORT_FORMATS.find((format) => format.syntaxes.includes(source.syntax) && format.matches(source));
@@ -41,7 +41,13 @@ function refuseIfNamed(sentence: string | undefined): void {
 }
 
 /** Text formats come first, since a line of an `.http` file can pass for the start of JSON or YAML. */
-async function identify(text: string, fileName: string): Promise<[ImportFormat, ImportSource]> {
+async function identify(bytes: Uint8Array, fileName: string): Promise<[ImportFormat, ImportSource]> {
+  const archive: ImportSource = { fileName, text: '', syntax: 'zip', data: bytes };
+  const archiveFormat = bytes[0] === 0x50 && bytes[1] === 0x4b && findFormat(archive);
+  if (archiveFormat) return [archiveFormat, archive];
+  refuseIfNamed(nameUnreadBytes(bytes));
+  const text = decodeFile(bytes);
+  if (!text.trim()) throw new Error('The file is empty.');
   const plain: ImportSource = { fileName, text, syntax: 'text', data: undefined };
   const textFormat = findFormat(plain);
   if (textFormat) return [textFormat, plain];
@@ -51,17 +57,14 @@ async function identify(text: string, fileName: string): Promise<[ImportFormat, 
   if (format) return [format, source];
   refuseIfNamed(nameUnreadData(source.data));
   const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
-    new Set(IMPORT_FORMATS.map(({ name }) => name)),
+    new Set(IMPORT_FORMATS.filter(({ isMinor }) => !isMinor).map(({ name }) => name)),
   );
   throw new Error(`The file is ${SYNTAX_NAMES[source.syntax]}, but not ${names}.`);
 }
 
 /** Works out what a file would add to the library. Rejects with an error that says why it cannot. */
 export async function readImport(bytes: Uint8Array, fileName = ''): Promise<Imported> {
-  refuseIfNamed(nameUnreadBytes(bytes));
-  const text = decodeFile(bytes);
-  if (!text.trim()) throw new Error('The file is empty.');
-  const [format, source] = await identify(text, fileName);
+  const [format, source] = await identify(bytes, fileName);
   const report = new Report();
   const additions = await (await format.load())(source, report);
   return { formatName: format.name, additions, report: report.lines() };

@@ -7,6 +7,8 @@ import { encodedHistoryEntrySchema, type StoredExchange } from './history';
 export interface Additions {
   collections?: Collection[];
   environments?: Environment[];
+  /** Each adds its variables to the stored environment of its name, if there is just one. */
+  joinsEnvironments?: boolean;
   history?: StoredExchange[];
 }
 

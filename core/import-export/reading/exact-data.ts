@@ -66,3 +66,12 @@ export function writeExactJson(value: unknown, indent = '  ', margin = '\n'): st
     .map(([key, member]) => `${JSON.stringify(key)}:${indent && ' '}${write(member)}`);
   return wrap('{', members, '}');
 }
+
+/** A text as it is, nothing for null, and anything else as JSON. */
+export function dataText(value: unknown): string {
+  return typeof value === 'string'
+    ? value
+    : value === undefined || value === null
+      ? ''
+      : writeExactJson(value, '');
+}

@@ -6,8 +6,8 @@ export interface ImportSource {
   /** Empty for pasted text. */
   fileName: string;
   text: string;
-  syntax: 'json' | 'yaml' | 'text';
-  /** What JSON or YAML holds. JSON's long numbers are rounded here: `exactDataOf` has every digit. */
+  syntax: 'json' | 'yaml' | 'text' | 'zip';
+  /** What JSON or YAML holds, or an archive's bytes. JSON's long numbers are rounded here: `exactDataOf` has every digit. */
   data: unknown;
 }
 
@@ -18,6 +18,8 @@ export type ImportReader = (source: ImportSource, report: Report) => Additions |
 export interface ImportFormat {
   /** As it reads in a sentence: "a HAR log". */
   name: string;
+  /** Left out where the formats are listed. */
+  isMinor?: boolean;
   syntaxes: readonly ImportSource['syntax'][];
   /** A quick look. Say yes to a damaged file of this kind too, so that the reader can name the damage. */
   matches(source: ImportSource): boolean;

@@ -42,11 +42,6 @@ const TEXT_KINDS: readonly Kind<RegExp>[] = [
   [/^\s*<[?!\w]/, 'an XML document'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Fetch the file that it stands for.'],
   [/^syntax *= *["']proto\d/m, 'a Protocol Buffers definition', 'A browser cannot send gRPC.'],
-  [
-    /^\s*(?:meta|vars) \{\s/,
-    "one file of Bruno's",
-    'In Bruno, export the whole collection as one JSON file.',
-  ],
   [/^(?:schema|(?:extend )?type +(?:Query|Mutation)\b[^\n{=]*) *\{\s*$/m, 'a GraphQL schema', TO_GRAPHQL],
 ];
 const SNIFFED_LENGTH = 20_000;
@@ -74,8 +69,11 @@ const DATA_KINDS: readonly Kind<readonly string[]>[] = [
     "a dump of Postman's data",
     'Export each collection by itself.',
   ],
-  [['opencollection'], 'an OpenCollection file', 'In Bruno, export the collection as Bruno JSON.'],
-  [['version', 'name', 'type', 'ignore'], "Bruno's settings file", 'In Bruno, export the whole collection.'],
+  [
+    ['version', 'name', 'type', 'ignore'],
+    "Bruno's settings file",
+    'Export the collection, or zip its folder.',
+  ],
   [['apiVersion', 'kind'], 'a Kubernetes manifest'],
   [['$schema', 'properties'], 'a JSON Schema', 'It describes values, not requests.'],
 ];

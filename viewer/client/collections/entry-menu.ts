@@ -1,5 +1,5 @@
 import type { OutlineRow } from '../../../core/saved/outline-rows';
-import { exportCollection } from '../import-export/flows';
+import { exportCollection, exportHttpFile } from '../import-export/flows';
 import { readEntry } from '../saved/read-library';
 import type { MenuEntry } from '../../ui/menu';
 import { openSavedRequest } from '../drafts/open-request';
@@ -15,9 +15,9 @@ import {
 } from './collection-actions';
 import { openSettings } from './settings-tab';
 
-async function exportStored(id: string): Promise<void> {
+async function exportStored(id: string, write: typeof exportCollection): Promise<void> {
   const entry = await readEntry(id);
-  if (entry.kind === 'collection') await exportCollection(entry);
+  if (entry.kind === 'collection') await write(entry);
 }
 
 function entriesByKind({ id, entry }: OutlineRow): MenuEntry[] {
@@ -33,7 +33,8 @@ function entriesByKind({ id, entry }: OutlineRow): MenuEntry[] {
   return [
     ...ofBranch,
     { label: 'Variables', run: () => openSettings(id, 'variables') },
-    { label: 'Export for Postman…', run: () => exportStored(id) },
+    { label: 'Export for Postman…', run: () => exportStored(id, exportCollection) },
+    { label: 'Export as .http…', run: () => exportStored(id, exportHttpFile) },
   ];
 }
 

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { plural } from '../../../core/format-quantity';
 import { createEnvironment, GLOBALS_ID, type Environment } from '../../../core/saved/environment';
 import { matchWords } from '../../../core/saved/match-words';
-import { exportEnvironment } from '../import-export/flows';
+import { exportEnvironment, exportHttpEnvironment } from '../import-export/flows';
 import {
   activeEnvironment,
   choosableEnvironments,
@@ -74,6 +74,7 @@ function menuOf(environment: Environment): MenuEntry[] {
       run: () => setPreferences({ activeEnvironmentId: active ? null : id }),
     },
     { label: 'Export for Postman…', run: () => exportEnvironment(environment) },
+    { label: 'Export for .http files…', run: () => exportHttpEnvironment(environment) },
     'separator',
     { label: 'Rename…', shortcut: 'F2', run: () => rename(environment) },
     { label: 'Duplicate', run: () => add(createEnvironment(`${name} copy`, variables)) },

@@ -13,7 +13,9 @@ export interface ExportJob {
   summary: string;
   /** Shown once "Include secrets" is on. */
   secretsNote?: string;
-  write: (includeSecrets: boolean) => Promise<Exported>;
+  /** The programs that the file can be written for, if they differ. */
+  readers?: Record<string, string>;
+  write: (includeSecrets: boolean, reader?: string) => Promise<Exported>;
 }
 
 /** Writes the file at once, so that what it leaves out is known before it is saved. */
@@ -21,12 +23,14 @@ export function ExportDialog({
   title,
   summary,
   secretsNote,
+  readers,
   write,
   onClose,
 }: ExportJob & { onClose: () => void }): JSX.Element {
   const [includeSecrets, setIncludeSecrets] = useState(false);
   const [report, setReport] = useState<readonly ReportLine[]>();
-  const writing = useMemo(() => write(includeSecrets), [includeSecrets]);
+  const [reader, setReader] = useState(readers && Object.keys(readers)[0]);
+  const writing = useMemo(() => write(includeSecrets, reader), [includeSecrets, reader]);
   useEffect(() => {
     let isCurrent = true;
     setReport(undefined);
@@ -45,6 +49,17 @@ export function ExportDialog({
   return (
     <FormDialog title={title} submitLabel="Export" onSubmit={save} onClose={onClose}>
       <p>{summary}</p>
+      {readers && (
+        <fieldset class="interchange-choice">
+          <legend>Write it for</legend>
+          {Object.entries(readers).map(([id, name]) => (
+            <label class="inline">
+              <input type="radio" name="reader" checked={id === reader} onChange={() => setReader(id)} />
+              {name}
+            </label>
+          ))}
+        </fieldset>
+      )}
       <label class="inline interchange-switch">
         <input
           type="checkbox"

@@ -1,5 +1,6 @@
 import { plural } from '../../../core/format-quantity';
 import { writeHar } from '../../../core/import-export/har/write-har';
+import type * as HttpWriter from '../../../core/import-export/http-file/write-http-file';
 import {
   writePostmanCollection,
   writePostmanEnvironment,
@@ -32,6 +33,31 @@ export function exportEnvironment(environment: Environment): Promise<void> {
     title: `Export ${environment.name}`,
     summary: `Saves ${plural(environment.variables.length, 'variable')} as a Postman environment.`,
     write: (includeSecrets) => Promise.resolve(writePostmanEnvironment(environment, { includeSecrets })),
+  });
+}
+
+const loadHttpWriter = (): Promise<typeof HttpWriter> =>
+  import('../../../core/import-export/http-file/write-http-file');
+
+export function exportHttpFile(collection: Collection): Promise<void> {
+  return open({
+    title: `Export ${collection.name}`,
+    summary: `Saves ${plural(requestsIn(collection).length, 'request')} as an .http file.`,
+    readers: { 'rest-client': "VS Code's REST Client", jetbrains: "JetBrains' IDEs" },
+    write: async (includeSecrets, reader) =>
+      (await loadHttpWriter()).writeHttpFile(collection, reader === 'jetbrains' ? reader : 'rest-client', {
+        includeSecrets,
+        secrets: knownSecrets(),
+      }),
+  });
+}
+
+export function exportHttpEnvironment(environment: Environment): Promise<void> {
+  return open({
+    title: `Export ${environment.name}`,
+    summary: `Saves ${plural(environment.variables.length, 'variable')} as JetBrains' IDEs keep them. In VS Code, paste the file as the setting rest-client.environmentVariables.`,
+    write: async (includeSecrets) =>
+      (await loadHttpWriter()).writeHttpEnvironment(environment, includeSecrets),
   });
 }
 

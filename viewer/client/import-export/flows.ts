@@ -18,6 +18,14 @@ export async function exportEnvironment(environment: Environment): Promise<void>
   await (await import('./export-flows')).exportEnvironment(environment);
 }
 
+export async function exportHttpFile(collection: Collection): Promise<void> {
+  await (await import('./export-flows')).exportHttpFile(collection);
+}
+
+export async function exportHttpEnvironment(environment: Environment): Promise<void> {
+  await (await import('./export-flows')).exportHttpEnvironment(environment);
+}
+
 export async function exportHistory(): Promise<void> {
   await (await import('./export-flows')).exportHistory();
 }

@@ -1,9 +1,11 @@
 import type { Additions } from '../../../core/saved/additions';
 import { createCollection, createSavedRequest } from '../../../core/saved/collection';
+import type { Environment } from '../../../core/saved/environment';
 import { overflowOf, summarize, type StoredExchange } from '../../../core/saved/history';
+import { mergeVariables } from '../../../core/saved/merge-variables';
 import { redact } from '../../../core/saved/redact';
 import { nameOfRequest } from '../../../core/saved/request-name';
-import { knownSecrets, loadEnvironments, preferences } from '../saved/environments';
+import { choosableEnvironments, knownSecrets, loadEnvironments, preferences } from '../saved/environments';
 import { addToLibrary } from '../saved/library-client';
 import { beginReading } from '../saved/read-library';
 
@@ -25,9 +27,16 @@ export function historyAsCollection(
   return { ...rest, collections: [...collections, createCollection(name, items)] };
 }
 
+function joinNamesake(environment: Environment): Environment {
+  const [stored, ...others] = choosableEnvironments.value.filter(({ name }) => name === environment.name);
+  if (!stored || others.length > 0) return environment;
+  return { ...stored, variables: mergeVariables([], environment.variables, stored.variables) };
+}
+
 /** Stores all or nothing. Imported history keeps no more secrets than recorded history does. */
-export async function storeImport({ history = [], ...rest }: Additions): Promise<void> {
+export async function storeImport({ history = [], joinsEnvironments, ...rest }: Additions): Promise<void> {
   await loadEnvironments();
+  if (joinsEnvironments) rest.environments = rest.environments?.map(joinNamesake);
   const secrets = knownSecrets();
   const kept = preferences.value.keepSecretsInHistory
     ? history
