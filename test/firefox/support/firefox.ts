@@ -1,16 +1,22 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect } from 'chai';
 import puppeteer from 'puppeteer-core';
 import { startDemoApi } from '../../../fixtures/demo-api';
+import patch from '../../../manifest.firefox.json';
 import { isInstalled } from '../../../scripts/browser/await-install';
 import { extensionOriginIn, launchFirefox } from '../../../scripts/firefox/launch-firefox';
 import { eventually } from '../../browser/support/eventually';
 import { afterAllTests, afterEachTest } from '../../root-hooks';
 
 const DIST = path.resolve(import.meta.dirname, '../../../dist-firefox');
+export const EXTENSION_ID = patch.browser_specific_settings.gecko.id;
+/** What "Run in Private Windows" stores. The driver's own option restarts the extension, which closes its tabs. */
+const IN_PRIVATE_WINDOWS = {
+  [EXTENSION_ID]: { permissions: ['internal:privateBrowsingAllowed'], origins: [] },
+};
 
 /** Firefox sends all but loopback here, where it is listed and goes no further. */
 async function startDeadEnd() {
@@ -37,6 +43,7 @@ async function startDeadEnd() {
 export async function launchPlainFirefox({ preferences = {}, headless = true } = {}) {
   const profile = mkdtempSync(path.join(tmpdir(), 'verbatim-firefox-'));
   const downloads = path.join(profile, 'downloads');
+  writeFileSync(path.join(profile, 'extension-preferences.json'), JSON.stringify(IN_PRIVATE_WINDOWS));
   const deadEnd = await startDeadEnd();
   const firefox = await launchFirefox({
     profile,
@@ -86,12 +93,8 @@ export async function launchExtension(options = {}) {
       throw new Error(`No tab shows ${text}.`);
     });
 
-  const install = () =>
-    browser.connection.send('webExtension.install', {
-      extensionData: { type: 'path', path: DIST },
-      'moz:allowPrivateBrowsing': true,
-    });
-  const { extension: extensionId } = (await install()).result;
+  const install = () => browser.installExtension(DIST);
+  await install();
   /** It stays open, because the driver may not go to an extension's page, but the extension may. */
   const welcome = await findPage('/welcome.html');
   await eventually(async () => expect(await welcome.evaluate(isInstalled), 'installed').to.equal(true));
@@ -128,7 +131,6 @@ export async function launchExtension(options = {}) {
 
   return {
     ...firefox,
-    extensionId,
     extensionOrigin,
     welcome,
     install,
