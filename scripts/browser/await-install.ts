@@ -17,10 +17,12 @@ export async function awaitInstall(browser: Browser, origin: string): Promise<vo
   const { targetId } = await browser.session.send('Target.createTarget', target);
   const page = await attach(browser, targetId);
   const deadline = Date.now() + TIMEOUT;
-  while (!(await evaluate(page, isInstalled).catch(() => false))) {
+  // A tab that opens before the extension is in place gets an error page, which has no extension API.
+  const reopen = () => page.send('Page.navigate', { url: target.url }).then(() => false);
+  while (!(await evaluate(page, isInstalled).catch(reopen))) {
     if (Date.now() > deadline)
       throw new Error('The extension was loaded, but its service worker did not start.');
-    await pause(25);
+    await pause(50);
   }
   await browser.session.send('Target.closeTarget', { targetId });
 }

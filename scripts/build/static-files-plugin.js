@@ -30,8 +30,11 @@ export class StaticFilesPlugin {
     const manifest = JSON.parse(read('manifest.json'));
     const { version } = JSON.parse(read('package.json'));
     const action = { ...manifest.action, default_icon: icons };
+    // Chromium runs its stored copy of a worker until that worker's address changes, even under newer files.
+    const background = { service_worker: `background-${version}.js` };
     return [
-      ['manifest.json', JSON.stringify({ ...manifest, version, icons, action }, null, 2)],
+      ['manifest.json', JSON.stringify({ ...manifest, version, icons, action, background }, null, 2)],
+      [background.service_worker, `importScripts('${manifest.background.service_worker}');\n`],
       ['LICENSE', read('LICENSE')],
       ...Object.values(icons).map((file) => [file, read(file)]),
       ...this.pages.map((name) => [`${name}.html`, pageHtml(name, this.scripts.includes(`${name}-start`))]),

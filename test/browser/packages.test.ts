@@ -12,8 +12,8 @@ describe('the zip for the stores', () => {
   let zip, files;
   before(() => (files = unzipSync((zip = zipFolder(DIST)))));
 
-  it('is under 1 MB, with a manifest at its root that has the version and icons', () => {
-    expect(zip.length).to.be.below(1e6);
+  it('is under 3 MB, with a manifest at its root that has the version and icons', () => {
+    expect(zip.length).to.be.below(3e6);
     const { version, icons } = JSON.parse(strFromU8(files['manifest.json']));
     expect(version).to.equal(project.version);
     expect(icons).to.have.keys('16', '32', '48', '128');

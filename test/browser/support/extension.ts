@@ -37,11 +37,11 @@ async function closeWelcome(context, serviceWorker) {
   await eventually(() => expect(context.pages()).to.have.length(1));
 }
 
-/** Starts a browser with the built extension. Tests that need flags or a profile of their own call this. */
-export async function launchExtension({ args = [], profile = '', keepWelcome = false, ...options } = {}) {
+/** Starts a browser that loads the extension in `folder`, and does not wait for it. */
+export async function launchWith(folder, { args = [], profile = '', ...options } = {}) {
   const executablePath = requireBrowser();
   const branded = isBranded(executablePath);
-  const loading = branded ? '--enable-unsafe-extension-debugging' : `--load-extension=${DIST}`;
+  const loading = branded ? '--enable-unsafe-extension-debugging' : `--load-extension=${folder}`;
   const context = await chromium.launchPersistentContext(profile, {
     executablePath,
     chromiumSandbox: !IS_ROOT,
@@ -52,7 +52,13 @@ export async function launchExtension({ args = [], profile = '', keepWelcome = f
     ...options,
   });
   context.setDefaultTimeout(20_000);
-  if (branded) await loadExtension(await context.browser().newBrowserCDPSession(), DIST);
+  if (branded) await loadExtension(await context.browser().newBrowserCDPSession(), folder);
+  return context;
+}
+
+/** Starts a browser with the built extension. Tests that need flags or a profile of their own call this. */
+export async function launchExtension({ keepWelcome = false, ...options } = {}) {
+  const context = await launchWith(DIST, options);
   const serviceWorker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
   const extensionOrigin = `chrome-extension://${new URL(serviceWorker.url()).host}`;
   await eventually(async () => expect(await serviceWorker.evaluate(isInstalled), 'installed').to.equal(true));

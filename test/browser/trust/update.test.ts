@@ -1,3 +1,5 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { drive, expectValue } from '../workbench/workbench';
@@ -5,7 +7,9 @@ import { expectShown, rowsOf } from '../formats/driver';
 import { SANDBOX } from '../query/ask';
 import { editorIn } from '../requests/request-editor';
 import { eventually } from '../support/eventually';
-import { launchExtension } from '../support/extension';
+import { launchExtension, launchWith } from '../support/extension';
+import { DIST } from '../../install-package';
+import { temporaryFolder } from '../../temporary-folder';
 
 const LARGE = JSON.stringify(['first', ...Array(60_000).fill('x'.repeat(100))]);
 
@@ -58,5 +62,38 @@ describe('an update of the extension', () => {
     await editor.click('Resend with edits');
     await expectValue(editor.url, `${api.origin}/echo/page-edit`);
     expect((await editor.deliver(api)).target).to.equal('/echo/page-edit');
+  });
+});
+
+describe('files that were replaced while the browser was closed', () => {
+  it('run with their own service worker, and it sets itself up', async () => {
+    const [folder, profile] = [temporaryFolder(), temporaryFolder()];
+    const manifest = JSON.parse(readFileSync(path.join(DIST, 'manifest.json'), 'utf8'));
+    const earlier = { ...manifest, version: '0.1.0', background: { service_worker: 'service-worker.js' } };
+    cpSync(DIST, folder, { recursive: true });
+    writeFileSync(path.join(folder, 'manifest.json'), JSON.stringify(earlier));
+    writeFileSync(
+      path.join(folder, 'service-worker.js'),
+      'chrome.runtime.onInstalled.addListener(() => chrome.storage.local.set({ welcomed: true }));',
+    );
+    const first = await launchWith(folder, { profile });
+    const worker = first.serviceWorkers()[0] ?? (await first.waitForEvent('serviceworker'));
+    await eventually(async () =>
+      expect(await worker.evaluate(() => chrome.storage.local.get())).to.eql({ welcomed: true }),
+    ).finally(() => first.close());
+
+    cpSync(DIST, folder, { recursive: true });
+    const second = await launchWith(folder, { profile });
+    try {
+      const page = await second.newPage();
+      await eventually(() => page.goto(new URL('manifest.json', worker.url()).href));
+      await eventually(
+        async () =>
+          expect(await page.evaluate(() => chrome.declarativeNetRequest.getDynamicRules())).not.to.be.empty,
+      );
+      await drive(page).call('prepare');
+    } finally {
+      await second.close();
+    }
   });
 });

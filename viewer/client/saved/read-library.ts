@@ -15,6 +15,9 @@ import { createLiveValue, whenChanged } from '../../platform/live-value';
 
 export type Reading = IDBPTransaction<Stores, StoreNames<Stores>[]>;
 
+const HALF_UPDATED =
+  "The extension's files are newer than the part of it that is running. Reload it on the browser's page of extensions. Nothing is lost.";
+
 let opening: Promise<IDBPDatabase<Stores>> | undefined;
 
 async function open(): Promise<IDBPDatabase<Stores>> {
@@ -26,6 +29,9 @@ async function open(): Promise<IDBPDatabase<Stores>> {
       opening = undefined;
     },
     terminated: () => (opening = undefined),
+  }).catch((error: unknown) => {
+    // Only a service worker of an older build leaves the database behind.
+    throw error instanceof DOMException && error.name === 'AbortError' ? new Error(HALF_UPDATED) : error;
   });
   return database;
 }

@@ -1,6 +1,7 @@
 import { excerptChannel, type Excerpt } from '../../../core/messages/excerpts';
 import { serve } from '../messaging/serve';
 import { findExcerpts, readExcerpt, selectionExcerpt } from './read-excerpts';
+import { onInstalled } from '../install/on-installed';
 
 const SELECTION_ENTRY: chrome.contextMenus.CreateProperties = {
   id: 'open-selection',
@@ -34,7 +35,7 @@ function addMenuEntries(): void {
 
 /** Opens selected text, a frame's JSON or a `data:` tab, from the context menu or the popup. */
 export function startExcerpts(): void {
-  chrome.runtime.onInstalled.addListener(addMenuEntries);
+  onInstalled(addMenuEntries);
   // Incognito has a menu of its own, which goes with its last window.
   if (chrome.extension.inIncognitoContext) addMenuEntries();
   chrome.contextMenus.onClicked.addListener((info, tab) => {

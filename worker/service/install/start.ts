@@ -1,3 +1,5 @@
+import { onInstalled } from './on-installed';
+
 /** An extension loaded from the command line is "installed" at every start of the browser, so a mark is kept. */
 async function welcomeOnce(): Promise<void> {
   const { welcomed } = await chrome.storage.local.get('welcomed');
@@ -7,9 +9,8 @@ async function welcomeOnce(): Promise<void> {
 }
 
 export function startInstall(): void {
-  chrome.runtime.onInstalled.addListener(({ reason }) => {
-    const welcome = reason === 'install' ? welcomeOnce() : Promise.resolve();
+  onInstalled(() => {
     // The `verbatim-json` command waits for this before it opens its URL.
-    void welcome.finally(() => chrome.storage.session.set({ installed: true }));
+    void welcomeOnce().finally(() => chrome.storage.session.set({ installed: true }));
   });
 }

@@ -11,6 +11,7 @@ import { showBadge } from './rules/badge';
 import { applyChanges, refuseIncognito, rulesInForce } from './rules/installation';
 import { checkRoomFor, profileStore, readProfiles } from './rules/profile-store';
 import { serveRelay } from './rules/relay-port';
+import { onInstalled } from '../install/on-installed';
 
 async function applyAndAnnounce(): Promise<void> {
   try {
@@ -88,6 +89,6 @@ export function startRules(): void {
   });
   onEnvironmentsChange(applyAndAnnounce);
   // Session rules end with the browser, and registered scripts with an update.
-  for (const event of [chrome.runtime.onStartup, chrome.runtime.onInstalled])
-    event.addListener(() => void applyChanges());
+  chrome.runtime.onStartup.addListener(() => void applyChanges());
+  onInstalled(() => void applyChanges());
 }

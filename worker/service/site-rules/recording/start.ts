@@ -8,6 +8,7 @@ import type { Sender } from '../../messaging/sender-role';
 import { serve } from '../../messaging/serve';
 import { deleteAllCalls, deleteCalls, listCalls, readCall, storeReport } from './call-store';
 import { announceChange, readRecordings, saveRecordings } from '../rules/recordings';
+import { onInstalled } from '../../install/on-installed';
 
 /** Of reports that wait to be stored. A page that outruns the disk must not fill the memory. */
 let backlogBytes = 0;
@@ -107,6 +108,6 @@ export function startCapture(): void {
   // goes again, so that ordinary browsing wakes nothing.
   watchTabs(true);
   void readRecordings().then(({ size }) => watchTabs(size > 0));
-  for (const event of [chrome.runtime.onStartup, chrome.runtime.onInstalled])
-    event.addListener(() => void deleteLeftovers());
+  chrome.runtime.onStartup.addListener(() => void deleteLeftovers());
+  onInstalled(() => void deleteLeftovers());
 }
