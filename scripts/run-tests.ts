@@ -8,7 +8,7 @@ const COUNT = /^(\d+) passed, (\d+) failed\n/m;
 const AT_ONCE = 2;
 
 const waiting = process.argv.slice(2);
-const total = { passed: 0, failed: 0 };
+const total = { passed: 0, failed: 0, skipped: 0 };
 
 async function run(pattern: string): Promise<void> {
   const child = spawn(process.execPath, [MOCHA, `test/${pattern}/**/*.test.{ts,tsx}`], {
@@ -19,6 +19,7 @@ async function run(pattern: string): Promise<void> {
     stream.setEncoding('utf8').on('data', (text: string) => (output += text));
   const code = await new Promise((resolve) => child.on('close', resolve));
   const [, passed = 0, failed = 0] = COUNT.exec(output) ?? [];
+  total.skipped += Number(/^(\d+) skipped$/m.exec(output)?.[1] ?? 0);
   total.passed += Number(passed);
   // A process that ends badly before it counts is a failure too.
   total.failed += Math.max(Number(failed), Number(code !== 0));
@@ -30,5 +31,6 @@ async function runInTurn(): Promise<void> {
 }
 
 await Promise.all(Array.from({ length: AT_ONCE }, runInTurn));
+if (total.skipped > 0) console.log(`${total.skipped} skipped; the reasons are above`);
 console.log(`${total.passed} passed, ${total.failed} failed`);
 process.exitCode = Number(total.failed > 0);
