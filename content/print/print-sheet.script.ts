@@ -25,6 +25,7 @@ const SHORT_CELL = 20;
 const style = new CSSStyleSheet();
 const sheet = document.createElement('verbatim-sheet');
 let printout: Printout | null = null;
+let selected: Range | undefined;
 
 function add(parent: Element, tag: string, text = ''): HTMLElement {
   const element = parent.appendChild(document.createElement(tag));
@@ -56,12 +57,21 @@ function show(): void {
   tables.forEach(addTable);
   style.replaceSync(STYLE);
   document.documentElement.append(sheet);
+  // The menu of selected text prints only the selection, which lies in what is now hidden.
+  const selection = getSelection();
+  if (!selection || selection.isCollapsed) return;
+  selected = selection.getRangeAt(0).cloneRange();
+  selection.selectAllChildren(sheet);
 }
 
 function hide(): void {
   style.replaceSync('');
   sheet.remove();
   sheet.replaceChildren();
+  if (!selected) return;
+  getSelection()?.removeAllRanges();
+  getSelection()?.addRange(selected);
+  selected = undefined;
 }
 
 function hearOffer({ data, source, origin }: MessageEvent<Partial<PrintOffer> | undefined>): void {

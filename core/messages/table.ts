@@ -38,6 +38,8 @@ export interface TableCalls {
   ): { rows: TableRow[]; rowCount: number; matchingHeaders: number[] };
   /** The cell's node, or the item's where the cell is empty. */
   nodeAt(place: CellPlace): NodeId;
+  /** Where a node is shown, if it is. The column is -1 for a node that is in no single cell. */
+  placeOf(node: NodeId): CellPlace | null;
   sort(sort: Sort | null): void;
   csv(options: CsvOptions): { csv: Blob; fragileCells: number };
   print(columns: number[]): Printed<string[]>;

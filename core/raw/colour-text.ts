@@ -8,7 +8,7 @@ export interface ColouredPiece {
 const TOKEN = /"(?:[^"\\\n]|\\.?)*"?|[\w.+-]+/g;
 const COLON_NEXT = /\s*:/y;
 /** What a row that starts inside a string is read as following. */
-const LEAD_INS: Record<number, string> = { [Within.String]: '"', [Within.Escape]: '"\\' };
+export const LEAD_INS: Record<number, string> = { [Within.String]: '"', [Within.Escape]: '"\\' };
 
 /** Splits a row of JSON text for colouring. The next row tells a key that was cut in two from a value. */
 export function colourText(row: string, within: number, nextRow = ''): ColouredPiece[] {

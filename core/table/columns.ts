@@ -9,6 +9,7 @@ const MOST_NESTED_KEYS = 50;
 /** So does one with more than this, if its items seldom share a key, as with a package's dependencies. */
 const MOST_RARE_KEYS = 5;
 const RARE = 0.1;
+const COMMON = 0.9;
 const DEEPEST = 4;
 const ITEMS_A_STEP = 1024;
 
@@ -63,8 +64,9 @@ export class Columns {
     }
     // A map's first record is often an odd one, as in a lock file, and its keys would fill the screen with blanks.
     if (items.length > 0 && this.index.hasKey(items[0]!)) {
-      const isRare = ([, { count }]: [unknown, Field]): number => Number(count < RARE * items.length);
-      this.root.children = new Map([...this.root.children].sort((one, other) => isRare(one) - isRare(other)));
+      const rarity = ([, { count }]: [unknown, Field]): number =>
+        Number(count < COMMON * items.length) + Number(count < RARE * items.length);
+      this.root.children = new Map([...this.root.children].sort((one, other) => rarity(one) - rarity(other)));
     }
     this.number(this.root);
   }

@@ -1,6 +1,6 @@
 import type { JsonIndex } from '../json/json-index';
 import { Kind, type NodeId } from '../json/tag';
-import type { Cell, TableOutline } from './table-outline';
+import { KEY_COLUMN, type Cell, type TableOutline } from './table-outline';
 import { previewJson } from '../tree/preview-json';
 import type { RowText } from '../tree/row';
 import { cutPoint, rowText } from '../tree/row-text';
@@ -41,7 +41,8 @@ export function outlineOf(table: TableModel): TableOutline {
   const names = columns.paths.map(columnName);
   const outlines = names.map((name) => ({ name, width: widthOf(name) + 2, isNumeric: true }));
   const stride = Math.ceil(items.length / SAMPLED_ROWS);
-  let labelWidth = String(items.length).length;
+  const hasKeys = index.kind(table.node) === Kind.Object;
+  let labelWidth = (hasKeys ? KEY_COLUMN : String(items.length)).length;
   for (let at = items.length - 1; at >= 0; at -= at > SAMPLED_ROWS ? stride : 1) {
     labelWidth = Math.max(labelWidth, widthOf(rowLabel(table, at)));
     columns.cellsOf(items[at]!).forEach((node, column) => {
@@ -55,7 +56,7 @@ export function outlineOf(table: TableModel): TableOutline {
   return {
     columns: outlines.map((outline) => ({ ...outline, width: Math.min(outline.width, WIDEST_COLUMN) })),
     labelWidth: Math.min(labelWidth, WIDEST_COLUMN),
-    hasKeys: index.kind(table.node) === Kind.Object,
+    hasKeys,
     itemCount: items.length,
     isCut: columns.isCut,
     hasDuplicateKeys: columns.hasDuplicateKeys,

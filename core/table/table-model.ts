@@ -61,6 +61,17 @@ export class TableModel {
     return this.order[this.kept ? this.kept[row]! : row]!;
   }
 
+  /** The row as shown that holds a node, and the column of the cell that does, or -1. */
+  placeOf(node: NodeId): { row: number; column: number } | undefined {
+    const holds = (outer: NodeId): boolean => outer >= 0 && outer <= node && node < this.index.after(outer);
+    const position = countBelow(this.items, node + 1) - 1;
+    const item = this.items[position] ?? -1;
+    if (!holds(item)) return undefined;
+    const place = this.order.indexOf(position);
+    const row = this.kept ? this.kept.indexOf(place) : place;
+    return row < 0 ? undefined : { row, column: this.columns.cellsOf(item).findIndex(holds) };
+  }
+
   /** The order for a sort; `null` is the document's own. */
   *orderBy(sort: Sort | null): Work<Uint32Array> {
     const { items, columns } = this;

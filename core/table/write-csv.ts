@@ -4,6 +4,7 @@ import { jsonText } from '../json/write-json';
 import { isDecimal } from '../query/compare-numbers';
 import type { Work } from '../work';
 import { columnName } from './columns';
+import { KEY_COLUMN } from './table-outline';
 import type { TableModel } from './table-model';
 
 export interface CsvOptions {
@@ -59,7 +60,7 @@ export function* writeCsv(
   // Without a byte-order mark Excel reads a file in the system's code page.
   if (separator === ',') csv.appendText('\uFEFF');
   const names = columns.map((column) => asText(columnName(table.columns.paths[column]!)));
-  if (firstRow < 0) addLine(hasKeys ? ['(key)', ...names] : names);
+  if (firstRow < 0) addLine(hasKeys ? [KEY_COLUMN, ...names] : names);
   const cells = new Int32Array(table.columns.paths.length);
   for (let row = Math.max(0, firstRow); row < table.rowCount && row <= lastRow; row++) {
     if (row % ROWS_A_STEP === 0) yield row / table.rowCount;

@@ -18,7 +18,7 @@ export async function awaitInstall(browser: Browser, origin: string): Promise<vo
   const page = await attach(browser, targetId);
   const deadline = Date.now() + TIMEOUT;
   // A tab that opens before the extension is in place gets an error page, which has no extension API.
-  const reopen = () => page.send('Page.navigate', { url: target.url }).then(() => false);
+  const reopen = (): Promise<boolean> => page.send('Page.navigate', { url: target.url }).then(() => false);
   while (!(await evaluate(page, isInstalled).catch(reopen))) {
     if (Date.now() > deadline)
       throw new Error('The extension was loaded, but its service worker did not start.');

@@ -23,7 +23,12 @@ function readFrame(): Reading {
     return { state: 'page', text: document.body?.innerText.slice(0, 4000) ?? '' };
   }
   // Rows with only a closing bracket are not tree items, so all of an item's siblings are read.
-  const rows = all('[role=tree] :has(> [role=treeitem]) > *').map((row) => row.innerText.trimEnd());
+  // A row's indent and its text are boxes side by side, which the row's own `innerText` would put on two lines.
+  const rows = all('[role=tree] :has(> [role=treeitem]) > *').map((row) =>
+    Array.from(row.querySelectorAll<HTMLElement>(':scope > *'), (part) => part.innerText)
+      .join('')
+      .trimEnd(),
+  );
   return { state: tree?.ariaBusy === 'true' ? 'rows' : 'whole', text: [...messages, ...rows].join('\n') };
 }
 

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 const ONLY_FOR_FIREFOX = /^firefox-/;
-const ONLY_FOR_CHROMIUM = /^(content\.js|offscreen\.html)/;
+const ONLY_FOR_CHROMIUM = /^(background-|content\.js|offscreen\.html)/;
 
 /** JSON Merge Patch, RFC 7396: `null` removes a member, and a list replaces the list. */
 export function applyPatch(target, patch) {

@@ -1,4 +1,4 @@
-import { execFile, spawn, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -12,6 +12,7 @@ import { launchBrowser, loadExtension } from '../../scripts/browser/launch-brows
 import { evaluate, openTab } from '../../scripts/browser/tab';
 import { ROOT } from '../install-package';
 import { temporaryFolder } from '../temporary-folder';
+import { skipWithout, startDisplay } from './support/display';
 import { eventually } from './support/eventually';
 import { drive } from './workbench/workbench';
 
@@ -22,24 +23,19 @@ describe('the command, with a display', () => {
   let display, api, folder, env;
 
   before(async function () {
-    if (spawnSync('Xvfb', ['-help']).error) {
-      console.log('    Skipped: Xvfb is not installed.');
-      this.skip();
-    }
-    display = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] });
-    const [number] = await once(display.stdout, 'data');
+    skipWithout(this, 'Xvfb');
+    display = await startDisplay();
     [api, folder] = [await startDemoApi(), temporaryFolder()];
     // The command opens no debugging port, so the test's browser is a script that adds one.
     const wrapper = `#!/bin/sh\nexec "${requireBrowser()}" --remote-debugging-port=0 --disable-gpu --password-store=basic "$@"\n`;
     writeFileSync(`${folder}/browser`, wrapper, { mode: 0o755 });
     env = {
-      ...process.env,
-      DISPLAY: `:${String(number).trim()}`,
+      ...display.env,
       VERBATIM_BROWSER: `${folder}/browser`,
       VERBATIM_PROFILE: `${folder}/profile`,
     };
   });
-  after(() => Promise.all([display?.kill(), api?.close()]));
+  after(() => Promise.all([display?.close(), api?.close()]));
 
   function installUnder(prefix) {
     for (const name of ['bin', 'dist'])

@@ -1,11 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { plural } from '../../../core/format-quantity';
 import { evaluate } from '../../../scripts/browser/tab';
 import { MB } from '../support/bench';
 import { formatTime } from '../support/report';
 import { viewerInput } from '../support/viewer-input';
 
 export const about =
-  'Long tasks in the viewer while loading, scrolling, dragging and folding, and blank rows';
+  'Long tasks in the viewer while loading, scrolling, dragging and folding, and blank rows, also with wrapped rows';
 
 /** A fast flick of the wheel: one notch of 120 px in every frame, for two seconds. */
 const WHEEL = { notch: 120, interval: 16, count: 120 };
@@ -73,8 +74,11 @@ async function fold(tab, input, key, folded) {
   await input.until(isFolded, folded);
 }
 
+/** Runs in the viewer. */
+const rowHeights = () => new Set([...document.querySelectorAll('[role=treeitem]')].map((row) => row.offsetHeight)).size;
+
 export async function measure(bench) {
-  for (const shape of bench.shapes('records')) {
+  for (const shape of bench.shapes('records', 'strings')) {
     for (const bytes of bench.sizes(100 * MB)) {
       await bench.withBrowser(bench.ours, async ({ load }) => {
         const label = bench.label(shape, bytes);
@@ -97,11 +101,13 @@ export async function measure(bench) {
         await reportTasks('Loading');
         const { all, blank } = await wheel(tab, input);
         await reportTasks('Scrolling');
+        const heights = await evaluate(tab.viewer(), rowHeights);
+        if (shape === 'strings' && heights < 2) throw new Error('The long strings did not wrap.');
         bench.report.target(
           `Scrolling, ${label}: frames with blank rows`,
           blank,
           { atMost: 0, unit: '' },
-          `${all} frames`,
+          `${all} frames; rows of ${plural(heights, 'height')}`,
         );
         await drag(tab, input);
         await reportTasks('Dragging');

@@ -52,12 +52,6 @@ describe('a browser with its own defaults', () => {
     await createTab(api.serve(markup, { 'content-type': 'text/html' }));
     await eventually(async () =>
       expect(await evaluate(control, () => [...self.prerendered])).to.have.members(urls),
-    ).catch((e) =>
-      console.log(
-        'DEBUG',
-        e.message,
-        api.received.map((r) => r.target + r.headers['sec-purpose']),
-      ),
     );
     await control.send('ServiceWorker.enable');
     await control.send('ServiceWorker.stopAllWorkers');

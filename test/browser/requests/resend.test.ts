@@ -129,6 +129,7 @@ describe('resending the request of a page', () => {
       body,
       ...headers,
       pragma: '',
+      connection: '',
       'cache-control': '',
     });
     expect(comparable(resent)).to.eql(comparable(original));

@@ -29,6 +29,22 @@ function boxOf(scroller, wanted) {
   };
 }
 
+/** Holds the button down. The driver's own drag waits for a timer, which a sandboxed page never runs. */
+export async function holdAt(page, x, y) {
+  const session = await page.context().newCDPSession(page);
+  const send = (type, more) => session.send('Input.dispatchMouseEvent', { type, x, y, button: 'left', ...more });
+  await page.mouse.move(x, y);
+  await send('mousePressed', { buttons: 1, clickCount: 1 });
+  return {
+    moveTo(...point) {
+      [x, y] = point;
+      return send('mouseMoved', { buttons: 1 });
+    },
+    wheel: (deltaY) => send('mouseWheel', { buttons: 1, deltaX: 0, deltaY }),
+    release: () => send('mouseReleased', { buttons: 0, clickCount: 1 }),
+  };
+}
+
 /** The moves of a hand on a document's text, in whichever view shows. */
 export async function mouseOn({ page, viewer }) {
   const { open, api } = await sharedExtension();
@@ -59,18 +75,17 @@ export async function mouseOn({ page, viewer }) {
       await page.keyboard.up('Shift');
     },
     async drag(from, to, onTheWay = async () => {}) {
-      await mouse.move(...(await at(from)));
-      await mouse.down();
-      await onTheWay();
-      await mouse.move(...(await at(to, 'end')), { steps: 2 });
-      await mouse.up();
+      const held = await holdAt(page, ...(await at(from)));
+      await onTheWay(held);
+      await held.moveTo(...(await at(to, 'end')));
+      await held.release();
     },
-    async wheelTo(text, pixels = 400) {
+    async wheelTo(text, pixels = 400, held = undefined) {
       const { x, y } = await scroller.boundingBox();
-      await mouse.move(x + 300, y + 300);
+      await (held ? held.moveTo(x + 300, y + 300) : mouse.move(x + 300, y + 300));
       while (!(await find(text))?.isInView) {
         const before = await scroller.textContent();
-        await mouse.wheel(0, pixels);
+        await (held ? held.wheel(pixels) : mouse.wheel(0, pixels));
         await eventually(async () => expect(await scroller.textContent()).not.to.equal(before));
       }
     },

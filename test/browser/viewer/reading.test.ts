@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { SANDBOX } from '../query/ask';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
 import { sharedExtension } from '../support/extension';
@@ -105,24 +106,34 @@ describe('reading in the tree', () => {
     await isWellInView('near');
   });
 
-  it('links relative URLs, references and long URLs', async () => {
-    const { api } = await sharedExtension();
-    const long = `https://example.test/${'p'.repeat(679)}`;
-    const source = `{"next":"/orders?page=2","$ref":"#/defs/a","long":"${long}","defs":{"a":1}}`;
-    const { viewer, selects, url, row } = await readWhole(source);
-    expect(await viewer.getByRole('link').evaluateAll((links) => links.map((link) => link.href))).to.eql([
-      `${api.origin}/orders?page=2`,
-      `${url}#/defs/a`,
-      long,
-    ]);
-    await viewer.getByRole('link', { name: '#/defs/a' }).click();
-    await selects('"a": 1');
+  for (const [host, headers] of Object.entries({ 'in a frame': {}, 'under a sandbox': SANDBOX }))
+    it(`links relative URLs, references and long URLs in each view, ${host}`, async () => {
+      const { api } = await sharedExtension();
+      const long = `https://example.test/${'p'.repeat(679)}`;
+      const source = `[{"next":"/echo?page=2","$ref":"#/0/defs/a","long":"${long}","defs":{"a":1}}]`;
+      const { page, viewer, selects, url, row } = await readWhole(source, headers);
+      const links = viewer.getByRole('link');
+      for (const view of ['Tree', 'Raw', 'Table']) {
+        await viewer.getByRole('tab', { name: view }).click();
+        await viewer.locator(`.${view.toLowerCase()} a`).first().waitFor();
+        expect(await links.evaluateAll((all) => [...new Set(all.map((link) => link.href))]), view).to.eql([
+          `${api.origin}/echo?page=2`,
+          `${url}#/0/defs/a`,
+          long,
+        ]);
+        await viewer.getByRole('link', { name: '#/0/defs/a' }).click();
+        await selects('"a": 1');
+        await row('"next"').locator('.json-key').click();
+      }
 
-    await viewer.getByRole('textbox', { name: 'Query' }).fill("$['$ref']");
-    await row('"next"').waitFor({ state: 'detached' });
-    await viewer.getByRole('link', { name: '#/defs/a' }).click();
-    await selects('"a": 1');
-  });
+      await viewer.getByRole('textbox', { name: 'Query' }).fill('$[0]');
+      await viewer.getByText('1 result').waitFor();
+      await viewer.getByRole('link', { name: '#/0/defs/a' }).click();
+      await viewer.getByText('1 result').waitFor({ state: 'detached' });
+      await selects('"a": 1');
+      await links.first().click();
+      await eventually(() => expect(page.url()).to.equal(`${api.origin}/echo?page=2`));
+    });
 
   it('keeps right-to-left keys left of their values, and words joined', async () => {
     const reader = await readWhole('{"גיל":30,"שם":"דן","w":"می\u200cخواهم","x":"a\u200cb"}');

@@ -28,7 +28,7 @@ describe('selecting text', () => {
 
       it(`is a range of the document, in ${view}, in the ${host}`, async () => {
         const hand = await open(PRETTY, view, headers);
-        const { page, press, copies, scroller } = hand;
+        const { press, copies, scroller } = hand;
         await press('ControlOrMeta+a');
         await copies(PRETTY);
 
@@ -44,12 +44,13 @@ describe('selecting text', () => {
         await hand.wheelTo('"k0"', -400);
         expect((await hand.highlighted()).match(/k\d+/g)).to.eql(members(2, 9, '').match(/k\d+/g));
 
-        await hand.drag('"k2"', '"v146",', async () => {
+        await hand.drag('"k2"', '"v146",', async (held) => {
           const { y, height } = await scroller.boundingBox();
-          await page.mouse.move(300, y + height + 10);
+          await held.moveTo(300, y + height + 10);
           await eventually(async () => expect(await hand.scrollTop()).to.be.above(1000));
-          await page.mouse.move(300, y + 300);
-          await hand.wheelTo('"v146",');
+          await held.moveTo(300, y + 300);
+          // Under load, the scrolling may have gone past it.
+          await hand.wheelTo('"v146",', (await hand.scrollTop()) > 146 * 20 ? -400 : 400, held);
         });
         // What the browser's menus do.
         const command = (name) => () => scroller.evaluate((_, name) => document.execCommand(name), name);
@@ -153,23 +154,34 @@ describe('selecting text', () => {
     await copies(JSON.stringify({ a: [1, 2] }, null, 2));
   });
 
-  it('holds in query results and in a response', async () => {
+  it('holds in each view of query results and of a response', async () => {
     const { viewer, press, copies, click, button, loaded } = await open(PRETTY);
+    async function copiesAll(texts) {
+      for (const [view, text] of Object.entries(texts)) {
+        await viewer.getByRole('tab', { name: view, exact: true }).click();
+        await viewer.locator(`.${view.toLowerCase()}[aria-busy=false]`).waitFor();
+        await click('v5');
+        await press('ControlOrMeta+a');
+        await copies(text);
+      }
+    }
+    const tableOf = (rows) => rows.map((cells) => `${cells.join('\t')}\n`).join('');
+    const values = Object.values(D);
     const query = viewer.getByRole('textbox', { name: 'Query' });
     await query.fill('$.*');
     await viewer.getByText('300 results').waitFor();
-    await click('"v5"');
-    await press('ControlOrMeta+a');
-    await copies(JSON.stringify(Object.values(D), null, 2));
+    await copiesAll({
+      Raw: JSON.stringify(values),
+      Table: tableOf([['(value)'], ...values.map((value) => [value])]),
+      Tree: JSON.stringify(values, null, 2),
+    });
     await query.fill('');
 
     await button('Resend with edits').click();
     await button('Send').click();
     await viewer.getByRole('button', { name: /original/i }).waitFor();
     await loaded();
-    await click('"v5"');
-    await press('ControlOrMeta+a');
-    await copies(PRETTY);
+    await copiesAll({ Tree: PRETTY, Raw: PRETTY, Table: tableOf([['(key)', '(value)'], ...Object.entries(D)]) });
   });
 
   it('offers a file for more than the clipboard takes', async () => {

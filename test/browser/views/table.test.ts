@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { ask, SANDBOX } from '../query/ask';
 import { accessibilityViolations } from '../support/accessibility';
 import { eventually } from '../support/eventually';
+import { holdAt } from '../viewer/mouse';
 import { openView } from './open-view';
 
 const ORDERS = `{"tags":["a"],"data":[
@@ -63,11 +64,11 @@ describe('selecting cells', () => {
       await grid.getByRole('rowheader', { name: 'k3', exact: true }).click();
       await copies("k3\ta3\t'=3\t3\n");
 
-      await cell('a5').hover();
-      await page.mouse.down();
-      await page.mouse.move((await cell('a5').boundingBox()).x + 9, 759, { steps: 3 });
+      const { x, y } = await cell('a5').boundingBox();
+      const held = await holdAt(page, x + 9, y + 9);
+      await held.moveTo(x + 9, 759);
       await cell('a299').and(grid.locator('[aria-selected=true]')).waitFor();
-      await page.mouse.up();
+      await held.release();
       await copies(linesOf(5, 299, (at) => `a${at}`));
 
       await press('ControlOrMeta+a');
@@ -125,6 +126,18 @@ describe('the table view', () => {
     await hasCursor('[{"at": "depot"}]');
     await page.keyboard.press('a');
     await hasHeaders('at');
+  });
+
+  it('opens on the cell that is selected in the tree, and copies all of a long one', async () => {
+    const long = 'a1-B.'.repeat(120) + 'end';
+    const items = Array.from({ length: 300 }, (_, at) => ({ at, token: at === 200 ? long : '' }));
+    const { viewer, searchbox, counts, press, copied } = await ask(JSON.stringify(items));
+    await searchbox.fill('.end');
+    await counts('1 of 1');
+    await press('Escape', 'Escape', 'T');
+    await viewer.getByRole('gridcell', { selected: true }).getByText('a1-B.').waitFor();
+    await press('ControlOrMeta+c');
+    await copied(long);
   });
 
   it('searches cells in the order shown, and filters rows', async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { parse } from 'csv-parse/sync';
 import { pathOf } from '../../../core/json/path';
+import { Kind } from '../../../core/json/tag';
 import { parseDocument } from '../../../core/json/text';
 import { findArrays } from '../../../core/table/find-arrays';
 import { TableModel } from '../../../core/table/table-model';
@@ -47,6 +48,22 @@ describe('tables', () => {
     expect(cellsOf('[{"a":1},{}]')).to.eql([['a'], ['1'], ['']]);
     expect(cellsOf('[{"a":{"b":1}},{"a":{}}]')[0]).to.eql(['a.b']);
     expect(cellsOf('[{}]')).to.eql([['(value)'], ['{}']]);
+  });
+
+  it('finds the cell that holds a node, in the order shown', () => {
+    const { index } = parseDocument('{"l":[{"a":2,"b":[7]},{"a":1}],"z":0}');
+    const table = runToEnd(TableModel.of(index, 1));
+    const nodes = [...Array(index.rowCount).keys()].filter((row) => index.kind(row) !== Kind.Close);
+    const placeOf = (path) => table.placeOf(nodes.find((node) => pathOf(index, node).join() === path));
+    table.order = runToEnd(table.orderBy({ column: 0, isDescending: false }));
+    expect(['l,0,b,0', 'l,1', 'l', 'z'].map(placeOf)).to.eql([
+      { row: 1, column: 1 },
+      { row: 0, column: -1 },
+      undefined,
+      undefined,
+    ]);
+    table.kept = Uint32Array.of(1);
+    expect(['l,0,a', 'l,1,a'].map(placeOf)).to.eql([{ row: 0, column: 0 }, undefined]);
   });
 
   it('puts the keys that few of a map’s records have last', () => {

@@ -27,7 +27,9 @@ async function offerHere(verbatimPrintout: Printout | null): Promise<void> {
 
 /** Offers a printout to the window that the browser's menu prints. A site's page gets only its own document. */
 async function offer({ host, source, view }: ViewerState, printout: Printout | null): Promise<void> {
-  if (!host.pageDocument) return offerHere(printout);
+  // While text is selected in a frame, the browser prints that frame and not its page.
+  if (!host.pageDocument || parent !== window) await offerHere(printout);
+  if (!host.pageDocument) return;
   const mayBeSeen = parent === window || (source.peek() === host.pageDocument && view.peek() !== 'changes');
   const data: PrintOffer = { verbatimPrintout: printout && (mayBeSeen ? printout : KEPT_FROM_PAGE) };
   await (installing ??= connect(hostChannel).preparePrinting());

@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { RawRow } from '../../../core/messages/raw';
 import { colourText, type ColouredPiece } from '../../../core/raw/colour-text';
 import { markedText, marking } from '../../ui/marked-text';
+import type { RowLink } from './raw-links';
 
 /** Control, invisible and direction characters; but not tabs or line ends. */
 const HIDDEN = /((?![\t\n]|\r\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\u00a0])/u;
@@ -25,11 +26,12 @@ interface RawLineProps {
   row: RawRow;
   previousText?: string;
   nextText?: string;
+  links?: RowLink[];
   isJson: boolean;
 }
 
 function draw(
-  { row, previousText = '', nextText = '' }: RawLineProps,
+  { row, previousText = '', nextText = '', links = [] }: RawLineProps,
   pieces: ColouredPiece[],
 ): ComponentChild[] {
   const { marks = [], pointedAt = -1 } = row;
@@ -64,10 +66,23 @@ function draw(
       at % 2 === 0 ? pointed(piece) : <bdi dir="ltr">{pointed(piece)}</bdi>;
     return [pointed(opening), <bdi>{inside.split(ESCAPE).map(withEscapes)}</bdi>, pointed(closing)];
   };
+  const inOrder = (text: string): ComponentChild => (RIGHT_TO_LEFT.test(text) ? isolated : pointed)(text);
+  const linked = (text: string): ComponentChild => {
+    const link = links.find((link) => link.end > start && link.start < start + text.length);
+    if (!link) return inOrder(text);
+    const [from, to] = [Math.max(0, link.start - start), link.end - start];
+    return [
+      pointed(text.slice(0, from)),
+      <a href={link.href} data-pointer={link.pointer} target="_top" rel="noreferrer" tabIndex={-1}>
+        {inOrder(text.slice(from, to))}
+      </a>,
+      pointed(text.slice(to)),
+    ];
+  };
 
   const drawn = pieces.map(({ text, colour }) =>
     colour ? (
-      <span class={`json-${colour}`}>{(RIGHT_TO_LEFT.test(text) ? isolated : pointed)(text)}</span>
+      <span class={`json-${colour}`}>{linked(text)}</span>
     ) : (
       pointed(text)
     ),
@@ -76,7 +91,7 @@ function draw(
 }
 
 export function RawLine(props: RawLineProps): JSX.Element {
-  const { row, nextText, isJson } = props;
+  const { row, nextText, links, isJson } = props;
   const { text, start, end, within, line, marks, pointedAt } = row;
   return useMemo(() => {
     const isColoured = isJson && (text.length <= LONGEST_COLOURED || RIGHT_TO_LEFT.test(text));
@@ -90,5 +105,5 @@ export function RawLine(props: RawLineProps): JSX.Element {
         {draw(props, isColoured ? colourText(text, within, nextText) : [{ text }])}
       </div>
     );
-  }, [text, within, line, pointedAt, isJson, JSON.stringify(marks)]);
+  }, [text, within, line, pointedAt, isJson, JSON.stringify([marks, links])]);
 }

@@ -10,9 +10,11 @@ import { Button, IconButton } from '../../ui/button';
 import '../../ui/json-text.css';
 import { EmptyState } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
+import { onLinkClick } from '../tree/link-click';
 import { copyAll, saveText, toggleWrap } from './raw-actions';
 import { onRawKey } from './raw-keys';
 import { RawLine } from './raw-line';
+import { linksIn } from './raw-links';
 import { rawSelection } from './raw-selection';
 import { LONGEST_ROW, rawOf, type Form, type RawState } from './raw-state';
 import './raw.css';
@@ -81,6 +83,8 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
   const { top, from, rows } = raw.window.drawn.value;
   const fetched = raw.window.fetched.value;
   const { done, rowCount } = raw.document.status.value;
+  const base = viewer.source.value.name;
+  const links = useMemo(() => linksIn(fetched?.rows ?? [], base), [fetched, base]);
   // Never fewer, or a narrower margin would change the wrapping, which counts the lines anew.
   const digits = useRef(LEAST_DIGITS);
   digits.current = Math.max(digits.current, String(fetched?.textLines ?? 0).length);
@@ -124,6 +128,7 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
       aria-busy={!done || !fetched?.isCaughtUp}
       linesAbove={top - from}
       overlay={<div ref={ruler} class="raw-ruler" style={{ width: `${RULER_COLUMNS}ch` }} />}
+      onClick={(event) => onLinkClick(viewer, event)}
       onKeyDown={(event) => onRawKey(raw, event)}
     >
       {rows.map((row, at) => (
@@ -132,6 +137,7 @@ function RawText({ viewer, raw }: RawProps): JSX.Element {
           row={row}
           previousText={rows[at - 1]?.text}
           nextText={rows[at + 1]?.text}
+          links={links.get(row.start)}
           isJson={rowCount > 0}
         />
       ))}

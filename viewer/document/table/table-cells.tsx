@@ -1,9 +1,10 @@
-import type { JSX } from 'preact';
+import type { ComponentChild, JSX } from 'preact';
 import { Kind } from '../../../core/json/tag';
 import type { Cell } from '../../../core/table/table-outline';
 import { escapedText, markedText } from '../../ui/marked-text';
 import { visibleText } from '../../ui/visible-text';
 import { Icon } from '../../ui/icon';
+import { linkOf } from '../tree/links';
 import type { ShownColumn, TableState } from './table-state';
 
 const COLOURS: Partial<Record<Kind, string>> = {
@@ -39,7 +40,26 @@ export const plainText = (text: string, isMatch = false): JSX.Element => (
   <bdi>{isMatch ? <mark>{visibleText(text)}</mark> : visibleText(text)}</bdi>
 );
 
-export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | undefined }): JSX.Element {
+/** A click on the text selects the cell, so the link is an icon beside it. */
+function linkIn(cell: Cell, { name }: ShownColumn, base: string): ComponentChild {
+  const whole = cell.fullBytes || cell.isCutAtStart ? cell.wholeUrl : cell.text;
+  const link = cell.kind === Kind.String && whole && linkOf(whole, name.split('.').at(-1), base);
+  return (
+    link && (
+      <a href={link.href} data-pointer={link.pointer} title={whole} target="_top" rel="noreferrer" tabIndex={-1}>
+        <Icon name="open" />
+      </a>
+    )
+  );
+}
+
+interface BodyCellProps extends CellProps {
+  cell: Cell | null | undefined;
+  /** What relative links start from. */
+  base: string;
+}
+
+export function BodyCell({ cell, base, ...props }: BodyCellProps): JSX.Element {
   const isText = cell && cell.kind > Kind.Array;
   const isEmptyString = cell?.kind === Kind.String && cell.text === '';
   return (
@@ -47,6 +67,7 @@ export function BodyCell({ cell, ...props }: CellProps & { cell: Cell | null | u
       {cell?.isCutAtStart && '…'}
       {isText && <bdi>{markedText(cell, escapedText)}</bdi>}
       {cell && !isText && plainText(cell.text, cell.isMatch)}
+      {cell && linkIn(cell, props.column, base)}
     </div>
   );
 }

@@ -25,6 +25,7 @@ export class TableChooser {
     if (selected === this.knownSelection) return;
     this.knownSelection = selected;
     await this.openNear(selected);
+    await this.table.peek()?.pointAt(selected);
   }
 
   async openNear(node: NodeId): Promise<void> {

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { KEY_COLUMN } from '../../../core/table/table-outline';
 import { Scroller } from '../../ui/scroll/scroller';
 import { useLostFocus, useSearchTarget } from '../state/use-view';
 import type { ViewerState } from '../state/viewer-state';
 import { openMenu, type MenuEntry } from '../../ui/menu';
 import { reportFailure } from '../../ui/toast';
+import { linkAt, onLinkClick } from '../tree/link-click';
 import { readSelection, TABLE_ACTIONS } from './table-actions';
 import { BodyCell, HeaderCell, plainText } from './table-cells';
 import { cellCommands, columnCommands } from './table-commands';
@@ -112,7 +114,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
 
   const onClick = (event: MouseEvent): void => {
     const clicked = cursorAt(event);
-    if (!clicked || event.shiftKey) return;
+    if (onLinkClick(viewer, event) || !clicked || event.shiftKey) return;
     if (event.target === corner.current) return table.selectAll();
     if (clicked.line === 0 || !holds(table.block.peek(), clicked)) table.moveTo(clicked);
     if (clicked.line === 0) reportFailure(() => TABLE_ACTIONS.sort(table));
@@ -120,7 +122,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
   };
 
   const onContextMenu = (event: MouseEvent): void => {
-    if (event.shiftKey && event.button === 2) return;
+    if ((event.shiftKey && event.button === 2) || linkAt(event)) return;
     event.preventDefault();
     const clicked = cursorAt(event);
     if (clicked && !holds(table.block.peek(), clicked)) table.moveTo(clicked);
@@ -174,7 +176,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
       overlay={
         <div class="table-row table-head" role="row" aria-rowindex={1}>
           <div ref={corner} class="table-cell table-label" role="columnheader" aria-colindex={1}>
-            #
+            {table.outline.hasKeys ? KEY_COLUMN : '#'}
           </div>
           {gap}
           {drawn.map((cell) => (
@@ -200,7 +202,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
             aria-rowindex={from + at + 1}
           >
             <div
-              class="table-cell table-label"
+              class={label ? 'table-cell table-label' : 'table-cell table-label empty'}
               aria-selected={holds(block, { line: from + at, place: -1 })}
               role="rowheader"
               aria-colindex={1}
@@ -212,6 +214,7 @@ export function TableGrid({ viewer, table }: { viewer: ViewerState; table: Table
             {drawn.map((cell) => (
               <BodyCell
                 key={cell.column.id}
+                base={viewer.source.value.name}
                 cell={cells[slots.get(cell.column.id) ?? -1]}
                 id={idAt(from + at, cell.place)}
                 isSelected={holds(block, { line: from + at, place: cell.place })}

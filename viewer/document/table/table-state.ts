@@ -135,6 +135,20 @@ export class TableState {
     this.onCursor(this);
   }
 
+  /** Puts the cursor on the cell that holds a node of the tree, if there is one. */
+  async pointAt(node: NodeId): Promise<void> {
+    const found = await this.calls.placeOf(node);
+    if (!found) return;
+    const place = this.columns.peek().findIndex(({ id }) => id === found.column);
+    batch(() => {
+      // The first rows may not have come yet.
+      this.scroll.lineCount.value ||= this.outline.itemCount + 1;
+      this.cursor.value = { line: found.row + 1, place: Math.max(0, place) };
+      this.range.value = undefined;
+    });
+    this.scroll.revealWell(found.row + 1, 1);
+  }
+
   /** Selects from the cursor, which stays, up to a cell. From a label, it selects whole rows. */
   selectTo(cell: Cursor, anchor = this.range.peek()?.anchor ?? this.cursor.peek()): Cursor {
     const focus = this.within(anchor.place < 0 ? { ...cell, place: Infinity } : cell);

@@ -1,10 +1,12 @@
-// Runs document workers for pages whose sandbox forbids them: one worker for each port.
+// Runs document workers for pages whose sandbox forbids them: one worker for each port. It also saves their files.
 import type { FromDocumentWorker } from '../../../core/messages/document';
 import { OFFSCREEN_PORT } from '../../../core/messages/page';
 import { linkToOwnWorker } from '../../document/state/connection/worker-link';
 import type { ToOffscreen } from './offscreen-link';
 import { overRuntimePort, type Packet } from '../../platform/port-codec';
 import { acceptPorts } from '../../platform/ports';
+import { acceptDownloads } from '../../platform/save-outside';
+import { saveFile } from '../../ui/files';
 
 const IDLE_MS = 30_000;
 
@@ -26,3 +28,5 @@ acceptPorts<Packet, Packet>(OFFSCREEN_PORT, (port) => {
     if (--openPorts === 0) idleTimer = setTimeout(close, IDLE_MS);
   });
 });
+
+acceptDownloads(saveFile);

@@ -1,4 +1,5 @@
 import { pathOf } from '../../../core/json/path';
+import { Kind } from '../../../core/json/tag';
 import type { TableCalls, TableRow } from '../../../core/messages/table';
 import type { Cell } from '../../../core/table/table-outline';
 import { countBelow } from '../../../core/count-below';
@@ -11,6 +12,7 @@ import { describeCell, outlineOf, rowLabel } from '../../../core/table/describe-
 import { findArrays } from '../../../core/table/find-arrays';
 import { LABELS, TableModel, type CellMatches } from '../../../core/table/table-model';
 import { writeCsv } from '../../../core/table/write-csv';
+import { describeString } from '../../../core/tree/describe-value';
 import type { Feature } from '../engine/call-context';
 import type { HostedDocument } from '../engine/hosted-document';
 import { regexFinder } from '../engine/regex-finder';
@@ -52,7 +54,9 @@ function describeRow(table: TableModel, row: number, columns: number[], search?:
     if (cell < 0) return null;
     const isMatch = matching.includes(column);
     const marked = isMatch ? search?.inDocument.mark(cell, 'value') : undefined;
-    return { ...describeCell(table.index, cell, marked), isMatch };
+    const described = describeCell(table.index, cell, marked);
+    const isCut = described.kind === Kind.String && described.fullBytes;
+    return { ...described, isMatch, wholeUrl: isCut ? describeString(table.index, cell)?.wholeUrl : undefined };
   });
   return { node, label: rowLabel(table, position), isLabelMatch: matching.includes(LABELS), cells };
 }
@@ -85,6 +89,8 @@ const feature: Feature<TableCalls> = {
     const item = table.items[table.positionAt(row)];
     return item === undefined ? table.node : Math.max(item, table.columns.cellsOf(item)[column] ?? -1);
   },
+
+  placeOf: ({ document }, node) => tableOf(document).placeOf(node) ?? null,
 
   async sort({ document, run }, sort) {
     const table = tableOf(document);

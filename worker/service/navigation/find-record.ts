@@ -35,20 +35,24 @@ export async function recordNamed(id: string): Promise<NavigationRecord | undefi
   return (await recordsOf(tabOfRecord(id))).find((record) => record.id === id);
 }
 
+/** A prerendered page has a frame id too, until it is opened. */
+const isInFrame = ({ frameId, documentLifecycle }: Sender): boolean =>
+  Boolean(frameId) && documentLifecycle !== 'prerender';
+
 /** The URL of the page that a content script or viewer frame belongs to. */
 function pageUrlOf(sender: Sender): string {
-  return (sender.frameId ? sender.tab?.url : sender.url) ?? '';
+  return (isInFrame(sender) ? sender.tab?.url : sender.url) ?? '';
 }
 
 /** The navigation that produced the sender's page. A local file, or a page from a site's service worker, has none. */
 export async function recordOfPage(sender: Sender): Promise<NavigationRecord | undefined> {
   const tabId = sender.tab?.id;
   const url = withoutFragment(pageUrlOf(sender));
-  const isForeignFrame = sender.frameId && sender.origin !== location.origin;
+  const isForeignFrame = isInFrame(sender) && sender.origin !== location.origin;
   if (tabId === undefined || isForeignFrame || !url.startsWith('http')) return undefined;
 
   const records = await recordsOf(tabId);
-  const documentId = sender.frameId ? undefined : sender.documentId;
+  const documentId = isInFrame(sender) ? undefined : sender.documentId;
   const own = documentId && records.find((record) => record.documentId === documentId);
   if (own) return own;
 
