@@ -20,6 +20,8 @@ const MOST_INNER_VARIABLES = 100_000;
 /** Fills variables, also inside names and values. One with no value, or that needs itself, stays and joins `unknown`. */
 export function fillWith(text: string, pattern: RegExp, lookUp: Lookup, unknown: Set<string>): string {
   let innerCount = 0;
+  // Stored requests send `{{user.{{field}}}}` as a template, with only its inside filled.
+  const isAroundValue = (written: string): boolean => pattern === VARIABLE && written.includes('{{', 2);
   const fill = (part: string, open: readonly string[]): string =>
     part.replace(pattern, (written) => {
       const spelled = fill(written.slice(2, -2), open);
@@ -27,7 +29,7 @@ export function fillWith(text: string, pattern: RegExp, lookUp: Lookup, unknown:
       const value = isRunaway ? undefined : lookUp(spelled);
       if (value !== undefined) return fill(value, [...open, spelled]);
       // If a part of the name is unknown, that part is the one to tell of.
-      if (spelled.trim() && !spelled.includes('{{')) unknown.add(spelled.trim());
+      if (spelled.trim() && !spelled.includes('{{') && !isAroundValue(written)) unknown.add(spelled.trim());
       return `{{${spelled}}}`;
     });
   return fill(text, []);

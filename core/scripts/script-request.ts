@@ -15,8 +15,8 @@ const PARTS = [
   ['auth'],
 ] as const;
 
-export function toScript(request: RequestDraft): object {
-  return writePostmanRequest(request, UNHEARD).request;
+export function toScript(request: RequestDraft, description?: string): object {
+  return { ...writePostmanRequest(request, UNHEARD).request, description };
 }
 
 function fromScript(written: unknown, behaviour: PostmanBehaviour = {}): RequestDraft {

@@ -1,3 +1,4 @@
+import { SpelledNumber } from '../import-export/data/spelled-number';
 import { isCredentialName } from '../import-export/reading/credentials';
 import type { VariableChange } from '../messages/scripts';
 import type { Variable } from '../saved/environment';
@@ -7,7 +8,7 @@ import { createSecretNamer, type Secret } from '../saved/redact';
 export function holdValue(value: unknown): Pick<Variable, 'value' | 'isJson'> {
   return typeof value === 'string'
     ? { value, isJson: undefined }
-    : { value: JSON.stringify(value), isJson: true };
+    : { value: value instanceof SpelledNumber ? value.text : JSON.stringify(value), isJson: true };
 }
 
 /**

@@ -34,7 +34,7 @@ export function findChallenge(headers: readonly Header[]): Challenge | undefined
 
 export function answerChallenge(request: RequestDraft, auth: Digest, challenge: Challenge): RequestDraft {
   const { realm = '', nonce = '', opaque, userhash } = challenge;
-  const algorithm = challenge.algorithm ?? auth.algorithm;
+  const algorithm = challenge.algorithm ?? (auth.algorithm || (request.postmanRules ? 'MD5' : ''));
   const digest = hashFor(algorithm);
   if (!digest) throw new Error(`The Digest algorithm "${algorithm}" is not supported.`);
   const hash = (...parts: string[]): string => bytesToHex(digest(utf8(parts.join(':'))));

@@ -106,9 +106,8 @@ describe('import and export', () => {
     const workbench = await fixture.open();
     await chooseFile(workbench, sample('shop.postman_collection.json'));
     await workbench.dialog.getByText('“Café shop” with 4 requests, 2 folders and 2 variables').waitFor();
-    expect(await workbench.dialog.getByRole('note').innerText()).to.match(
-      /Test scripts were left out.*\s+Orders \/ Get an order/,
-    );
+    expect(await workbench.dialog.getByRole('note').innerText()).to.contain('The file "/data/');
+    await workbench.dialog.getByRole('checkbox', { name: 'Run scripts' }).check();
     expect(await accessibilityViolations(workbench.page)).to.deep.equal([]);
     await workbench.submit('Import');
 
@@ -124,7 +123,7 @@ describe('import and export', () => {
     await workbench.tab('Collections').click();
     await workbench.page.getByRole('searchbox').fill('Get an order');
     await workbench.entries.filter({ hasText: 'Get an order' }).click();
-    await expectValue(workbench.url, '{{base}}/orders/7?sig=a%2Bb&flag');
+    await expectValue(workbench.url, '{{base}}/orders/:id?sig=a%2Bb&flag');
     const { target, headers } = await sendAndReceive(workbench);
     expect([target, headers.authorization]).to.deep.equal([
       '/orders/7?sig=a%2Bb&flag',

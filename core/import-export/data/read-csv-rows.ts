@@ -1,8 +1,8 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { plural } from '../../format-quantity';
 import { excerpt } from '../reading/notes';
-import { numberIfExact } from '../reading/number-if-exact';
 import type { DataTable } from './data-table';
+import { readNumber } from './spelled-number';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLED_ROWS = 30;
@@ -11,10 +11,12 @@ const NAMED_DELIMITER = /^"?sep=(.)"?[^\w\r\n]*(?=[\r\n])/i;
 /** How a spreadsheet saves a long number that it has rounded. */
 const ROUNDED = /^\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
 
-type Cell = string | number;
+type Cell = ReturnType<typeof readNumber>;
 interface Line {
   number: number;
   cells: Cell[];
+  /** With the empty cells at its end. */
+  width: number;
 }
 
 /** The lines that hold something, without the empty cells at their ends. */
@@ -27,10 +29,10 @@ function split(text: string, delimiter: string, limit?: number): Line[] {
     relax_quotes: true,
     relax_column_count: true,
     to: limit,
-    cast: (value, { quoting }) => (quoting ? value : numberIfExact(value)),
+    cast: (value, { quoting }) => (quoting ? value : readNumber(value)),
     on_record(record: Cell[], { lines: number }) {
       const cells = record.slice(0, record.findLastIndex((cell) => cell !== '') + 1);
-      if (cells.length > 0) lines.push({ number, cells });
+      if (cells.length > 0) lines.push({ number, cells, width: record.length });
       return [];
     },
   });
@@ -77,11 +79,13 @@ function readLines(text: string): Line[] {
 function findDoubts(columns: readonly string[], lines: readonly Line[]): string[] {
   const repeated = columns.find((name, at) => name && columns.indexOf(name) < at);
   const unnamed = lines.find(({ cells }) => cells.some((cell, at) => cell !== '' && !columns[at]));
+  const short = lines.find(({ width }) => width < columns.length);
   const rounded = lines.flatMap(({ cells }) => cells).find((cell) => ROUNDED.test(String(cell)));
   const again = lines.find(({ cells }) => cells.join() === columns.join());
   return [
     repeated && `Two columns are named "${repeated}". The later one is used.`,
     unnamed && `Values with no column name above them are left out, first on line ${unnamed.number}.`,
+    short && `Line ${short.number} ends early, so "${columns.at(-1)}" gets no value from it.`,
     rounded && `${rounded} looks like a long number that a spreadsheet rounded. Format its column as text.`,
     again && `Line ${again.number} repeats the header, and is run like any other.`,
   ].filter((doubt) => typeof doubt === 'string');
@@ -93,8 +97,8 @@ export function readCsvRows(text: string): DataTable {
   const start = headerPosition(all);
   const [header, ...lines] = all.slice(start);
   const names = header?.cells.map((cell) => String(cell).trim()) ?? [];
-  const rows = lines.map(({ cells }) =>
-    Object.fromEntries(names.flatMap((name, at) => (name ? [[name, cells[at] ?? '']] : []))),
+  const rows = lines.map(({ cells, width }) =>
+    Object.fromEntries(names.slice(0, width).flatMap((name, at) => (name ? [[name, cells[at] ?? '']] : []))),
   );
   const notes = findDoubts(names, lines);
   if (start > 0)

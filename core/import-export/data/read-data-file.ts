@@ -9,6 +9,9 @@ export type { DataTable };
 
 /** The first bytes of .xlsx, .ods and .numbers files, and those of .xls files. */
 const WORKBOOK_MARKS = ['80,75,3,4', '208,207,17,224'];
+const CODE_FENCE = /^\s*```\w*\r?\n([^]*)\n```\s*$/;
+/** Also after a comment, which is then named as the fault. */
+const STARTS_AS_JSON = /^\s*(?:\/\/.*[\r\n]\s*)*(?:\{|\[(?!\w+\]))/;
 
 function decode(bytes: Uint8Array): { text: string; notes: string[] } {
   if (WORKBOOK_MARKS.includes(bytes.subarray(0, 4).join()))
@@ -27,10 +30,10 @@ function decode(bytes: Uint8Array): { text: string; notes: string[] } {
 export function readDataFile(bytes: Uint8Array): DataTable {
   const decoded = decode(bytes);
   // Old tools end a file with Ctrl+Z.
-  const text = decoded.text.replace(/^\ufeff+|\cZ\s*$/g, '');
+  const text = decoded.text.replace(/^\ufeff+|\cZ\s*$/g, '').replace(CODE_FENCE, '$1');
   if (text.includes('\0')) throw new Error('The file is not text. Choose a CSV or JSON file.');
   if (!text.trim()) throw new Error('The file is empty.');
-  const table = /^\s*(?:\{|\[(?!\w+\]))/.test(text) ? readJsonRows(text) : readCsvRows(text);
+  const table = STARTS_AS_JSON.test(text) ? readJsonRows(text) : readCsvRows(text);
   if (table.rows.length === 0)
     throw new Error('The file has no rows of values. It needs one for each iteration, below the names.');
   return { ...table, notes: [...decoded.notes, ...table.notes] };

@@ -59,7 +59,8 @@ export async function writePostmanCollection(
     const { request, protocolProfileBehavior } = writePostmanRequest(step.request, notes);
     return {
       id: step.postmanId,
-      event: writePostmanScripts([...(step.scripts ?? []), ...writeChecksScript(step, notes)]),
+      // Here too, a request's own scripts see what was captured.
+      event: writePostmanScripts([...writeChecksScript(step, notes), ...(step.scripts ?? [])]),
       protocolProfileBehavior,
       request: { ...request, description: step.description },
       response: step.examples?.map(writePostmanExample),
@@ -77,13 +78,13 @@ export async function writePostmanCollection(
   return finish(safeFileName(collection.name, '.postman_collection.json'), file, report);
 }
 
-/** The format has no secret type for a collection's variables, so that mark is a member of our own. */
 /** A value that has a type is written as such, unless that would change its digits. */
 function valueOf(variable: Variable): unknown {
   const typed = typedValue(variable);
   return JSON.stringify(typed) === variable.value ? typed : variable.value;
 }
 
+/** The format has no secret type for a collection's variables, so that mark is a member of our own. */
 function writeVariable(variable: Variable): object {
   const { name, enabled, secret, description } = variable;
   const value = valueOf(variable);

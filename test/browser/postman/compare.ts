@@ -42,7 +42,11 @@ function writeRequest({ method, target, headers, body }, reference = headers) {
   return mask(boundary ? text.replaceAll(boundary, 'BOUNDARY') : text);
 }
 
-const writeTest = ({ request, name, outcome }) => mask(`${outcome}: ${request} / ${name}`);
+/** Whether such a test passes depends on the machine's load. */
+const TIMED = /response ?time/i;
+
+const writeTest = ({ request, name, outcome }) =>
+  mask(`${TIMED.test(name) ? 'ran' : outcome}: ${request} / ${name}`);
 
 /** Whether `ours` is `theirs`, but for the words that differ between two runs of newman itself. */
 function isSame(ours, theirs, again = []) {

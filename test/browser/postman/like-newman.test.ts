@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { launchExtension } from '../support/extension';
 import { drive } from '../workbench/workbench';
 import { findDifferences } from './compare';
-import { EXCEPTIONS } from './exceptions';
+import { BEYOND_NEWMAN, BODY_WITH_GET, hasBodyWithGet, withBrowsersUrl } from './exceptions';
 import { copyToLoopback, findCollections } from './loopback-copy';
 import { runNewman } from './run-newman';
 import { runWorkbench } from './run-workbench';
@@ -18,61 +18,59 @@ const MOST_REPEATS = 2;
 describe('a Postman collection runs as in newman', function () {
   if (!POSTMAN_DIR) return it('is skipped, because CONFORMANCE_DIR is not set');
   this.timeout(180_000);
-  let standIn, extension;
+  let standIn, newmans, extension, page;
 
   before(async () => {
     standIn = await startStandIn();
+    // One of its own lets newman run at the same time.
+    newmans = await startStandIn({ posesAs: standIn.origin, refuses: hasBodyWithGet });
     const { host } = new URL(standIn.origin);
     extension = await launchExtension({
       args: [`--host-resolver-rules=MAP ${host} ${host}, MAP * ~NOTFOUND`, '--no-proxy-server'],
     });
+    page = await extension.context.newPage();
   });
-  afterEach(async () => {
-    const page = await extension.open('manifest.json', {});
-    await Promise.all(
-      extension.context
-        .pages()
-        .slice(1, -1)
-        .map((other) => other.close()),
-    );
+  after(() => Promise.all([extension?.context.close(), standIn.close(), newmans.close()]));
+
+  async function askNewman(copy) {
+    const tests = await runNewman(copy, newmans);
+    const all = newmans.take();
+    const received = all
+      .filter((request) => !hasBodyWithGet(request))
+      .map((request) => withBrowsersUrl(request, standIn.origin));
+    return { tests, received, refused: all.length - received.length };
+  }
+
+  async function askWorkbench(copy) {
+    await page.goto(`${extension.extensionOrigin}/manifest.json`);
     await page.evaluate(
       () => new Promise((resolve) => (indexedDB.deleteDatabase('verbatim-json').onsuccess = resolve)),
     );
-    await Promise.all([page.close(), extension.context.clearCookies()]);
-  });
-  after(() => Promise.all([extension?.context.close(), standIn.close()]));
+    await extension.context.clearCookies();
+    standIn.take();
+    await page.goto(`${extension.extensionOrigin}/workbench.html#collections`);
+    return { ...(await runWorkbench(drive(page), copy)), received: standIn.take() };
+  }
 
   for (const { name, file } of findCollections(POSTMAN_DIR)) {
     it(name, async () => {
       const copy = copyToLoopback(file, standIn.origin);
-      const askNewman = async () => ({
-        tests: await runNewman(copy, standIn.port),
-        received: standIn.take(),
-      });
+      const asked = [askNewman(copy), askWorkbench(copy)];
       try {
-        standIn.take();
-        const theirs = await askNewman();
-        const workbench = drive(await extension.open('workbench.html'));
-        const ours = { ...(await runWorkbench(workbench, copy)), received: standIn.take() };
-        expect(theirs.received, 'what newman sent').not.to.have.length(0);
+        const [theirs, ours] = await Promise.all(asked);
+        expect(theirs.received.length + theirs.refused, 'requests from newman').to.be.above(0);
+        if (BEYOND_NEWMAN[name]) return BEYOND_NEWMAN[name](ours, theirs);
 
-        const excused = EXCEPTIONS[name] ?? [];
-        const unexcused = (differences) =>
-          differences.filter((text) => !excused.some(({ pattern }) => pattern.test(text)));
         const again = [];
         let differences = findDifferences(ours, theirs);
-        while (unexcused(differences).length > 0 && again.length < MOST_REPEATS) {
-          again.push(await askNewman());
+        while (differences.length > 0 && again.length < MOST_REPEATS) {
+          again.push(await askNewman(copy));
           differences = findDifferences(ours, theirs, again);
         }
-        const left = unexcused(differences);
-        if (left.length > 0) throw new Error(['', ...left, ...ours.unsent].join('\n--- '));
-        for (const { pattern } of excused)
-          expect(
-            differences.some((text) => pattern.test(text)),
-            `the exception ${pattern} is needed`,
-          ).to.equal(true);
+        if (differences.length > 0) throw new Error(['', ...differences, ...ours.unsent].join('\n--- '));
+        expect(ours.unsent.filter((reason) => BODY_WITH_GET.test(reason))).to.have.length(theirs.refused);
       } finally {
+        await Promise.allSettled(asked);
         rmSync(copy.folder, { recursive: true });
       }
     });

@@ -5,6 +5,8 @@ import path from 'node:path';
 const ENDING = '.postman_collection.json';
 const HOST = String.raw`(?:\{\{(?:[^{}]|\{\{[^{}]+\}\})+\}\}|\[[\da-f:]+\]|[^\s/\\?#:@"'\`<>(){},;])+(?::(?:\d+|\{\{[^{}]+\}\}))?`;
 const ORIGIN = new RegExp(String.raw`https?:[/\\]{2}([^\s/\\?#"']*@)?${HOST}`, 'gi');
+/** Two runs of these have too little in common to compare, so each gets a fixed value. */
+const RANDOM_WORDS = /\$random(?!Int\b|UUID\b)\w+/g;
 
 export function findCollections(folder) {
   return readdirSync(folder, { recursive: true })
@@ -81,6 +83,11 @@ export function copyToLoopback(file, origin) {
     globals: parse('globals'),
   };
 
+  function addGlobal(key, value) {
+    json.globals ??= { _postman_variable_scope: 'globals', values: [] };
+    (json.globals.values ?? json.globals).push({ key, value });
+  }
+
   // A URL that begins with a variable needs it to be the stand-in, as its user would have it be the server.
   const rows = [json.collection.variable, json.environment?.values, json.globals?.values ?? json.globals]
     .flat()
@@ -89,10 +96,9 @@ export function copyToLoopback(file, origin) {
     const named = rows.filter(({ key, id }) => (key ?? id) === name);
     for (const row of named)
       if (!/^(http|\{\{)/.test(row.value)) row.value = origin + (/\/.*/.exec(row.value)?.[0] ?? '');
-    if (named.length > 0) continue;
-    json.globals ??= { _postman_variable_scope: 'globals', values: [] };
-    (json.globals.values ?? json.globals).push({ key: name, value: origin });
+    if (named.length === 0) addGlobal(name, origin);
   }
+  for (const name of new Set(files.collection.text.match(RANDOM_WORDS))) addGlobal(name, name.slice(1));
 
   const write = (kind, text) => {
     const target = path.join(folder, `${kind}${path.extname(files[kind]?.source ?? '.a.json')}`);

@@ -2,19 +2,20 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import newman from 'newman';
+import { nameOfRequest } from '../../../core/saved/request-name';
 
 /** Connects to the stand-in alone, so that no name is ever looked up. */
-function confine(agent, port) {
-  agent.createConnection = (options, done) =>
-    options.host === '127.0.0.1' && Number(options.port) === port
-      ? net.connect(port, '127.0.0.1')
+function confine(agent, standIn) {
+  agent.createConnection = ({ host, port }, done) =>
+    `http://${host}:${port}` === standIn?.origin
+      ? net.connect(standIn.port, '127.0.0.1')
       : done(new Error('Only the stand-in can be reached.'));
   return agent;
 }
 
 /** Resolves with each test and each script's error, in the order that they happened. */
-export async function runNewman({ collection, environment, globals, data, workingDir }, port) {
-  const requestAgents = { http: confine(new http.Agent(), port), https: confine(new https.Agent()) };
+export async function runNewman({ collection, environment, globals, data, workingDir }, standIn) {
+  const requestAgents = { http: confine(new http.Agent(), standIn), https: confine(new https.Agent()) };
   const options = { collection, environment, globals, iterationData: data, workingDir, requestAgents };
   const tests = [];
   const { NO_PROXY } = process.env;
@@ -24,7 +25,10 @@ export async function runNewman({ collection, environment, globals, data, workin
       let request;
       newman
         .run({ ...options, insecureFileRead: false }, (error) => (error ? reject(error) : resolve(undefined)))
-        .on('beforeItem', (_, { item }) => (request = item.name))
+        .on(
+          'beforeItem',
+          (_, { item }) => (request = item.name || nameOfRequest({ url: String(item.request.url) })),
+        )
         .on('assertion', (error, { assertion, skipped }) =>
           tests.push({
             request,

@@ -1,31 +1,39 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { readImport } from '../../../core/import-export/import-file';
+import { requestsIn } from '../../../core/saved/collection';
 
-export async function importFile(workbench, file, { runScripts = true } = {}) {
-  const { dialog, button } = workbench;
-  await workbench.pick(() => button('Import').first().click(), file);
-  const submit = dialog.getByRole('button', { name: 'Import', exact: true });
-  await submit.waitFor();
-  const scripts = dialog.getByRole('checkbox', { name: 'Run scripts' });
-  if (runScripts && (await scripts.count())) await scripts.check();
-  await submit.click();
-  await dialog.waitFor({ state: 'detached' });
-}
+/** The type that a browser gives a chosen file. */
+const CHOSEN_TYPES = { '.csv': 'text/csv', '.json': 'application/json' };
 
 /** An imported collection has only the names of its files, which its user then chooses. */
-async function attachFiles(workbench, steps, upload) {
-  for (const { id, step } of steps) {
-    const { body } = step.request;
-    const attach = (holder, name, type = '') => {
-      const base64 = name && upload(name)?.toString('base64');
-      if (base64) holder.file = { fileName: path.basename(name), type, ...holder.file, base64 };
-      return Boolean(base64);
-    };
-    const parts = (body.parts ?? []).filter((part) => attach(part, part.missingFile?.path));
-    for (const part of parts) part.enabled = part.missingFile.enabled;
-    if (attach(body, body.missingPath) || parts.length > 0)
-      await workbench.call('saveStep', { id, step, revision: 'attached' });
-  }
+function attachFiles({ request: { body } }, upload) {
+  const attach = (holder, name) => {
+    const base64 = name && upload(name)?.toString('base64');
+    if (!base64) return false;
+    const type = holder.file?.type || (CHOSEN_TYPES[path.extname(name)] ?? '');
+    holder.file = { fileName: path.basename(name), type, base64 };
+    return true;
+  };
+  for (const part of body.parts ?? [])
+    if (attach(part, part.missingFile?.path)) part.enabled = part.missingFile.enabled;
+  attach(body, body.missingPath);
+}
+
+/** Stores what the import dialog would with "Run scripts" ticked. */
+async function importFiles(workbench, { upload, ...files }) {
+  const [imported, environment, globals] = await Promise.all(
+    [files.collection, files.environment, files.globals].map(
+      async (file) => file && (await readImport(await readFile(file))).additions,
+    ),
+  );
+  const [collection] = imported.collections;
+  for (const step of requestsIn(collection)) attachFiles(step, upload);
+  await workbench.add({
+    collections: [{ ...collection, scriptsAllowed: true }],
+    environments: [environment, globals].flatMap((additions) => additions?.environments ?? []),
+  });
+  if (!environment) await workbench.call('setPreferences', { activeEnvironmentId: null });
 }
 
 /** Starts the run whose tab is open, and resolves with the report that it saves. */
@@ -44,13 +52,9 @@ export async function openRun(workbench) {
   await workbench.act(workbench.entries.first(), 'Run…');
 }
 
-/** Imports and runs a collection as its user would. Resolves with what `runNewman` does. */
-export async function runWorkbench(workbench, { collection, environment, globals, data, upload }) {
-  for (const file of [globals, environment, collection]) if (file) await importFile(workbench, file);
-  const { environments, steps } = await workbench.stored();
-  const active = environments.find(({ id }) => id !== 'globals');
-  if (active) await workbench.page.getByRole('combobox', { name: 'Environment' }).selectOption(active.id);
-  await attachFiles(workbench, steps, upload);
+/** Imports and runs a collection. `tests` is as from `runNewman`, and `unsent` has the reasons that were given. */
+export async function runWorkbench(workbench, { data, ...files }) {
+  await importFiles(workbench, files);
   await openRun(workbench);
   if (data) {
     await workbench.pick(() => workbench.button('Data file…').click(), data);

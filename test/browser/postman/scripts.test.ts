@@ -100,7 +100,7 @@ describe('scripts in the workbench', () => {
 
     await expectTexts(shop.results, [
       'is fine',
-      `has no token expected '{{token}}' to be empty (test script of "Login", line 3)`,
+      /^has no token ?expected '{{token}}' to be empty ?\(test script of "Login", line 3\)$/,
     ]);
     await shop.alert('Tests: 1 passed, 1 failed').waitFor();
     await expectTexts(shop.logged, ['Login {{password}}', 'folder']);
@@ -132,7 +132,7 @@ describe('scripts in the workbench', () => {
     await shop.sendSaved('Ask');
     await expectTexts(shop.logged, [/^GET http:\S+\/asked → 200 in/, '[{"own":"1"},false]']);
     await shop.sendSaved('Aim');
-    await shop.page.getByRole('tree').getByText('/aimed').waitFor();
+    await shop.page.getByRole('tree').getByText('access_token').waitFor();
     expect(standIn.take().map(({ target, headers }) => [target, headers.cookie])).to.deep.equal([
       ['/asked', undefined],
       ['/cookies/set?own=1', 'mine=private'],
@@ -224,11 +224,11 @@ describe('scripts in the workbench', () => {
     await openShop([], { scripts: scriptsOf({ before: `pm.sendRequest("${standIn.origin}/script")` }) });
     const { page, viewer } = await fixture.extension.view(`${standIn.origin}/get`);
     await viewer.getByRole('button', { name: 'Resend with edits' }).click();
-    await viewer.getByRole('textbox', { name: 'URL' }).fill(`${standIn.origin}/again`);
+    await viewer.getByRole('textbox', { name: 'URL' }).fill(`${standIn.origin}/get?again`);
     await viewer.getByRole('button', { name: 'Send', exact: true }).click();
-    await viewer.getByRole('tree').getByText('/again').first().waitFor();
+    await viewer.getByRole('tree').getByText('again').first().waitFor();
     expect(await viewer.getByRole('tab', { name: 'Scripts' }).count()).to.equal(0);
     expect(page.workers().filter((worker) => worker.url().includes('script-worker'))).to.have.length(0);
-    expect(received().filter((line) => !line.includes('favicon'))).to.deep.equal(['GET /get', 'GET /again']);
+    expect(received().filter((line) => !line.includes('favicon'))).to.deep.equal(['GET /get', 'GET /get?again']);
   });
 });

@@ -73,6 +73,8 @@ async function answer({ method, headers }, url, body) {
     case 'cookies': {
       const ending = detail === 'delete' ? '; Max-Age=0' : '';
       const lines = Object.entries(args).map(([name, value]) => `${name}=${value}; Path=/${ending}`);
+      // The real service has a session. With no cookie left after a redirect, newman would send the old ones.
+      if (ending) lines.push('session=1; Path=/');
       return detail ? redirect('/cookies', 302, { 'set-cookie': lines }) : [200, {}, { cookies }];
     }
     case 'redirect-to':
@@ -111,13 +113,18 @@ async function answer({ method, headers }, url, body) {
   }
 }
 
-/** Stands for every host that a collection names, and keeps what it receives. */
-export async function startStandIn() {
+/**
+ * Stands for every host that a collection names, and keeps what it receives. It answers as if it were `posesAs`, and
+ * hangs up on a request that `refuses` holds for.
+ */
+export async function startStandIn({ posesAs, refuses } = {}) {
   const received = [];
   const server = createServer(async (request, response) => {
     const body = Buffer.concat(await request.toArray());
     const { [METHOD_HEADER]: method = request.method, ...sent } = request.headers;
-    received.push({ method, target: request.url, headers: sent, body });
+    const kept = { method, target: request.url, headers: sent, body };
+    received.push(kept);
+    if (refuses?.(kept)) return response.socket.end();
     response.setHeader('connection', 'close');
     try {
       const [status, headers, content] = await answer(
@@ -154,7 +161,7 @@ export async function startStandIn() {
   }).unref();
   await new Promise((resolve) => door.listen(0, '127.0.0.1', resolve));
   const { port } = door.address();
-  const origin = `http://127.0.0.1:${port}`;
+  const origin = posesAs ?? `http://127.0.0.1:${port}`;
   return {
     origin,
     port,

@@ -74,15 +74,15 @@ describe('a backup', () => {
   });
 });
 
-describe('a database of version 1', () => {
+describe('a database', () => {
   const fixture = useWorkbench();
 
-  it('opens with its history, collections, environments and drafts', async () => {
+  async function openWith(version) {
     const page = await fixture.extension.open('manifest.json', {});
     await page.evaluate(
-      async (stores) => {
+      async ([version, stores]) => {
         await new Promise((resolve) => (indexedDB.deleteDatabase('verbatim-json').onsuccess = resolve));
-        const opening = indexedDB.open('verbatim-json', 1);
+        const opening = indexedDB.open('verbatim-json', version);
         opening.onupgradeneeded = () => {
           for (const [name, { keyPath, indexes = [], values }] of Object.entries(stores)) {
             const store = opening.result.createObjectStore(name, { keyPath });
@@ -97,15 +97,27 @@ describe('a database of version 1', () => {
         await new Promise((resolve) => (opening.onsuccess = resolve));
         opening.result.close();
       },
-      JSON.parse(frozen('database-v1.json')),
+      [version, JSON.parse(frozen(`database-v${version}.json`))],
     );
+    return drive(await fixture.extension.open('workbench.html'));
+  }
 
-    const bench = drive(await fixture.extension.open('workbench.html'));
+  it('of version 1 opens with its history, collections, environments and drafts', async () => {
+    const bench = await openWith(1);
     await expectTexts(bench.openTabs, ['GET New request', 'POST Place an order']);
     await bench.history.filter({ hasText: '201' }).click();
     await bench.page.getByRole('tree').getByText('18446744073709551615').waitFor();
     await expectValue(bench.page.getByRole('combobox', { name: 'Environment' }), 'staging');
     const { collections, records } = JSON.parse(BACKUP);
     expect(JSON.parse(await bench.backUp({ secrets: true }))).to.deep.include({ collections, records });
+  });
+
+  it('of version 2 opens with its scripts still allowed, its auth, examples and globals', async () => {
+    const bench = await openWith(2);
+    await bench.openTabs.filter({ hasText: 'Change a book' }).getByText('Change a book').click();
+    await bench.tab('Scripts').click();
+    expect(await bench.page.getByRole('checkbox', { name: 'Run scripts' }).isChecked()).to.equal(true);
+    const { collections, environments, history } = JSON.parse(frozen('backup-v2.json'));
+    expect(JSON.parse(await bench.backUp({ secrets: true }))).to.deep.include({ collections, environments, history });
   });
 });

@@ -13,6 +13,7 @@ import { readImport } from '../../../core/import-export/import-file';
 import { readCommand } from '../../../core/import-export/read-command';
 import { writeSnippet } from '../../../core/import-export/write-snippet';
 import { awsScope } from '../../../core/signing/aws-scope';
+import { noteDigest, resumeDigest } from '../../../core/signing/digest-sessions';
 import { answerChallenge, findChallenge } from '../../../core/signing/sign-digest';
 import { signRequest } from '../../../core/signing/sign-request';
 import { withToken } from '../../../core/oauth/token';
@@ -175,6 +176,21 @@ describe('signing', () => {
           401,
         );
       });
+
+    it('answers the last challenge again, only under the same auth and at the same origin', async () => {
+      const request = createRequest({ url: 'http://a.test/', auth });
+      const headers = [
+        { name: 'WWW-Authenticate', value: 'Digest realm="r", nonce="n", qop="auth-int,auth"' },
+      ];
+      noteDigest(auth, { request, response: { hops: [{ status: 401, headers }] } });
+      const sent = async (saved, url) =>
+        (await signRequest(resumeDigest(saved, { ...request, url }))).headers;
+      expect((await sent(auth, 'http://a.test/b'))[0].value).to.contain(
+        'nonce="n", uri="/b", qop=auth, nc=00000002',
+      );
+      expect(await sent(auth, 'http://b.test/')).to.deep.equal([]);
+      expect(await sent({ ...auth }, 'http://a.test/')).to.deep.equal([]);
+    });
 
     it('passes over a challenge whose algorithm it lacks', () => {
       const value = 'Digest algorithm=SM3, nonce="1", Bearer nonce="2", Digest nonce="3"';

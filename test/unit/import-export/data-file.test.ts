@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { readDataFile } from '../../../core/import-export/data/read-data-file';
+import { holdValue } from '../../../core/scripts/set-variables';
 
 const read = (content) => readDataFile(Buffer.from(content));
 const ROWS = [
@@ -17,6 +18,7 @@ describe('a data file', () => {
     'a named delimiter': 'sep=|\nid|city\n1|Málaga, ES\n2|Oslo',
     'empty rows and columns': ',,\nid, city ,\n1,"Málaga, ES",\n\n2,Oslo,\n,,\n',
     JSON: JSON.stringify(ROWS),
+    'a code fence': `\`\`\`csv\n${PLAIN}\`\`\`\n`,
     'JSON lines': ROWS.map((row) => JSON.stringify(row)).join('\r\n'),
   };
   for (const [name, content] of Object.entries(forms))
@@ -27,12 +29,19 @@ describe('a data file', () => {
     expect(read('tags\na;b\nc;d').rows).to.deep.equal([{ tags: 'a;b' }, { tags: 'c;d' }]);
   });
 
-  it('keeps every character of a number', () => {
-    const kept = { long: '9007199254740993', price: '1.10', plain: 12.5 };
-    expect(read('long,price,plain,zip,quoted\n9007199254740993,1.10,12.5,007,"5"').rows).to.deep.equal([
-      { ...kept, zip: '007', quoted: '5' },
-    ]);
-    expect(read('[{"long":9007199254740993,"price":1.10,"plain":12.5}]').rows).to.deep.equal([kept]);
+  it('tells an empty cell from a line that ends early, as newman does', () => {
+    const { rows, notes } = read('id,city\n1,\n2\n');
+    expect(rows).to.deep.equal([{ id: 1, city: '' }, { id: 2 }]);
+    expect(notes).to.deep.equal(['Line 3 ends early, so "city" gets no value from it.']);
+  });
+
+  it('fills in every character of a number, and gives scripts its value if they can hold it', () => {
+    const [csv] = read('long,price,plain,zip,quoted\n9007199254740993,1.10,12.5,007,"5"').rows;
+    const [json] = read('[{"long":9007199254740993,"price":1.10,"plain":12.5,"zip":"007","quoted":"5"}]').rows;
+    for (const row of [csv, json]) {
+      expect(Object.values(row).map((cell) => holdValue(cell).value).join()).to.equal('9007199254740993,1.10,12.5,007,5');
+      expect(JSON.stringify(Object.values(row))).to.equal('["9007199254740993",1.1,12.5,"007","5"]');
+    }
   });
 
   it('says what it guessed or skipped', () => {
@@ -55,6 +64,7 @@ describe('a data file', () => {
       ['PK\x03\x04', 'workbook'],
       ['id,city\n1,"Oslo\n', /not valid CSV.*line 2/],
       ['[{"id":1},\n{"id":}]', 'line 2, column 7'],
+      ['// Cities\n[{"id":1}]', 'not valid JSON at line 1'],
       ['[{"id":1},2]', '$[1] should be an object'],
     ];
     for (const [content, cause] of cases) expect(() => read(content)).to.throw(cause);

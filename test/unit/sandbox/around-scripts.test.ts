@@ -1,10 +1,12 @@
 import { expect } from 'chai';
+import { createAuth } from '../../../core/http/auth';
 import { createRequest } from '../../../core/http/request';
 import { createCollection, createFolder, createSavedRequest } from '../../../core/saved/collection';
 import { textOf, typedValue } from '../../../core/saved/environment';
 import { findRequest, placeRequests, scriptsOf } from '../../../core/scripts/placed-request';
 import { findScriptNeed, findSetters, findSteering } from '../../../core/scripts/script-needs';
 import { toScript, withScriptChanges } from '../../../core/scripts/script-request';
+import { asSent } from '../../../core/scripts/sent-request';
 import { changeVariable } from '../../../core/scripts/set-variables';
 import { runIn, startSandbox } from './sandbox';
 
@@ -115,9 +117,9 @@ describe('a variable that a script sets', () => {
   it('stays a secret when it is removed and set again', () => {
     const removed = set([row('pin', '1234', { secret: true }), row('other', '')], 'pin', undefined);
     expect(removed[0]).to.include({ value: '', enabled: false });
-    expect(set(removed, 'pin', '9'))
-      .to.have.length(2)
-      .and.nested.include({ '[0].value': '9', '[0].secret': true, '[0].enabled': true });
+    const rows = set(removed, 'pin', '9');
+    expect(rows).to.have.length(2);
+    expect(rows[0]).to.include({ value: '9', secret: true, enabled: true });
   });
 
   it("becomes a secret if it holds one, or gets its first value under a credential's name", () => {
@@ -127,6 +129,20 @@ describe('a variable that a script sets', () => {
     expect(isSecret([row('access_token', '')], 'access_token', 'a')).to.equal(true);
     expect(isSecret([row('token', 'public')], 'token', 'a')).to.equal(false);
     expect(isSecret([], 'id', '7')).to.equal(false);
+  });
+});
+
+describe('the request that a test script sees', () => {
+  const sentHeaders = ['Accept', 'Authorization', 'Cookie', 'Proxy-Authorization'].map((name) => ({
+    name,
+    value: 'x',
+  }));
+  const namesWith = (auth) =>
+    asSent(createRequest({ url: 'http://h/a', auth }), { sentHeaders }).headers.map(({ name }) => name);
+
+  it("has its own signature, and never the browser's cookies or logins", () => {
+    expect(namesWith({ kind: 'none' })).to.deep.equal(['Accept', 'Host']);
+    expect(namesWith(createAuth('hawk'))).to.deep.equal(['Accept', 'Authorization', 'Host']);
   });
 });
 
@@ -152,6 +168,20 @@ describe('a request that a script changes', () => {
       expect(await change(request, 'void pm.request'), body.kind).to.equal(request);
       expect(await change(request, 'pm.request.method = "PUT"')).to.deep.equal({ ...request, method: 'PUT' });
     }
+  });
+
+  it('takes a part that is assigned as text or as plain data, as Postman does', async () => {
+    const request = createRequest({ method: 'POST', url: 'http://h/a?x=1', body: BODIES[2] });
+    const CASES = [
+      ['url.query = "a=%2B&b&c=d=e"', { url: 'http://h/a?a=%2B&b&c=d=e' }],
+      ['url.query = { a: 1, b: null }', { url: 'http://h/a?a=1&b' }],
+      ['url.path = "/b/c"', { url: 'http://h/b/c?x=1' }],
+      ['url = "https://other/"', { url: 'https://other/' }],
+      ['body = "plain"', { body: { kind: 'text', text: 'plain', language: 'text' } }],
+      ['body.raw = { a: 1 }', { body: { kind: 'json', text: '{"a":1}' } }],
+    ];
+    for (const [code, changes] of CASES)
+      expect(await change(request, `pm.request.${code}`), code).to.deep.include(changes);
   });
 
   it('takes a new URL, header, field and auth, and keeps its files', async () => {

@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import * as v from 'valibot';
+import { fillForSending } from '../../../core/http/fill-for-sending';
+import { prepareRequest } from '../../../core/http/prepare-request';
+import { requestSchema } from '../../../core/http/request';
 import { readBackup, writeBackup } from '../../../core/saved/backup';
 import { overflowOf } from '../../../core/saved/history';
 import { readVersioned } from '../../../core/saved/versioned';
 
-const SAMPLE = readFileSync(new URL('../../formats/backup-v1.json', import.meta.url));
+const frozen = (name) => readFileSync(new URL(`../../formats/${name}`, import.meta.url));
+const SAMPLE = frozen('backup-v1.json');
 
 describe('stored formats', () => {
   it('writes a backup that reads as the same', () => {
@@ -17,6 +21,22 @@ describe('stored formats', () => {
     const { collections, history } = JSON.parse(String(SAMPLE));
     const upgraded = JSON.parse(writeBackup(readBackup(SAMPLE)).join(''));
     expect(upgraded).to.deep.include({ version: 2, collections, history });
+  });
+
+  it('keeps every member of a backup of version 2', () => {
+    const sample = frozen('backup-v2.json');
+    expect(JSON.parse(writeBackup(readBackup(sample)).join(''))).to.deep.equal(JSON.parse(String(sample)));
+  });
+
+  // `sent` is what version 1 made of each request, with a character for each byte of the body.
+  it('sends a request of version 1 as that version did', async () => {
+    const { variables, requests } = JSON.parse(String(frozen('sent-v1.json')));
+    for (const { name, request, sent } of requests) {
+      const filled = await fillForSending(v.parse(requestSchema, request), new Map(Object.entries(variables)));
+      const { body, ...head } = prepareRequest(filled.request);
+      expect(filled.unknown, name).to.deep.equal([]);
+      expect({ ...head, ...(body && { body: Buffer.from(body).toString('latin1') }) }, name).to.deep.equal(sent);
+    }
   });
 
   it('does not let a backup allow scripts', () => {

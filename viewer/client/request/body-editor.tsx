@@ -155,7 +155,11 @@ function partValue(
 ): JSX.Element {
   const part = label.toLowerCase();
   const choose = (chosen: Attachment): void =>
-    change({ file: chosen, ...(missingFile && { enabled: true, missingFile: undefined }) });
+    change(
+      missingFile
+        ? { file: { ...chosen, type: file?.type || chosen.type }, enabled: true, missingFile: undefined }
+        : { file: chosen },
+    );
   return (
     <div class="field-cell request-part inline">
       {file ? (

@@ -51,6 +51,14 @@ export function OptionsEditor({ request, onChange }: EditorProps): JSX.Element {
         checked={!request.literalBraces}
         onChange={(fill) => onChange({ ...request, literalBraces: fill ? undefined : true })}
       />
+      {request.postmanRules !== undefined && (
+        <Option
+          label="Send as Postman does"
+          hint="Drops comments from JSON and the body of a GET, fills the URL without encoding, and redirects by Postman's rules."
+          checked={request.postmanRules}
+          onChange={(postmanRules) => onChange({ ...request, postmanRules })}
+        />
+      )}
       <div class="request-option">
         <label class="inline">
           Time-out in seconds

@@ -1,6 +1,7 @@
 import { findObstacle } from '../../../core/http/browser-limits';
 import type { Exchange } from '../../../core/http/exchange';
 import { fillForSending } from '../../../core/http/fill-for-sending';
+import type { Auth, RequestDraft } from '../../../core/http/request';
 import { describeUnknown, type Filled } from '../../../core/http/variables';
 import type { Step } from '../../../core/saved/collection';
 import type { StoredExchange } from '../../../core/saved/history';
@@ -56,7 +57,19 @@ function failureLines(
 /** As newman does, a request from Postman goes out with the names that have no value. */
 function obstacleTo({ request, unknown }: Filled): string | undefined {
   const obstacle = findObstacle(request);
-  return unknown.length > 0 && (obstacle || !request.postmanRules) ? describeUnknown(unknown) : obstacle;
+  if (unknown.length === 0) return obstacle;
+  return request.postmanRules
+    ? obstacle && `${describeUnknown(unknown)} ${obstacle}`
+    : describeUnknown(unknown);
+}
+
+/** `saved` is the auth that the request has or inherits, before it was filled. */
+async function send(filled: RequestDraft, saved: Auth, cancelled: AbortSignal): Promise<StoredExchange> {
+  if (saved.kind !== 'digest') return sendWhole(filled, cancelled);
+  const { noteDigest, resumeDigest } = await import('../../../core/signing/digest-sessions');
+  const sent = await sendWhole(resumeDigest(saved, filled), cancelled);
+  noteDigest(saved, sent.exchange);
+  return sent;
 }
 
 async function startScripts(placed: PlacedRequest, setting: StepSetting): Promise<ScriptedStep | undefined> {
@@ -88,7 +101,7 @@ export async function runStep(placed: PlacedRequest, setting: StepSetting): Prom
     (scripts?.isBroken ? 'Its pre-request script did not finish.' : obstacleTo(filled));
   const { exchange, body } = obstacle
     ? { exchange: { ...unsent, failure: `Not sent. ${obstacle}` } }
-    : await sendWhole(filled.request, cancelled);
+    : await send(filled.request, request.auth, cancelled);
   cookiesOf(placed.ancestors[0]?.id).note(exchange.response);
   const report = await examine(placed.step, exchange, body, scopes.values());
   keepCaptured(scopes.environmentId, report.captured);

@@ -47,7 +47,7 @@ const rowOf = (name: string, value: unknown): Variable => ({
   secret: false,
 });
 
-const MOST_FORMER_SECRETS = 50;
+const MOST_OTHER_SECRETS = 50;
 
 /** With no environment, what scripts put into one is shown and kept among the captured values. These know its types. */
 const noEnvironment = scopeOf(undefined);
@@ -58,8 +58,8 @@ export class Scopes {
   /** The row of a data file. */
   data: Record<string, unknown> = {};
   private readonly scopes: Record<ScopeName, Scope>;
-  /** Secrets that scripts have replaced. Their output may still hold them. */
-  private readonly formerSecrets: Secret[] = [];
+  /** Secrets that scripts have replaced, or were given outside any variable. Their output may hold them. */
+  private readonly otherSecrets: Secret[] = [];
   private storing?: Promise<void>;
 
   constructor(collection: CollectionScope | undefined) {
@@ -98,13 +98,19 @@ export class Scopes {
       exact: SCOPE_NAMES.flatMap((scope) => this.scopes[scope].rows).flatMap(({ isJson, value }) =>
         isJson ? value : [],
       ),
-      data: this.data,
+      data: JSON.parse(JSON.stringify(this.data)) as ScriptOrder['data'],
     };
   }
 
   secrets(): Secret[] {
     const rows = SCOPE_NAMES.flatMap((scope) => this.scopes[scope].rows);
-    return [...this.formerSecrets, ...knownSecrets(rows)];
+    return [...this.otherSecrets, ...knownSecrets(rows)];
+  }
+
+  hide(secrets: readonly Secret[]): void {
+    const hidden = this.otherSecrets;
+    hidden.push(...secrets.filter(({ value }) => !hidden.some((other) => other.value === value)));
+    hidden.splice(0, hidden.length - MOST_OTHER_SECRETS);
   }
 
   change(changes: readonly VariableChange[]): void {
@@ -112,13 +118,12 @@ export class Scopes {
     const secrets = this.secrets();
     for (const change of changes) {
       const scope = this.scopes[change.scope];
-      this.formerSecrets.push(...scope.rows.filter(({ name, secret }) => secret && name === change.name));
+      this.hide(scope.rows.filter(({ name, secret }) => secret && name === change.name));
       scope.rows = changeVariable(scope.rows, change, secrets);
       if (change.scope !== 'environment') continue;
       const loose = scope === noEnvironment ? rowsInForce(scope.rows).get(change.name) : undefined;
       keepCaptured(this.environmentId, [{ variable: change.name, value: loose && textOf(loose) }]);
     }
-    this.formerSecrets.splice(0, this.formerSecrets.length - MOST_FORMER_SECRETS);
     this.storing = Promise.resolve(this.storing).then(() => this.store());
   }
 

@@ -2,7 +2,8 @@ import { describeError } from '../../../core/describe-error';
 import { findObstacle } from '../../../core/http/browser-limits';
 import type { Exchange } from '../../../core/http/exchange';
 import { fillForSending } from '../../../core/http/fill-for-sending';
-import { prepareHead, prepareRequest } from '../../../core/http/prepare-request';
+import { isBodyPruned } from '../../../core/http/postman-rules';
+import { prepareHead } from '../../../core/http/prepare-request';
 import type { RequestDraft } from '../../../core/http/request';
 import { fillVariables, type Filled } from '../../../core/http/variables';
 import type {
@@ -13,9 +14,11 @@ import type {
   ScriptResponse,
 } from '../../../core/messages/scripts';
 import { withInheritedAuth } from '../../../core/saved/inheritance';
+import { tokensSent } from '../../../core/saved/oauth-secrets';
 import { createSecretNamer } from '../../../core/saved/redact';
 import { scriptsOf, type OwnedScript, type PlacedRequest } from '../../../core/scripts/placed-request';
 import { askedRequest, toScript, withScriptChanges } from '../../../core/scripts/script-request';
+import { asSent } from '../../../core/scripts/sent-request';
 import { sendWhole } from '../sending/send-whole';
 import { cookiesOf, type ResponseCookies } from './response-cookies';
 import type { Scopes } from './scopes';
@@ -59,7 +62,10 @@ export class ScriptedStep {
 
     const origin = originOf(fillVariables(request, scopes.values()).request);
     for (const script of scripts) {
-      const outcome = await this.run(script, { request: toScript(request), cookies: [] });
+      const outcome = await this.run(script, {
+        request: toScript(request, this.placed.step.description),
+        cookies: [],
+      });
       this.isSkipped = Boolean(outcome.skipsRequest);
       if (this.isSkipped || this.isBroken) break;
       try {
@@ -81,13 +87,11 @@ export class ScriptedStep {
     const scripts = scriptsOf(this.placed, 'test');
     if (scripts.length === 0) return;
     const response = await this.responseOf(exchange, body);
-    // Not the headers that went out, among which are the browser's cookies.
-    const { url, headers } = prepareRequest(sent);
-    const request = toScript({
-      ...sent,
-      url,
-      headers: headers.map((header) => ({ ...header, enabled: true })),
-    });
+    const { request: saved, description } = this.placed.step;
+    // As in Postman, scripts see a body that was not sent because of the method.
+    const shown = { ...asSent(sent, exchange.response), ...(isBodyPruned(sent) && { body: saved.body }) };
+    const request = toScript(shown, description);
+    this.setting.scopes.hide(tokensSent(exchange).map((value) => ({ name: 'auth token', value })));
     for (const script of scripts)
       await this.run(script, { request, response, cookies: response?.cookies ?? [] });
   }

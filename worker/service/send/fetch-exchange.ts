@@ -53,7 +53,9 @@ export async function fetchExchange(
   let request = prepareRequest(draft);
   let leftOrigin = false;
   let firstByteMs = 0;
-  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+  const postman = draft.postmanRules ? (draft.postmanSettings ?? {}) : undefined;
+  const mostRedirects = postman?.maxRedirects ?? MAX_REDIRECTS;
+  for (let redirects = 0; redirects <= mostRedirects; redirects++) {
     const { method, url } = request;
     const list = ({ status, headers }: Pick<Hop, 'status' | 'headers'>, repeat?: string): void =>
       void hops.push({ method, url, status, headers, repeat });
@@ -76,10 +78,10 @@ export async function fetchExchange(
 
     body?.cancel().catch(() => undefined);
     list(head);
-    request = followRedirect(request, head.status, location, authHeader(draft.auth)?.name);
+    request = followRedirect(request, head.status, location, authHeader(draft.auth)?.name, postman);
     leftOrigin ||= leavesOrigin(url, request.url);
   }
   throw new Error(
-    `Stopped after ${MAX_REDIRECTS} redirects, at ${hops.at(-1)?.url}. Switch off "Follow redirects" to see one.`,
+    `Stopped after ${mostRedirects} redirects, at ${hops.at(-1)?.url}. Switch off "Follow redirects" to see one.`,
   );
 }

@@ -1,4 +1,4 @@
-import { callHost } from './host';
+import { callHost, load, parse, stringify } from './host';
 
 type Listener = (...input: unknown[]) => void;
 
@@ -32,15 +32,29 @@ export const bridge = {
   /** To the worker. The sandbox sends tests and errors twice, with and without the script's id. */
   dispatch(name: string, ...input: unknown[]): void {
     if (name === 'execution.assertion' || name === 'execution.error') return;
+    const isResult = name.startsWith('execution.result.');
     try {
+      if (isResult) settleRequest(input[1] as Execution | undefined);
       callHost('event', name, ...input.map(withStacks));
     } catch (error) {
       // Without its result, the worker would wait for a script that has ended.
-      if (!name.startsWith('execution.result.')) throw error;
+      if (!isResult) throw error;
       callHost('stop', `it left a value that JSON cannot hold (${String(error)})`);
     }
   },
 };
+
+interface Execution {
+  target?: string;
+  request?: unknown;
+}
+
+/** A script may assign text or plain data to any part of its request. As in Postman, the library reads it again. */
+function settleRequest(execution: Execution | undefined): void {
+  if (!execution?.request) return;
+  const { Request } = load('postman-collection') as { Request: new (written: unknown) => object };
+  execution.request = execution.target === 'prerequest' && new Request(parse(stringify(execution.request)));
+}
 
 /** The sandbox writes errors as JSON without the stack, which alone knows the line. */
 function withStacks(value: unknown): unknown {

@@ -6,6 +6,9 @@ const host = __host;
 export const { parse, stringify } = JSON;
 export const guestGlobal = globalThis;
 
+/** The sandbox's own `require`, once it has started. */
+export const load = (name: string): unknown => (Reflect.get(guestGlobal, 'require') as typeof load)(name);
+
 export function callHost<Result = void>(name: string, ...input: unknown[]): Result {
   const reply = parse(host(stringify([name, ...input]))) as { value: Result; failure?: string };
   if (reply.failure !== undefined) throw new TypeError(reply.failure);

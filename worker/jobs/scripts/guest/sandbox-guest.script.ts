@@ -2,7 +2,7 @@
 import { bridge } from './bridge';
 import { Blob, File, TextDecoder, TextEncoder } from './bytes';
 import { crypto } from './crypto';
-import { answerCall, callHost, guestGlobal, parse, stringify } from './host';
+import { answerCall, callHost, guestGlobal, load, parse, stringify } from './host';
 import { clearTimer, setInterval, setTimeout } from './timers';
 import { watchRejections } from './unhandled-rejections';
 import { URL, URLSearchParams } from './url';
@@ -11,9 +11,6 @@ interface PostmanResponse {
   body?: string;
   stream?: Uint8Array;
 }
-
-/** The sandbox's own `require`, once it has started. */
-const load = (name: string): unknown => (Reflect.get(guestGlobal, 'require') as typeof load)(name);
 
 let lastBody: ArrayBuffer | undefined;
 
