@@ -1,7 +1,7 @@
 import { RETYPED } from '../core/messages/page';
 import { EVIDENCE_LENGTH } from '../core/document/evidence';
 import { firstText, isWrittenAsHtml } from './html-text';
-import { coverPage, isLoading, textElement, uncoverPage, watchPage } from './page-dom';
+import { coverPage, isLoading, textHead, uncoverPage, watchPage } from './page-dom';
 import { pages } from './service';
 import { takeOver } from './take-over';
 
@@ -14,10 +14,8 @@ function watchText(contentType: string): void {
   let isAsking = false;
   let asked = '';
   const look = (stop: () => void): void => {
-    let head = '';
-    let node = textElement()?.firstChild;
-    for (; node && head.length < EVIDENCE_LENGTH; node = node.nextSibling) head += node.textContent;
-    const isWhole = !isLoading() && !node && head.length <= EVIDENCE_LENGTH;
+    const head = textHead(EVIDENCE_LENGTH + 1);
+    const isWhole = !isLoading() && head.length <= EVIDENCE_LENGTH;
     if (isAsking || (head === asked && !isWhole)) return;
     isAsking = true;
     asked = head;

@@ -8,6 +8,14 @@ export const isLoading = (): boolean => document.readyState === 'loading';
 export const textElement = (): HTMLElement | null =>
   document.querySelector('body>pre[style],body>pre:not([id],[class])');
 
+/** At least this much of the page's text, or all there is so far. */
+export function textHead(length: number): string {
+  let head = '';
+  for (let node = textElement()?.firstChild; node && head.length < length; node = node.nextSibling)
+    head += node.textContent;
+  return head;
+}
+
 /** Calls back now, as the parser adds to the page, and when it ends, until the returned function is called. */
 export function watchPage(look: (stop: () => void) => void): () => void {
   const observer = new MutationObserver(() => look(stop));

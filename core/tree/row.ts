@@ -94,3 +94,5 @@ export const SHOWN_CHARACTERS = 500;
 export const MOST_SHOWN_BYTES = 64_000;
 /** A decoded string's rows are all drawn at once, as part of its row. */
 export const MOST_DECODED_ROWS = 300;
+/** A breadcrumb shows this many steps of a path. */
+export const LAST_CRUMBS = 12;

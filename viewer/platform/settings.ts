@@ -1,20 +1,16 @@
 import { computed, signal } from '@preact/signals';
 import { DEFAULT_SETTINGS, SETTINGS_KEY, withDefaults } from '../../core/settings/settings';
-
-const ROW_SPACING = 1.54;
+import { applySettings, rowHeightOf } from './apply-settings';
 
 /** The user's settings, kept up to date. The service worker writes them. */
 export const settings = signal(DEFAULT_SETTINGS);
 
 /** In pixels, for every view of a document. */
-export const rowHeight = computed(() => Math.round(settings.value.fontSize * ROW_SPACING));
+export const rowHeight = computed(() => rowHeightOf(settings.value));
 
 function apply(stored: unknown): void {
   settings.value = withDefaults(stored);
-  const root = document.documentElement;
-  root.dataset.theme = settings.value.theme;
-  root.style.setProperty('--code-size', `${settings.value.fontSize}px`);
-  root.style.setProperty('--row-height', `${rowHeight.value}px`);
+  applySettings(document.documentElement, settings.value);
 }
 
 /** As stored, with no defaults filled in. */

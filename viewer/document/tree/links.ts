@@ -1,8 +1,3 @@
-import { parsePointer } from '../../../core/json/path-syntax';
-import { toast } from '../../ui/toast';
-import { treeOf } from '../state/tree-state';
-import type { ViewerState } from '../state/viewer-state';
-
 const ABSOLUTE = /^https?:\/\/[^\s"\\\p{C}]+$/iu;
 /** A path or a query, without the characters that would make it a pattern, a template or a comment. */
 const RELATIVE = /^(\.{0,2}\/{1,2}[\p{L}\p{N}_~%@.?]|\?[\w%[\]-]+=)[^\s"\\^*{}<>|`\p{C}]*$/u;
@@ -24,25 +19,4 @@ export function linkOf(text: string, key: string | undefined, base: string): Lin
   const url = URL.parse(text, base);
   const href = url && /^https?:$/.test(url.protocol) ? url.href : undefined;
   return isLocal ? { href: href ?? text, pointer: text.slice(1) } : href ? { href } : undefined;
-}
-
-function decoded(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    // A bare % stands for itself.
-    return fragment;
-  }
-}
-
-/** A query's results point into the document that they were copied from. */
-export async function followPointer(viewer: ViewerState, fragment: string): Promise<void> {
-  const pointer = decoded(fragment);
-  const path = parsePointer(pointer) ?? [];
-  let shown = viewer.substitute.peek();
-  while (shown?.sourcePath) shown = shown.under;
-  const node = await treeOf(shown?.document ?? viewer.source.peek()).calls.find(path);
-  if (node < 0) return void toast(`This document has no node at ${pointer}`);
-  viewer.setSubstitute(shown);
-  await viewer.showNode(node);
 }

@@ -3,7 +3,7 @@ import { reportFailure } from '../../ui/toast';
 import { openNodeMenu } from '../state/menus';
 import { MOST_STICKY_ROWS } from '../state/sticky-rows';
 import type { ViewerState } from '../state/viewer-state';
-import { followPointer } from './links';
+import { followPointer } from './follow-pointer';
 
 /** The row that an event is on, after those of the decoded strings around it. */
 function nodesAt({ target }: Event): NodeId[] {

@@ -11,15 +11,10 @@ import { useLostFocus } from '../state/use-view';
 import { useViewSelection } from '../state/view-selection';
 import type { ViewerState } from '../state/viewer-state';
 import { isOn } from './reading-options';
+import { indentsAmong, treeClass, unitOf } from './tree-layout';
 import { onClick, onContextMenu, onMouseDown } from './tree-pointer';
 import { TreeRow } from './tree-row';
 import { treeSelection } from './tree-selection';
-import './tree.css';
-
-const TAB_WIDTH = 4;
-/** Deeper than this, the left margin is folded away in steps of this size, so that rows stay on screen. */
-const INDENT_STEP = 16;
-const MOST_INDENTS = 10 * INDENT_STEP;
 
 const currentMark = ({ key, value }: Row): number | undefined =>
   [key, value].flatMap((text) => text?.marks?.find((mark) => mark.isCurrent)?.end ?? []).at(0);
@@ -58,20 +53,16 @@ export function TreeView({ viewer }: { viewer: ViewerState }): JSX.Element {
     revealInRow(element.current, tree.scroll, from + at);
   });
 
-  const unit = settings.value.indent.replace('\t', ' '.repeat(TAB_WIDTH));
+  const unit = unitOf(settings.value.indent);
   const base = viewer.source.value.name;
-  const leastDepth = Math.min(...rows.map((row) => row.depth));
-  const hiddenDepth = Math.max(0, Math.floor(leastDepth / INDENT_STEP) - 1) * INDENT_STEP;
-  const indentsOf = ({ depth }: Row): number => Math.max(0, Math.min(depth - hiddenDepth, MOST_INDENTS));
+  const indentsOf = indentsAmong(rows);
 
   const sticky = fetched ? stickyRows(fetched, lineAt) : [];
   return (
     <Scroller
       model={tree.scroll}
       elementRef={element}
-      class={['tree', isOn('wrap') && 'wraps', isOn('lineBreaks') && 'breaks-lines']
-        .filter(Boolean)
-        .join(' ')}
+      class={treeClass(isOn('wrap'), isOn('lineBreaks'))}
       style={{ '--indent': `${unit.length}ch` }}
       role="tree"
       aria-label="Document"

@@ -12,8 +12,8 @@ import { openMenu } from '../../ui/menu';
 import { reportFailure } from '../../ui/toast';
 import { useAnswer } from '../../ui/use-answer';
 import { hasRows, type ViewerState } from '../state/viewer-state';
+import { crumbFaces, ROOT_FACES } from './crumb-faces';
 
-const ROOT_FACES = { jsonpath: '$', javascript: 'json', jq: '.', pointer: '#' };
 /** More than the footer has room for. */
 const LONGEST_PATH = 400;
 
@@ -39,10 +39,10 @@ function Breadcrumb({ viewer }: { viewer: ViewerState }): JSX.Element {
       {face}
     </button>
   );
-  // A step's face is what it adds to a path that has one before it.
-  const start = formatPath([0], syntax).length;
-  const faces = crumbs.map(({ step }) => formatPath([0, step], syntax).slice(start));
-  if (syntax === 'jq' && faces[0]) faces[0] = faces[0].replace(/^\./, '');
+  const faces = crumbFaces(
+    crumbs.map(({ step }) => step),
+    syntax,
+  );
   const steps = (
     <>
       {crumb(0, ROOT_FACES[syntax])}

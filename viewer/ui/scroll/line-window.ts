@@ -17,6 +17,7 @@ export class LineWindow<Fetched extends Lines<unknown>> {
   private readonly version = signal(0);
   private fetchedVersion = -1;
   private isFetching = false;
+  private fetching: Promise<void> | undefined;
 
   /** The lines to draw. Until the wanted ones arrive, the nearest that are at hand stay on screen. */
   readonly drawn = computed(() => {
@@ -44,7 +45,7 @@ export class LineWindow<Fetched extends Lines<unknown>> {
     until: AbortSignal,
   ) {
     const stop = effect(() => {
-      if (this.isStale() && !this.isFetching) reportFailure(() => this.fetchUntilFresh());
+      if (this.isStale() && !this.isFetching) reportFailure(() => (this.fetching = this.fetchUntilFresh()));
     });
     until.addEventListener('abort', stop);
   }
@@ -52,6 +53,11 @@ export class LineWindow<Fetched extends Lines<unknown>> {
   /** Call when the lines have changed. */
   refresh(): void {
     this.version.value = this.version.peek() + 1;
+  }
+
+  /** Resolves once the lines of the present position are at hand. */
+  async whenFresh(): Promise<void> {
+    await this.fetching;
   }
 
   private isStale(): boolean {

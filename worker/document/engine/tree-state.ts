@@ -1,11 +1,10 @@
 import type { JsonIndex } from '../../../core/json/json-index';
 import type { NodeId } from '../../../core/json/tag';
 import type { Crumb, Rearranged, Selection, Viewpoint } from '../../../core/messages/tree';
+import { LAST_CRUMBS } from '../../../core/tree/row';
 import { rowText } from '../../../core/tree/row-text';
 import { TreeModel } from '../../../core/tree/tree-model';
 import type { HostedDocument } from './hosted-document';
-
-const LAST_CRUMBS = 12;
 
 export const openDepths = new WeakMap<HostedDocument, number | null>();
 const models = new WeakMap<JsonIndex, TreeModel>();
