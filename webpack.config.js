@@ -12,6 +12,7 @@ const dist = path.join(root, 'dist');
 const firefoxDist = path.join(root, 'dist-firefox');
 const pages = findEntries(root, 'page');
 const scripts = findEntries(root, 'script');
+const { 'first-screen': firstScreen, ...otherScripts } = scripts;
 /**
  * Pages share code, which keeps the package small. These stay one file: first rows wait for them, and a sandboxed
  * page loads no module that has static imports.
@@ -63,6 +64,14 @@ const shared = (name) => ({
   stats: { preset: 'errors-warnings', errorsCount: false, warningsCount: false },
 });
 
+const scriptOutput = {
+  path: dist,
+  filename: '[name].js',
+  asyncChunks: false,
+  chunkFormat: false,
+  publicPath: '',
+};
+
 for (const folder of [dist, firefoxDist]) rmSync(folder, { recursive: true, force: true });
 
 export default [
@@ -87,9 +96,20 @@ export default [
   // NAME.script.ts becomes one classic script: content scripts and the service worker cannot load chunks.
   {
     ...shared('scripts'),
-    entry: scripts,
-    output: { path: dist, filename: '[name].js', asyncChunks: false, chunkFormat: false, publicPath: '' },
+    entry: otherScripts,
+    output: scriptOutput,
     plugins: [licences, firefoxCopy],
+  },
+  // The first screen uses the viewer's components without Preact, whose loading alone would delay first rows.
+  {
+    ...shared('first-screen'),
+    entry: { 'first-screen': firstScreen },
+    resolve: {
+      ...shared().resolve,
+      alias: { 'preact/jsx-runtime': path.join(path.dirname(firstScreen), 'jsx-runtime.ts') },
+    },
+    output: scriptOutput,
+    plugins: [firefoxCopy],
   },
   // The `verbatim-json` command becomes one file, so that an installed package needs no other package.
   {

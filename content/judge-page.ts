@@ -1,9 +1,9 @@
 import { RETYPED } from '../core/messages/page';
 import { EVIDENCE_LENGTH } from '../core/document/evidence';
+import { showViewer } from './first-screen';
 import { firstText, isWrittenAsHtml } from './html-text';
 import { coverPage, isLoading, textHead, uncoverPage, watchPage } from './page-dom';
 import { pages } from './service';
-import { takeOver } from './take-over';
 
 /** Only says that a closer look is worth hiding the page for. */
 const MAY_BE_JSON =
@@ -27,7 +27,7 @@ function watchText(contentType: string): void {
         isAsking = false;
         if (verdict === 'unsure') return look(stop);
         stop();
-        return verdict === 'json' ? takeOver() : uncoverPage();
+        return verdict === 'json' ? showViewer() : uncoverPage();
       });
   };
   watchPage(look);
@@ -49,6 +49,6 @@ export function judgePage(): void {
   if (type === 'text/html') {
     // A doctype comes before the root element, and so before this script.
     if (!document.doctype) watchPage(watchHtml);
-  } else if (type === RETYPED || type.includes('json')) void takeOver();
+  } else if (type === RETYPED || type.includes('json')) void showViewer();
   else if (/^text\/(?!xml|css)|script/.test(type)) watchText(type);
 }

@@ -4,6 +4,11 @@ const REASON_ID = 'verbatim-json-reason';
 
 export const isLoading = (): boolean => document.readyState === 'loading';
 
+export const BLOCKED = 'did not start. JavaScript is blocked for this site.';
+
+/** Such a page runs neither the frame nor our own timers and modules. */
+export const blocksScripts = (): boolean => matchMedia('(scripting:none)').matches;
+
 /** The element in which the browser shows a text document. Other extensions may have added their own. */
 export const textElement = (): HTMLElement | null =>
   document.querySelector('body>pre[style],body>pre:not([id],[class])');

@@ -1,3 +1,4 @@
+import type { FirstScreen, FirstScreenHost } from '../core/messages/first-screen';
 import type { Navigation } from '../core/messages/navigation';
 import type { ToPage } from '../core/messages/page';
 
@@ -16,5 +17,14 @@ export interface Showing {
   hear?(message: ToPage): unknown;
 }
 
+interface Shared extends Partial<FirstScreenHost> {
+  verbatimCover?: CSSStyleSheet;
+  verbatimShowing?: Showing;
+  /** Set by `kept-page.js`. */
+  verbatimKept?: boolean;
+  /** Set by `take-over.js`. */
+  verbatimTakeOver?: (screen?: FirstScreen) => Promise<void>;
+}
+
 /** The scripts of this extension in one page share a global scope, which the page cannot see. */
-export const shared = self as { verbatimCover?: CSSStyleSheet; verbatimShowing?: Showing };
+export const shared = globalThis as Shared;

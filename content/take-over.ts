@@ -1,7 +1,8 @@
 import { describeError } from '../core/describe-error';
+import type { FirstScreen } from '../core/messages/first-screen';
 import type { Navigation } from '../core/messages/navigation';
-import type { InPageHost, ToPage } from '../core/messages/page';
-import { coverPage, isLoading, showText, uncoverPage } from './page-dom';
+import type { InPageHost, ToPage, ToViewer } from '../core/messages/page';
+import { BLOCKED, blocksScripts, coverPage, isLoading, showText, uncoverPage } from './page-dom';
 import { navigations, pages } from './service';
 import { shared, type Showing } from './showing';
 import { feedText, type Feed } from './text-feed';
@@ -12,12 +13,16 @@ declare const mountInPage: InPageHost['mountInPage'];
 const PATIENCE_MS = 10_000;
 /** A frame's script speaks before the frame has loaded. If it is silent this long after, it does not run. */
 const SILENCE_MS = 1000;
+/** A frame's pixels reach the screen a moment after its message. Until then the first screen stays under it. */
+const OVERLAP_MS = 100;
 
 function createFrame(): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.title = 'Verbatim JSON';
   frame.allow = 'clipboard-write *';
   frame.style.cssText = 'position:fixed;inset:0;width:100%;height:100%;border:0;z-index:2147483647';
+  // It is see-through until the viewer shows, and clicks go to the first screen under it.
+  frame.style.pointerEvents = 'none';
   frame.src = chrome.runtime.getURL('viewer.html');
   return document.documentElement.appendChild(frame);
 }
@@ -45,10 +50,15 @@ async function networkError(navigation?: Navigation): Promise<string | undefined
 
 /**
  * Shows the viewer in place of the page, or else the text and the reason. `content` is the true bytes, whole or as
- * a feed, or text that HTML parsing may have changed; without it the page's own text is streamed.
+ * a feed, or text that HTML parsing may have changed; without it the page's own text is streamed. `screen`
+ * stays until the viewer can take its place.
  */
-export async function takeOver(content: Blob | string | Feed = feedText, byHand = false): Promise<void> {
-  if (shared.verbatimShowing) return;
+export async function takeOver(
+  content: Blob | string | Feed = feedText,
+  byHand = false,
+  screen?: FirstScreen,
+): Promise<void> {
+  if (shared.verbatimShowing) return screen?.remove();
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
@@ -67,6 +77,7 @@ export async function takeOver(content: Blob | string | Feed = feedText, byHand 
       clearTimeout(patience);
       shared.verbatimShowing = undefined;
       showing.host.remove();
+      screen?.remove();
       if (reason) showText(reason);
       else uncoverPage();
     },
@@ -80,15 +91,16 @@ export async function takeOver(content: Blob | string | Feed = feedText, byHand 
       await new Promise((resolve) => document.addEventListener('prerenderingchange', resolve));
     patience = setTimeout(() => {
       showing.host.hidden = true;
+      screen?.remove();
       showText('is slow to start.');
     }, PATIENCE_MS);
     const secret = crypto.getRandomValues(new Uint32Array(4)).join();
     const [mounted, record] = await Promise.all([pages.mount(secret, byHand), recorded]);
     if (!mounted) return showing.end();
-    // Such a page runs neither the frame nor our own timers and modules.
-    if (matchMedia('(scripting:none)').matches) return fail('JavaScript is blocked for this site.');
+    if (blocksScripts()) return showing.end(BLOCKED);
 
     const navigation = (showing.navigation = record ?? undefined);
+    screen?.learn(mounted, navigation);
     const pageEncoding =
       content === feedText || typeof content === 'string' ? document.characterSet : undefined;
     const facts = { pageEncoding, isAltered: typeof content === 'string' };
@@ -104,6 +116,8 @@ export async function takeOver(content: Blob | string | Feed = feedText, byHand 
         clearTimeout(patience);
         if (showing.host.hidden) coverPage();
         showing.host.hidden = false;
+        frame.style.pointerEvents = '';
+        setTimeout(() => screen?.remove(), frame.isConnected ? OVERLAP_MS : 0);
         feedRest?.();
       }
       await (attended ??= pages.attend());
@@ -111,6 +125,11 @@ export async function takeOver(content: Blob | string | Feed = feedText, byHand 
     };
 
     const body = content instanceof Blob ? content : feed.port2;
+    const hasFrame = !isSandboxed(navigation) && (await isListening);
+    const firstScreen = screen?.finish((input) =>
+      control.port1.postMessage({ type: 'input', input } satisfies ToViewer),
+    );
+    if (firstScreen?.isWhole) feedRest?.();
     const handover = {
       ...mounted,
       secret,
@@ -118,12 +137,14 @@ export async function takeOver(content: Blob | string | Feed = feedText, byHand 
       body,
       facts,
       navigation,
+      firstScreen,
       control: control.port2,
     };
-    if (!isSandboxed(navigation) && (await isListening)) {
-      frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [control.port2, feed.port2]);
-      return frame.focus();
-    }
+    if (hasFrame)
+      return frame.contentWindow?.postMessage(handover, chrome.runtime.getURL(''), [
+        control.port2,
+        feed.port2,
+      ]);
     // A sandbox stops the frame's scripts, but not ours.
     frame.replaceWith((showing.host = document.createElement('div')));
     await import(/* webpackIgnore: true */ chrome.runtime.getURL('in-page.js'));

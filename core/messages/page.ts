@@ -2,6 +2,8 @@ import type { DocumentFacts } from '../document/incoming-document';
 import type { Verdict } from '../document/recognise';
 import type { Place } from '../tree/place';
 import type { Channel } from './channel';
+import type { EarlyInput } from './early-input';
+import type { Drawn, Kept } from './first-screen';
 import type { Navigation } from './navigation';
 
 /** The type that JSON responses are given, so that the browser streams them as text. */
@@ -22,7 +24,7 @@ export interface PageCalls {
    * The content script is mounting a viewer, and will hand it this secret. Gives nothing if the user chose
    * "Never on this site", unless they asked for this page by hand.
    */
-  mount(secret: string, byHand: boolean): { place?: Place } | null;
+  mount(secret: string, byHand: boolean): Kept | null;
 }
 export const pageChannel: Channel<PageCalls> = { name: 'page' };
 
@@ -56,6 +58,8 @@ export interface PageHandover {
   facts: DocumentFacts;
   navigation?: Navigation;
   place?: Place;
+  /** Missing if the page shows nothing yet. */
+  firstScreen?: Drawn;
   /** Carries `ToPage` and `ToViewer`. */
   control: MessagePort;
 }
@@ -66,7 +70,7 @@ export interface InPageHost {
 }
 
 export type ToPage =
-  /** The first rows are on screen, so the rest of the text no longer delays them. */
+  /** The viewer is on screen, so the first screen can go, and the rest of the text no longer delays first rows. */
   | { type: 'shown' }
   /** The viewer did not start, or has died. The reason follows the extension's name in a sentence. */
   | { type: 'failed'; reason: string }
@@ -81,4 +85,6 @@ export type ToViewer =
   | { type: 'link'; url: string }
   /** Ctrl or Cmd with this letter was pressed while the page had the focus, and not the viewer's frame. */
   | { type: 'shortcut'; letter: string }
+  /** Something that the user did to the first screen. */
+  | { type: 'input'; input: EarlyInput }
   | { type: 'reread'; body?: Blob };

@@ -86,6 +86,8 @@ describe('the manifest', () => {
   it('lets sites load the viewer and no other page', () => {
     expect(manifest.web_accessible_resources.flatMap(({ resources }) => resources)).to.eql([
       'viewer.html',
+      'first-screen.js',
+      'take-over.js',
       'in-page.js',
       'chunks/*',
     ]);

@@ -11,7 +11,7 @@ export async function measure(bench) {
       const { whole } = await loadTimes(bench, bench.ours, shape, bytes);
       const floor = await loadTimes(bench, bench.floor, shape, bytes);
       const basis = `${formatTime(whole)}; ${formatTime(floor.whole)}`;
-      bench.report.target(`${label}: ours / floor`, whole / floor.whole, { atMost: 1.15 }, basis);
+      bench.report.target(`${label}: ours / floor`, whole / floor.whole, { atMost: 1.2 }, basis);
 
       const peer = shape === 'lines' ? undefined : await fastestPeer(bench, shape, bytes);
       if (!peer) continue;

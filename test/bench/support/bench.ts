@@ -18,9 +18,23 @@ const KEPT_DOCUMENTS = 3;
 /** Lets the browser finish what a new or closed tab started, so that no run pays for the one before. */
 const REST = 250;
 
+const readJson = (...steps) => JSON.parse(readFileSync(path.join(...steps), 'utf8'));
+
 function contender(kind, folder) {
-  const { name } = JSON.parse(readFileSync(path.join(folder, 'manifest.json'), 'utf8'));
-  return { kind, folder, name: name.startsWith('__MSG_') ? path.basename(folder) : name };
+  const { name, default_locale: locale } = readJson(folder, 'manifest.json');
+  const key = /^__MSG_(.+)__$/.exec(name)?.[1];
+  return {
+    kind,
+    folder,
+    name: key ? readJson(folder, '_locales', locale, 'messages.json')[key].message : name,
+  };
+}
+
+/** As the browser does after 30 s idle. */
+async function stopServiceWorkers({ session }) {
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.send('ServiceWorker.disable');
 }
 
 /** What each measure is given. */
@@ -76,8 +90,11 @@ export class Bench {
       for (const { targetId, url } of targetInfos)
         if (url.endsWith('/welcome.html')) await browser.session.send('Target.closeTarget', { targetId });
 
-      const open = async (url, options) => {
-        const tab = await openProbedTab(browser, { findRows: contender.kind !== 'floor', ...options });
+      const open = async (url, { isAsleep = false, ...options } = {}) => {
+        const { kind } = contender;
+        const lookUntil = kind === 'peer' ? 'rows' : 'tree';
+        const tab = await openProbedTab(browser, { findRows: kind !== 'floor', lookUntil, ...options });
+        if (isAsleep) await stopServiceWorkers(tab);
         await pause(REST);
         tab.go(url);
         return tab;

@@ -41,3 +41,38 @@ export async function fastestPeer(bench, shape, bytes) {
   for (const peer of bench.peers) times.push(await loadTimes(bench, peer, shape, bytes));
   return times.sort((a, b) => a.rows - b.rows)[0];
 }
+
+function withBrowsers(bench, [contender, ...others], use) {
+  if (!contender) return use([]);
+  return bench.withBrowser(contender, (first) =>
+    withBrowsers(bench, others, (rest) => use([first, ...rest])),
+  );
+}
+
+/**
+ * Median times for a small document, ours first. The contenders take turns, because the machine's speed drifts by
+ * more than they differ.
+ */
+export async function timesInTurns(bench, shape, bytes, { isAsleep = false } = {}) {
+  const contenders = [bench.ours, ...bench.peers];
+  const runs = contenders.map(() => []);
+  await withBrowsers(bench, contenders, async (browsers) => {
+    for (let run = 0; run < bench.runs(15); run++)
+      for (const [at, { load }] of browsers.entries()) {
+        const { tab, rows, whole } = await load(bench.url(shape, bytes), { isAsleep });
+        runs[at].push({ rows, whole, painted: await tab.timeTo('painted', bench.capOf(contenders[at])) });
+        await tab.close();
+      }
+  });
+  return contenders.map(({ name, kind }, at) => {
+    const [rows, painted, whole] = ['rows', 'painted', 'whole'].map((event) =>
+      median(runs[at].map((run) => run[event])),
+    );
+    const ready = kind === 'ours' ? `, taken over ${formatTime(whole)}` : '';
+    bench.report.figure(
+      `${name}: ${bench.label(shape, bytes)}${isAsleep ? ', service worker stopped' : ''}`,
+      `first rows ${formatTime(rows)}, painted ${formatTime(painted)}${ready} (n = ${runs[at].length})`,
+    );
+    return { name, rows, painted };
+  });
+}

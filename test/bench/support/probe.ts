@@ -3,8 +3,9 @@
  *
  * Rows count as formatted once three of the document's first keys, indexes or values each stand in a text node of
  * their own, in the frame or any open shadow root. Raw text never does that, and every tree does, folded or not.
+ * They count as painted once that frame has next been rendered.
  */
-export function probe({ findRows, watchRawText }) {
+export function probe({ findRows, watchFlaws }) {
   if (globalThis.benchProbe || location.href === 'about:blank') return;
   const state = (globalThis.benchProbe = { findRows, longTasks: [] });
   const report = (event, at = performance.now()) =>
@@ -36,6 +37,9 @@ export function probe({ findRows, watchRawText }) {
     if (!state.findRows) return;
     if (tokensIn(document).size < 3) return setTimeout(awaitRows, 4);
     report('rows');
+    requestAnimationFrame(() => setTimeout(report, 0, 'painted'));
+    // Our first rows are drawn in the page, and the tree that answers to keys follows in a frame.
+    if (document.querySelector('[role=tree]')) report('tree');
     awaitWhole();
   }
 
@@ -51,8 +55,10 @@ export function probe({ findRows, watchRawText }) {
     report('start', 0);
     const reportArrival = () => document.documentElement.hasAttribute('data-arrived') && report('whole');
     addEventListener('DOMContentLoaded', reportArrival);
-    if (watchRawText) requestAnimationFrame(checkRawText);
+    if (watchFlaws) requestAnimationFrame(checkRawText);
   }
+  if (watchFlaws)
+    new PerformanceObserver(() => report('shift')).observe({ type: 'layout-shift', buffered: true });
   const collect = (list) => state.longTasks.push(...list.getEntries().map((task) => task.duration));
   new PerformanceObserver(collect).observe({ type: 'longtask', buffered: true });
   awaitRows();

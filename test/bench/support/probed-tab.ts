@@ -6,10 +6,13 @@ import { probe } from './probe';
 const ignore = () => undefined;
 
 /** Opens a tab with the probe in every frame. */
-export async function openProbedTab(browser, { findRows = true, watchRawText = false } = {}) {
+export async function openProbedTab(
+  browser,
+  { findRows = true, watchFlaws = false, lookUntil = 'tree' } = {},
+) {
   const events = new EventEmitter();
   const seen = new Map();
-  const source = callSource(probe, { findRows, watchRawText });
+  const source = callSource(probe, { findRows, watchFlaws });
 
   const tab = await openTab(browser, (frame) => {
     frame.on('Runtime.bindingCalled', ({ payload }) => {
@@ -25,7 +28,7 @@ export async function openProbedTab(browser, { findRows = true, watchRawText = f
       frame.send('Page.addScriptToEvaluateOnNewDocument', { source, runImmediately: true }),
     ]);
   });
-  events.once('rows', () => {
+  events.once(lookUntil, () => {
     for (const frame of tab.frames)
       evaluate(frame, () => (globalThis.benchProbe.findRows = false)).catch(ignore);
   });
@@ -33,13 +36,13 @@ export async function openProbedTab(browser, { findRows = true, watchRawText = f
   return {
     ...tab,
     saw: (event) => seen.has(event),
-    /** The frame that shows the rows. */
-    viewer: () => seen.get('rows').frame,
+    /** The frame that has the tree. */
+    viewer: () => seen.get('tree').frame,
     /** Starts a navigation, and does not wait for it. */
     go(url) {
       tab.navigate(url).catch((error) => events.listenerCount('error') > 0 && events.emit('error', error));
     },
-    /** Milliseconds from the navigation's start to `rows` or `whole`; Infinity if that takes longer than `cap`. */
+    /** Milliseconds from the navigation's start to an event of the probe; Infinity if that takes longer than `cap`. */
     async timeTo(event, cap) {
       const signal = AbortSignal.timeout(cap);
       try {

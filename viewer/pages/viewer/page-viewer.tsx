@@ -3,6 +3,7 @@ import { render, type JSX } from 'preact';
 import type { DocumentFacts } from '../../../core/document/incoming-document';
 import { findHeader } from '../../../core/http/find-header';
 import { parsePointer } from '../../../core/json/path-syntax';
+import type { EarlyInput } from '../../../core/messages/early-input';
 import type { Navigation } from '../../../core/messages/navigation';
 import { hostChannel, type ToPage, type ToViewer } from '../../../core/messages/page';
 import {
@@ -13,6 +14,8 @@ import {
 import { whenDone, whenStatus } from '../../document/state/connection/when-done';
 import { changedBytes } from '../../document/state/changed-bytes';
 import type { PageSource } from './file-bytes';
+import { InputReplay } from './replay-input';
+import { hideUntil, readyToShow } from './succession';
 import { PageExchange, type PageExchangeProps } from './page-exchange';
 import { connect } from '../../platform/connect';
 import { isExtensionAlive } from '../../platform/extension';
@@ -22,9 +25,6 @@ import { lazy } from '../../ui/lazy';
 import { reportFailure, toast } from '../../ui/toast';
 
 const AlteredNote = lazy(async () => (await import('./altered-note')).AlteredNote);
-
-/** The rest of the text comes after this long even if no row has shown, as when the first string is huge. */
-const FIRST_ROWS_PATIENCE_MS = 150;
 
 const offerToConsole = async (document: OpenDocument): Promise<void> =>
   (await import('../../document/console/offer-to-console')).offerToConsole(document);
@@ -58,6 +58,9 @@ export class PageViewer {
 
   private readonly fetchAgain: (() => void) | undefined;
   private wasAsked = false;
+  /** What the user did to the first screen, until the viewer shows. */
+  private readonly waiting: EarlyInput[] = [];
+  private replay: InputReplay | undefined;
 
   /** Starts reading at once. Nothing is shown until `show`. */
   constructor(private readonly handover: PageSource) {
@@ -83,10 +86,18 @@ export class PageViewer {
       );
     };
     render(<Page />, container);
-    container.querySelector<HTMLElement>('[role=tree]')?.focus();
     control.onmessage = ({ data }: MessageEvent<ToViewer>) => this.hear(data, container);
-    this.follow(this.document.peek());
-    reportFailure(() => this.steerPage(this.document.peek()));
+    const document = this.document.peek();
+    const shown = hideUntil(
+      container,
+      readyToShow(document, this.follow(document), this.handover.firstScreen),
+    );
+    reportFailure(async () => {
+      await shown;
+      container.querySelector<HTMLElement>('.scroller')?.focus({ preventScroll: true });
+      (this.replay = new InputReplay(container)).run(this.waiting);
+      await this.steerPage(document);
+    });
   }
 
   close(container: HTMLElement): void {
@@ -111,11 +122,6 @@ export class PageViewer {
   }
 
   private async steerPage(document: OpenDocument): Promise<void> {
-    const { fetched } = treeOf(document).window;
-    await new Promise((resolve) => {
-      setTimeout(resolve, FIRST_ROWS_PATIENCE_MS);
-      fetched.subscribe((rows) => rows && requestAnimationFrame(() => setTimeout(resolve)));
-    });
     this.tell({ type: 'shown' });
     await whenDone(document);
     const { bytes, isAltered, interruption } = document.status.peek();
@@ -126,7 +132,7 @@ export class PageViewer {
   }
 
   /** Goes to the linked node or the last place, and keeps the place from now on. */
-  private follow(document: OpenDocument): void {
+  private follow(document: OpenDocument): Promise<void> {
     const { url, place } = this.handover;
     const tree = treeOf(document);
     // A place that cannot be kept, as after an update of the extension, is no reason to interrupt.
@@ -137,15 +143,17 @@ export class PageViewer {
           .keepPlace(now)
           .catch(() => undefined),
     );
-    reportFailure(async () => {
-      if (place) await returnTo(tree, place);
-      await followLink(document, url);
-    });
+    const arrived = (place ? returnTo(tree, place) : Promise.resolve()).then(() => followLink(document, url));
+    reportFailure(() => arrived);
+    return arrived.catch(() => undefined);
   }
 
   private hear(message: ToViewer, container: HTMLElement): void {
     if (message.type === 'link') reportFailure(() => followLink(this.document.peek(), message.url));
-    else if (message.type === 'shortcut')
+    else if (message.type === 'input') {
+      if (this.replay) this.replay.run([message.input]);
+      else this.waiting.push(message.input);
+    } else if (message.type === 'shortcut')
       container.dispatchEvent(
         new KeyboardEvent('keydown', { key: message.letter, ctrlKey: true, bubbles: true, cancelable: true }),
       );
@@ -162,7 +170,7 @@ export class PageViewer {
     await whenDone(document);
     this.staysAltered.value = false;
     this.document.value = document;
-    this.follow(document);
+    void this.follow(document);
     changed.close();
     await offerToConsole(document);
   }

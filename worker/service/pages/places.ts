@@ -1,6 +1,7 @@
 import type { Place } from '../../../core/tree/place';
 import { pageNotes } from '../storage/page-notes';
 import { EXPENDABLE } from '../storage/session-storage';
+import { markAsKept } from './kept-pages';
 
 const KEY = EXPENDABLE.places;
 const KEPT_PLACES = 40;
@@ -31,5 +32,5 @@ export async function keepPlace(url: string, place: Place): Promise<void> {
     if (newer >= KEPT_PLACES || size > room) all.delete(entry[0]);
     else room -= size;
   }
-  await pageNotes.keep(KEY, [...all]);
+  await Promise.all([pageNotes.keep(KEY, [...all]), markAsKept(url)]);
 }

@@ -5,7 +5,7 @@ import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../.
 import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { platform } from '../platform/current';
-import { serveKeeping } from './keeping';
+import { hasControls, serveKeeping } from './keeping';
 import { keepPlace, placeAt } from './places';
 import { resumePages } from './resume-pages';
 
@@ -69,10 +69,14 @@ export function startPages(): void {
     judgeHtml: (sender) => inject(sender, 'judge-html.js'),
     attend: (sender) => inject(sender, 'attend-page.js'),
     async mount(sender, secret, byHand) {
-      const [choice, place] = await Promise.all([choiceFor(sender), placeAt(sender.url ?? '')]);
+      const [choice, place, isSet] = await Promise.all([
+        choiceFor(sender),
+        placeAt(sender.url ?? ''),
+        hasControls(sender),
+      ]);
       if (choice === 'never' && !byHand) return null;
       secrets.set(tabOf(sender), secret);
-      return { place };
+      return { place, hasControls: isSet };
     },
   });
 
