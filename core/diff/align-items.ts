@@ -1,7 +1,7 @@
 import type { NodeId } from '../json/tag';
 import type { Work } from '../work';
 import { commonRun, uniqueRun, type Pairs } from './common-run';
-import type { ValueHashes } from './value-hashes';
+import { writingHashes, type ValueHashes } from './value-hashes';
 
 export interface Items {
   nodes: Uint32Array;
@@ -13,6 +13,7 @@ type Matcher = (before: Items, after: Items) => Work<Pairs>;
 const IDENTITY = /^(_?id|uuid|guid|key|sku|slug)$/i;
 const MOST_LIKENESSES = 2500;
 const MOST_MEMBERS = 200;
+const LONG_LIST = 1000;
 const STEP = 1 << 12;
 
 const hashesOf = ({ nodes, hashes }: Items): Int32Array =>
@@ -22,7 +23,21 @@ function* longestRun(before: Int32Array, after: Int32Array): Work<Pairs> {
   return (yield* commonRun(before, after)) ?? (yield* uniqueRun(before, after));
 }
 
-const byValue: Matcher = (before, after) => longestRun(hashesOf(before), hashesOf(after));
+/** The quick way through long lists that are mostly the same. A few such pairs alone could lead astray. */
+function* byWriting(before: Items, after: Items): Work<Pairs> {
+  const shorter = Math.min(before.nodes.length, after.nodes.length);
+  if (shorter < LONG_LIST) return [];
+  const pairs = yield* uniqueRun(
+    yield* writingHashes(before.hashes.index, before.nodes),
+    yield* writingHashes(after.hashes.index, after.nodes),
+  );
+  return 2 * pairs.length > shorter ? pairs : [];
+}
+
+function* byValue(before: Items, after: Items): Work<Pairs> {
+  for (const { hashes, nodes } of [before, after]) yield* hashes.cover(nodes);
+  return yield* longestRun(hashesOf(before), hashesOf(after));
+}
 
 function* identitiesOf({ nodes, hashes }: Items, key: string): Work<Int32Array> {
   const identities = new Int32Array(nodes.length);
@@ -76,7 +91,7 @@ function* byLikeness(before: Items, after: Items): Work<Pairs> {
 }
 
 /** Each works on the gaps that the one before left. What is left at last is paired by position. */
-const MATCHERS = [byValue, byIdentity, byLikeness];
+const MATCHERS: Matcher[] = [byWriting, byValue, byIdentity, byLikeness];
 
 /** Sets each item's partner in `after`, or leaves -1. `offset` is where `after` starts in its array. */
 export function* alignItems(
@@ -92,7 +107,6 @@ export function* alignItems(
     for (let at = 0; at < Math.min(beforeCount, afterCount); at++) partners[at] = offset + at;
     return;
   }
-  if (level === 0) for (const { hashes, nodes } of [before, after]) yield* hashes.cover(nodes);
   const part = (items: Items, from: number, to: number): Items => ({
     ...items,
     nodes: items.nodes.subarray(from, to),

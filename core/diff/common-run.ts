@@ -32,7 +32,7 @@ export function* commonRun(before: Int32Array, after: Int32Array): Work<Pairs | 
     for (let slot = 0; slot <= edits; slot++) {
       let { x } = entry(edits, slot);
       let y = x - (2 * slot - edits);
-      while (x < before.length && y < after.length && before[x] === after[y]) [x, y] = [x + 1, y + 1];
+      for (; x < before.length && y < after.length && before[x] === after[y]; y++) x++;
       round[slot] = x;
       if (x >= before.length && y >= after.length) return traceBack(slot);
     }
@@ -41,30 +41,57 @@ export function* commonRun(before: Int32Array, after: Int32Array): Work<Pairs | 
   return undefined;
 }
 
-/** Where each value stands; -1 for one that occurs twice. */
-function* uniquePlaces(values: Int32Array): Work<Map<number, number>> {
-  const places = new Map<number, number>();
-  for (let at = 0; at < values.length; at++) {
-    if (at % STEP === STEP - 1) yield;
-    places.set(values[at]!, places.has(values[at]!) ? -1 : at);
+/** Where each value stands in a list. A `Map` takes five times as long. */
+class Places {
+  /** A position plus 1, negated if its value occurs again; 0 is free. */
+  private readonly slots: Int32Array;
+  private readonly shift: number;
+
+  constructor(private readonly values: Int32Array) {
+    this.shift = Math.clz32(2 * values.length + 1);
+    this.slots = new Int32Array(2 ** (32 - this.shift));
   }
-  return places;
+
+  *fill(): Work<this> {
+    const { values, slots } = this;
+    for (let at = 0; at < values.length; at++) {
+      if (at % STEP === STEP - 1) yield;
+      const slot = this.slotOf(values[at]!);
+      slots[slot] = slots[slot] === 0 ? at + 1 : -(at + 1);
+    }
+    return this;
+  }
+
+  /** Negative unless the value occurs exactly once. */
+  of(value: number): number {
+    return this.slots[this.slotOf(value)]! - 1;
+  }
+
+  private slotOf(value: number): number {
+    const { values, slots } = this;
+    let slot = Math.imul(value, 0x9e3779b1) >>> this.shift;
+    while (slots[slot] !== 0 && values[Math.abs(slots[slot]!) - 1] !== value)
+      slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
 }
 
 /** The longest run of the values that occur once in each list. Its cost does not grow with the differences. */
 export function* uniqueRun(before: Int32Array, after: Int32Array): Work<Pairs> {
-  const [inBefore, inAfter] = [yield* uniquePlaces(before), yield* uniquePlaces(after)];
+  const [inBefore, inAfter] = [yield* new Places(before).fill(), yield* new Places(after).fill()];
   const ends: number[] = [];
   const earlier = new Int32Array(after.length);
-  for (const [value, x] of inBefore) {
+  const partners = new Int32Array(after.length);
+  for (let x = 0; x < before.length; x++) {
     if (x % STEP === STEP - 1) yield;
-    const y = inAfter.get(value) ?? -1;
-    if (x < 0 || y < 0) continue;
-    const length = countBelow(ends, y);
-    earlier[y] = ends[length - 1] ?? -1;
+    const y = inAfter.of(before[x]!);
+    if (y < 0 || inBefore.of(before[x]!) < 0) continue;
+    const length = y > (ends.at(-1) ?? -1) ? ends.length : countBelow(ends, y);
+    earlier[y] = length > 0 ? ends[length - 1]! : -1;
+    partners[y] = x;
     ends[length] = y;
   }
   const pairs: Pairs = [];
-  for (let y = ends.at(-1) ?? -1; y >= 0; y = earlier[y]!) pairs.push([inBefore.get(after[y]!)!, y]);
+  for (let y = ends.at(-1) ?? -1; y >= 0; y = earlier[y]!) pairs.push([partners[y]!, y]);
   return pairs.reverse();
 }

@@ -1,5 +1,6 @@
+import type { ByteBuffer } from '../json/byte-buffer';
 import type { JsonIndex } from '../json/json-index';
-import { Kind, type NodeId } from '../json/tag';
+import { Kind, type ByteOffset, type NodeId } from '../json/tag';
 import { compareNumbers } from '../query/compare-numbers';
 import type { Work } from '../work';
 import { alignItems } from './align-items';
@@ -32,6 +33,28 @@ export interface Comparison {
 /** The places inside a pair of containers, between the pauses of long work. */
 type Inside = Generator<Place | number | undefined, void, undefined>;
 
+function itemsOf(index: JsonIndex, node: NodeId): Uint32Array {
+  const items: NodeId[] = [];
+  for (let item = index.firstChild(node); item >= 0; item = index.nextSibling(item)) items.push(item);
+  return new Uint32Array(items);
+}
+
+/** The first offset from `start` to `end` at which the texts differ, or else `end`. */
+function firstDifference(
+  left: ByteBuffer,
+  right: ByteBuffer,
+  start: ByteOffset,
+  end: ByteOffset,
+  shift: number,
+): ByteOffset {
+  const { words } = left;
+  const otherWords = right.words;
+  let at = start;
+  while (at + 4 <= end && words.getInt32(at, true) === otherWords.getInt32(at + shift, true)) at += 4;
+  while (at < end && left.bytes[at] === right.bytes[at + shift]) at++;
+  return at;
+}
+
 class Comparer {
   hasDuplicateKeys = false;
   private readonly hashes: [ValueHashes, ValueHashes];
@@ -52,10 +75,7 @@ class Comparer {
     const shift = after.valueStart(other) - start;
     if (after.valueEnd(other) !== end + shift) return false;
     if (shift === mismatch.shift && mismatch.at >= start && mismatch.at < end) return false;
-    const [left, right] = [before.buffer, after.buffer];
-    let at = start;
-    while (at + 4 <= end && left.words.getInt32(at) === right.words.getInt32(at + shift)) at += 4;
-    while (at < end && left.bytes[at] === right.bytes[at + shift]) at++;
+    const at = firstDifference(before.buffer, after.buffer, start, end, shift);
     if (at < end) this.mismatch = { at, shift };
     return at === end;
   }
@@ -75,8 +95,8 @@ class Comparer {
   }
 
   *items(parent: Place): Inside {
-    const olds = Uint32Array.from(this.before.children(parent.before));
-    const news = Uint32Array.from(this.after.children(parent.after));
+    const olds = itemsOf(this.before, parent.before);
+    const news = itemsOf(this.after, parent.after);
     let [start, oldEnd, newEnd] = [0, olds.length, news.length];
     for (; start < oldEnd && start < newEnd && this.areWrittenAlike(olds[start]!, news[start]!); start++)
       if (start % STEP === STEP - 1) yield;

@@ -1,21 +1,40 @@
-import { hashBytes } from '../bytes';
+import { ByteBuffer } from '../json/byte-buffer';
 import type { JsonIndex } from '../json/json-index';
-import { ESCAPED, Kind, type NodeId } from '../json/tag';
+import { ESCAPED, Kind, type ByteOffset, type NodeId } from '../json/tag';
 import { partRange, partText } from '../tree/row-text';
 import type { Work } from '../work';
 
 const ROWS_A_STEP = 1 << 14;
-const encoder = new TextEncoder();
+const ITEMS_A_STEP = 1 << 10;
 
 function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }
 
+/** Four bytes at a time. */
+function hashRange({ words }: ByteBuffer, start: ByteOffset, end: ByteOffset): number {
+  let hash = end - start;
+  let at = start;
+  for (; at + 4 <= end; at += 4) hash = mix(hash, words.getInt32(at, true));
+  return mix(hash, words.getInt32(at, true) & ((1 << (8 * (end - at))) - 1));
+}
+
+/** Hashes of items as they are written. They need no look at the rows inside. */
+export function* writingHashes(index: JsonIndex, items: Uint32Array): Work<Int32Array> {
+  const hashes = new Int32Array(items.length);
+  for (let at = 0; at < items.length; at++) {
+    if (at % ITEMS_A_STEP === 0) yield;
+    hashes[at] = hashRange(index.buffer, index.valueStart(items[at]!), index.valueEnd(items[at]!));
+  }
+  return hashes;
+}
+
 /** Hashes that ignore key order and escapes. They only guide alignment, so a collision hides no change. */
 export class ValueHashes {
   /** By node; 0 until it is known. */
   readonly known: Int32Array;
+  private readonly decoded = new ByteBuffer();
 
   constructor(readonly index: JsonIndex) {
     this.known = new Int32Array(index.rowCount);
@@ -44,10 +63,11 @@ export class ValueHashes {
   private ofPart(node: NodeId, part: 'key' | 'value'): number {
     const { index } = this;
     if (index.tags[node]! & ESCAPED) {
-      const bytes = encoder.encode(partText(index, node, part));
-      return hashBytes(bytes, 0, bytes.length);
+      this.decoded.length = 0;
+      this.decoded.appendText(partText(index, node, part));
+      return hashRange(this.decoded, 0, this.decoded.length);
     }
     const [start, end] = partRange(index, node, part);
-    return hashBytes(index.buffer.bytes, start, end);
+    return hashRange(index.buffer, start, end);
   }
 }

@@ -64,6 +64,13 @@ export class IncomingDocument {
     return this.pageText?.isUndone === false;
   }
 
+  /** Every value in the index is strict JSON as it stands in the text. */
+  get isStrict(): boolean {
+    const { index, failure, records, scanner } = this.reader;
+    if (failure || this.interruption || records?.badRecords) return false;
+    return !index.hasLooseStrings && scanner.tokens.extensions.size === 0;
+  }
+
   /** The text without what stands before and after the JSON. */
   get jsonRange(): [ByteOffset, ByteOffset] {
     const { index, failure, buffer } = this.reader;

@@ -35,7 +35,12 @@ export class TextIntake {
     /** The user's choice, which no evidence overrides. */
     private readonly chosen?: string,
   ) {
-    this.buffer = new ByteBuffer(expectedBytes);
+    try {
+      this.buffer = new ByteBuffer(expectedBytes);
+    } catch {
+      // The length is only what the source says, and a part of the document may still fit.
+      this.buffer = new ByteBuffer();
+    }
   }
 
   write(chunk: Uint8Array): void {

@@ -1,6 +1,19 @@
 import type { ByteBuffer } from '../json/byte-buffer';
 import type { ByteOffset } from '../json/tag';
 
+const HIGH_BITS = 0x80808080;
+
+/** Stops at most three bytes before the first one that is not ASCII, or past `end`. */
+function skipAscii(words: DataView, start: ByteOffset, end: ByteOffset): ByteOffset {
+  let at = start;
+  for (; at < end; at += 16) {
+    const half = words.getInt32(at, true) | words.getInt32(at + 4, true);
+    if ((half | words.getInt32(at + 8, true) | words.getInt32(at + 12, true)) & HIGH_BITS) break;
+  }
+  while (at < end && (words.getInt32(at, true) & HIGH_BITS) === 0) at += 4;
+  return at;
+}
+
 /** Counts what is not valid UTF-8 in a growing buffer. A character that the buffer's end cuts is left for later. */
 export class Utf8Check {
   invalidBytes = 0;
@@ -12,7 +25,7 @@ export class Utf8Check {
   run({ bytes, words, length }: ByteBuffer): void {
     let { at } = this;
     while (at < length) {
-      while (at < length && (words.getInt32(at) & 0x80808080) === 0) at += 4;
+      if (bytes[at]! < 0x80) at = skipAscii(words, at, length);
       if (at >= length) break;
       while (bytes[at]! < 0x80) at++;
       const lead = bytes[at]!;

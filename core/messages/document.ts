@@ -16,6 +16,13 @@ export type ToDocumentWorker =
   | { type: 'cancel'; id: number }
   | { type: 'close'; document: DocumentId };
 
+/** How a body that is a stream reaches a worker: see `readFromPort`. */
+export interface OpenStream {
+  type: 'open-stream';
+  port: MessagePort;
+  facts: DocumentFacts;
+}
+
 export type FromDocumentWorker =
   | { type: 'status'; document: DocumentId; status: DocumentStatus }
   | { type: 'progress'; id: number; fraction: number }

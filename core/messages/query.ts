@@ -1,11 +1,9 @@
 import type { Path } from '../json/path';
 import type { NodeId } from '../json/tag';
 import type { Completion } from '../query/complete-keys';
+import type { RecordMode } from '../query/jq/filter-run';
 import type { Channel } from './channel';
 import type { DocumentId } from './document';
-
-/** jq's WebAssembly build has 256 MB of memory, and its values take many times the room of their text. */
-export const MOST_JQ_BYTES = 25e6;
 
 export interface QueryResults {
   type: 'results';
@@ -13,6 +11,8 @@ export interface QueryResults {
   /** The results are nodes of the document, so `origin` can lead back to them. */
   hasOrigins: boolean;
   remark?: string;
+  /** How jq got the document, if that is a list of records. */
+  records?: RecordMode;
 }
 
 export interface QueryFailure {
@@ -26,7 +26,9 @@ export interface QueryFailure {
 
 export interface QueryCalls {
   /** JSONPath if it starts with `$`; else jq, whose input is `jqInput`. Waits for the whole document. */
-  run(query: string, jqInput: NodeId): QueryResults | QueryFailure;
+  run(query: string, jqInput: NodeId, records?: RecordMode): QueryResults | QueryFailure;
+  /** Asked after `run`: answers once that has results to open while it goes on, or with null at its end. */
+  firstResults(): QueryResults | null;
   /** Makes a document of the last run's results. It is apart from `run`, whose cancelled answer would strand one. */
   open(): DocumentId;
   /** On a document of results: the node that this one is a copy of, or -1. */

@@ -1,22 +1,19 @@
+import { free } from '../json/grow';
 import type { JsonIndex } from '../json/json-index';
 import { Kind } from '../json/tag';
 import { compareNumbers } from '../query/compare-numbers';
 import type { Work } from '../work';
+import { radixSort } from './radix-sort';
+import { collator, MISSING, RANKS, SortKeys } from './sort-keys';
 
 const STEP = 1 << 12;
 
-/** Values of different types sort in this order. Null, and then a missing cell, come last in both directions. */
-const RANKS: Record<Kind, number> = {
-  [Kind.Number]: 0,
-  [Kind.String]: 1,
-  [Kind.Invalid]: 1,
-  [Kind.Boolean]: 2,
-  [Kind.Array]: 3,
-  [Kind.Object]: 4,
-  [Kind.Close]: 4,
-  [Kind.Null]: 5,
-};
-const MISSING = 6;
+/** Cells that have no sort key, and are written alike. */
+interface Group {
+  rank: number;
+  text: string;
+  positions: number[];
+}
 
 /** Stable, and unlike the built-in sort it can pause. */
 function* mergeSort(count: number, compare: (one: number, other: number) => number): Work<Uint32Array> {
@@ -36,32 +33,68 @@ function* mergeSort(count: number, compare: (one: number, other: number) => numb
   return from;
 }
 
+const compareTexts = (rank: number, one: string, other: string): number =>
+  rank === RANKS[Kind.Number] ? compareNumbers(one, other) : collator.compare(one, other);
+
+/** The first place from `start` that `isPast`. It takes the fewer looks the nearer that is. */
+function gallop(start: number, end: number, isPast: (at: number) => boolean): number {
+  let [low, step] = [start, 1];
+  for (; low + step <= end && !isPast(low + step - 1); step *= 2) low += step;
+  for (step >>= 1; step > 0; step >>= 1) if (low + step <= end && !isPast(low + step - 1)) low += step;
+  return low;
+}
+
+/** Sorts the groups by comparing them, and puts each in its place among the cells that are `sorted`. */
+function* mergeGroups(
+  index: JsonIndex,
+  cells: Int32Array,
+  sorted: Uint32Array,
+  groups: Group[],
+  direction: number,
+): Work<Uint32Array> {
+  const groupOrder = yield* mergeSort(groups.length, (one, other) => {
+    const { rank, text } = groups[one]!;
+    return direction * (rank - groups[other]!.rank || compareTexts(rank, text, groups[other]!.text));
+  });
+  const order = new Uint32Array(cells.length);
+  let [taken, length] = [0, 0];
+  for (const [at, group] of groupOrder.entries()) {
+    if (at % STEP === 0) yield;
+    const { rank, text, positions } = groups[group]!;
+    const place = gallop(taken, sorted.length, (candidate) => {
+      const node = cells[sorted[candidate]!]!;
+      const itsRank = node < 0 ? MISSING : RANKS[index.kind(node)];
+      if (itsRank >= RANKS[Kind.Null]) return true;
+      return direction * (itsRank - rank || compareTexts(rank, index.text(node), text)) > 0;
+    });
+    while (taken < place) order[length++] = sorted[taken++]!;
+    for (const position of positions) order[length++] = position;
+  }
+  order.set(sorted.subarray(taken), length);
+  return order;
+}
+
 /** The positions of a column's cells (-1 for none) in sorted order. Containers sort by their number of children. */
 export function* sortCells(index: JsonIndex, cells: Int32Array, isDescending: boolean): Work<Uint32Array> {
-  const ranks = new Uint8Array(cells.length);
-  const sizes = new Float64Array(cells.length);
-  const texts = new Array<string>(cells.length);
+  const keys = new SortKeys(index, isDescending);
+  const starts = new Uint32Array(cells.length + 1);
+  const keyed = new Uint32Array(cells.length);
+  const [numbers, strings] = [new Map<string, Group>(), new Map<string, Group>()];
+  let count = 0;
   for (let at = 0; at < cells.length; at++) {
     if (at % STEP === 0) yield;
     const node = cells[at]!;
-    ranks[at] = node < 0 ? MISSING : RANKS[index.kind(node)];
-    if (node < 0) continue;
-    if (index.isContainer(node)) sizes[at] = index.childCount(node);
-    else texts[at] = index.text(node);
-    if (index.kind(node) === Kind.Number) sizes[at] = Number(texts[at]);
+    if (keys.add(node)) keyed[count++] = at;
+    else {
+      const [rank, text] = [RANKS[index.kind(node)], index.text(node)];
+      const groups = rank === RANKS[Kind.Number] ? numbers : strings;
+      if (!groups.get(text)?.positions.push(at)) groups.set(text, { rank, text, positions: [at] });
+    }
+    starts[at + 1] = keys.text.length;
   }
-
-  const collator = new Intl.Collator('en', { numeric: true });
-  const direction = isDescending ? -1 : 1;
-  return yield* mergeSort(cells.length, (one, other) => {
-    const rank = ranks[one]!;
-    const byType = rank - ranks[other]!;
-    if (byType !== 0) return Math.max(rank, ranks[other]!) >= RANKS[Kind.Null] ? byType : byType * direction;
-    const bySize = sizes[one]! - sizes[other]!;
-    if (bySize) return bySize * direction;
-    if (texts[one] === texts[other]) return 0;
-    // Doubles that tie may stand for different numbers.
-    if (rank === RANKS[Kind.Number]) return compareNumbers(texts[one]!, texts[other]!) * direction;
-    return collator.compare(texts[one]!, texts[other]!) * direction;
-  });
+  const sorted = keyed.subarray(0, count);
+  yield* radixSort({ bytes: keys.text.bytes, starts }, sorted);
+  free(keys.text.bytes);
+  const groups = [...numbers.values(), ...strings.values()];
+  return yield* mergeGroups(index, cells, sorted, groups, isDescending ? -1 : 1);
 }

@@ -6,6 +6,7 @@ import {
   type Loan,
   type ToTransfer,
 } from '../../core/messages/firefox';
+import { readFromPort } from '../../core/port-stream';
 import { isFirefox } from './browser';
 import { isExtensionAlive } from './extension';
 import { openPort } from './ports';
@@ -28,6 +29,15 @@ function transferOverPort({ sink, ...message }: WithSink): void {
   writer.closed.then(close, close);
 }
 
+function portInto(sink: WritableStream<Uint8Array>): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  // Either end learns of a failure from its own stream.
+  readFromPort(port1)
+    .pipeTo(sink)
+    .catch(() => undefined);
+  return port2;
+}
+
 /** Hands the background a message with a stream for it to write to. */
 export async function transferToService(message: WithSink): Promise<'sent' | 'blocked' | 'gone'> {
   if (isFirefox()) {
@@ -41,8 +51,10 @@ export async function transferToService(message: WithSink): Promise<'sent' | 'bl
     // A frame may not reach a service worker while the site around it may store no data.
     return isExtensionAlive() ? 'blocked' : 'gone';
   }
-  worker?.postMessage(message, message.sink ? [message.sink] : []);
-  return worker ? 'sent' : 'gone';
+  if (!worker) return 'gone';
+  const port = message.sink && portInto(message.sink);
+  worker.postMessage({ ...message, sink: port }, port ? [port] : []);
+  return 'sent';
 }
 
 /** Gives a URL at which the background can borrow the Blob, until `ended`. */

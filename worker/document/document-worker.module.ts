@@ -8,9 +8,11 @@ import {
   type DocumentId,
   type FromDocumentWorker,
   type Heartbeat,
+  type OpenStream,
   type ToDocumentWorker,
 } from '../../core/messages/document';
 import { treeChannel } from '../../core/messages/tree';
+import { readFromPort } from '../../core/port-stream';
 import type { CallContext } from './engine/call-context';
 import { HostedDocument } from './engine/hosted-document';
 import { runInSlices } from './engine/slices';
@@ -48,12 +50,14 @@ async function featureFor(channel: string): Promise<object> {
 async function answer(id: number, document: DocumentId, message: CallMessage): Promise<Reply> {
   const cancel = new AbortController();
   const { signal } = cancel;
+  const report = (fraction: number): void => post({ type: 'progress', id, fraction });
   calls.set(id, cancel);
   try {
     const context: CallContext = {
       document: documentById(document),
       signal,
-      run: (work) => runInSlices(work, signal, (fraction) => post({ type: 'progress', id, fraction })),
+      run: (work) => runInSlices(work, signal, report),
+      report,
       addDocument: (json, contentType, encoding) =>
         open(json instanceof ByteBuffer ? json.view() : json, { contentType, encoding }),
       documentById,
@@ -66,8 +70,9 @@ async function answer(id: number, document: DocumentId, message: CallMessage): P
   }
 }
 
-onmessage = ({ data }: MessageEvent<ToDocumentWorker>) => {
+onmessage = ({ data }: MessageEvent<ToDocumentWorker | OpenStream>) => {
   if (data.type === 'open') open(data.body, data.facts);
+  else if (data.type === 'open-stream') open(readFromPort(data.port), data.facts);
   else if (data.type === 'cancel') calls.get(data.id)?.abort();
   else if (data.type === 'close') {
     documents.get(data.document)?.end();

@@ -1,12 +1,12 @@
-import { loadJq } from 'jq-wasm';
-import type { JqJob, JqOutput } from '../../core/query/jq-output';
+import type { JqJob } from '../../core/query/jq/job';
+import { JqProcess } from '../../core/query/jq/process';
 
-const loading = loadJq();
-const decoder = new TextDecoder();
+const starting = WebAssembly.compileStreaming(fetch(new URL('jq-wasm/jq.wasm', import.meta.url))).then(
+  (module) => JqProcess.start(module),
+);
 
 onmessage = ({ data }: MessageEvent<JqJob>) => {
-  loading
-    // The space keeps a filter that starts with a minus from being read as an option.
-    .then((jq): JqOutput => jq.raw(decoder.decode(data.input), ` ${data.filter}`, ['-c']))
-    .then((output) => postMessage(output), reportError);
+  starting
+    .then((jq) => jq.run(data, (news) => postMessage({ news }, [news.values.buffer])))
+    .then((end) => postMessage(end), reportError);
 };

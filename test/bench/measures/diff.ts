@@ -30,9 +30,11 @@ export async function measure(bench) {
       return performance.now() - start;
     });
     const parse = await parseTime(bench, 'JSON.parse', 'records', bytes);
-    bench.report.figure(
-      `Changes, ${bench.label('records', bytes)}`,
-      `${formatTime(time)} (${(time / parse).toFixed(2)} × JSON.parse)`,
+    bench.report.target(
+      `Changes, ${bench.label('records', bytes)}: listed / JSON.parse`,
+      time / parse,
+      { atMost: 2 },
+      [time, parse].map(formatTime).join('; '),
     );
   }
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { generateChunks } from '../../../fixtures/generate';
 import { evaluate } from '../../../scripts/browser/tab';
 import { eventually } from '../../browser/support/eventually';
+import { dropFile } from '../support/bare-worker';
 import { MB, OWN_CAP } from '../support/bench';
 import { formatTime } from '../support/report';
 import { viewerInput } from '../support/viewer-input';
@@ -46,10 +47,8 @@ async function openAsFile(bench, bytes, file) {
   await bench.withBrowser(bench.ours, async ({ open, origin }) => {
     const tab = await open(`${origin}/workbench.html`);
     await eventually(() => evaluate(tab.session, () => document.querySelector('[role=tab]').id));
-    const data = { items: [], files: [file], dragOperationsMask: 1 };
     const start = performance.now();
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await tab.session.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+    await dropFile(tab, file);
     if ((await tab.timeTo('whole', OWN_CAP)) === Infinity) throw new Error('The file did not open.');
     await reportOpened(
       bench,

@@ -1,9 +1,10 @@
 import { evaluate } from '../../../scripts/browser/tab';
+import { bareWorkerTime } from '../support/bare-worker';
 import { KB, MB } from '../support/bench';
 import { formatTime, median } from '../support/report';
 
 export const about =
-  'From pressing Send to first rows and to the whole document, against opening the same bytes';
+  'From pressing Send to first rows and to the whole document, against a page and a bare worker';
 
 /** Runs in the viewer of a page that is a list of three. */
 async function timeResend(url) {
@@ -49,6 +50,14 @@ export async function measure(bench) {
       whole / opened,
       { atMost: 1.5 },
       `first rows ${formatTime(rows)}, whole ${formatTime(whole)}; ${formatTime(opened)}`,
+    );
+    if (bytes < 10 * MB) continue;
+    const floor = await bareWorkerTime(bench, bytes, runs.length, { url: () => bench.url('records', bytes) });
+    bench.report.target(
+      `Resend, ${bench.label('records', bytes)}: indexed / floor`,
+      whole / floor,
+      { atMost: 1.4 },
+      [whole, floor].map(formatTime).join('; '),
     );
   }
 }

@@ -22,13 +22,20 @@ export async function measure(bench) {
         open: await time('[role=tab]', 'Table', hasCells),
         'sort by id': await time('[role=columnheader]', 'id', isSortedBy),
         'sort by title': await time('[role=columnheader]', 'title', isSortedBy),
+        // No two are the same, and all start alike.
+        'sort by url': await time('[role=columnheader]', 'url', isSortedBy),
       };
     });
     const parse = await parseTime(bench, 'JSON.parse', 'records', bytes);
-    for (const [action, time] of Object.entries(times))
-      bench.report.figure(
-        `Table, ${bench.label('records', bytes)}: ${action}`,
-        `${formatTime(time)} (${(time / parse).toFixed(2)} × JSON.parse)`,
+    const label = `Table, ${bench.label('records', bytes)}`;
+    const { open, ...sorts } = times;
+    bench.report.figure(`${label}: open`, `${formatTime(open)} (${(open / parse).toFixed(2)} × JSON.parse)`);
+    for (const [action, time] of Object.entries(sorts))
+      bench.report.target(
+        `${label}: ${action} / JSON.parse`,
+        time / parse,
+        { atMost: 1 },
+        [time, parse].map(formatTime).join('; '),
       );
   }
 }

@@ -102,10 +102,34 @@ describe('the Query field', () => {
     await reader.shows(['6']);
   });
 
-  it('takes JSON Lines as one array', async () => {
+  it('shows the first results of a long run, keeps them when cancelled, and takes them back as jq would', async () => {
+    const items = Array.from({ length: 30_000 }, (_, id) => `{"id":${id},"text":"${'x'.repeat(900)}"}`);
+    const reader = await ask(`{"items":[${items}]}`);
+    const bar = reader.viewer.getByRole('group', { name: 'Results' });
+    await reader.field.fill('.items[] | .id + 0.5 | if . > 20000 then until(false; .) end');
+    await bar.getByText('First results').waitFor();
+    await reader.row('2.5').first().waitFor();
+    await reader.button('Cancel').click();
+    await bar.getByText('Stopped').waitFor();
+    await reader.viewer.locator('[role=tree][aria-busy=false]').waitFor();
+
+    await reader.field.fill('.items[] | select(.id % 3 == 0) | .id');
+    await bar.getByText('10,000 results').waitFor();
+    await reader.field.fill('.items | map(if .id == 29999 then error("the last") else .id end)');
+    await reader.says('alert', 'the last');
+    await reader.field.fill('.items | map(select(.id > 0)) | length');
+    await reader.shows(['29999']);
+  });
+
+  it('takes JSON Lines one by one or as one array', async () => {
     const reader = await ask('{"n":1}\n{"n":2}\n', { 'content-type': 'application/x-ndjson' });
     await reader.field.fill('.n');
-    await reader.says('alert', 'start with .[]');
+    await reader.shows(['[', '1,', '2']);
+    await reader.field.fill('length');
+    await reader.shows(['2']);
+    await reader.button('Run on each record').click();
+    await reader.shows(['[', '1,', '1']);
+    await reader.button('Clear').click();
     await reader.field.fill('.[].n');
     await reader.shows(['[', '1,', '2']);
     await reader.field.fill('$[?@.n > 1].n');

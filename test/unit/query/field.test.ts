@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { formatPath } from '../../../core/json/path-syntax';
 import { parseDocument } from '../../../core/json/text';
 import { completeKeys } from '../../../core/query/complete-keys';
-import { readJqOutput } from '../../../core/query/jq-output';
 import { readAnyPath } from '../../../core/query/read-path';
 
 describe('key completion', () => {
@@ -39,13 +38,5 @@ describe('a pasted path', () => {
   it('is not a query', () => {
     for (const query of ['$..a', '$.a[*]', '.a | length', '.[]'])
       expect(readAnyPath(query)).to.equal(undefined);
-  });
-});
-
-describe("jq's output", () => {
-  it('keeps the results that came before an error', () => {
-    const output = { stdout: '1\n2', stderr: 'jq: error (at /dev/stdin:0): boom', exitCode: 5 };
-    expect(readJqOutput('', output)).to.eql({ json: '[1,2]', count: 2, remark: 'Then jq stopped: boom.' });
-    expect(() => readJqOutput('', { ...output, stdout: '' })).to.throw('boom.');
   });
 });

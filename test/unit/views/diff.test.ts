@@ -42,6 +42,20 @@ describe('comparing documents', () => {
     expect(patch[7]).to.eql({ op: 'add', path: '/7', value: { id: 'new' } });
   });
 
+  it('finds the few changes in a long list, however its items are written', () => {
+    const records = Array.from({ length: 3000 }, (_, id) => ({ id, n: id % 7 }));
+    const edited = ['first', ...records.with(1500, { n: 9, id: 1500 }).with(1501, { n: 3, id: 1501 }), 0];
+    const expected = [
+      { op: 'add', path: '/0', value: 'first' },
+      { op: 'replace', path: '/1501/n', value: 9 },
+      { op: 'add', path: '/3001', value: 0 },
+    ];
+    expect(patchOf(records, edited)).to.eql(expected);
+    expect(JSON.parse(patchText(JSON.stringify(records, null, 1), JSON.stringify(edited)))).to.eql(expected);
+    const zeros = Array(3000).fill(0);
+    expect(patchOf([1, ...zeros], [...zeros, 1])).to.have.length(2);
+  });
+
   it('ignores key order and spelling, but no digit', () => {
     expect(patchText('{"a":1.0,"b":"\\u00e9"}', '{"b":"é","a":1}')).to.equal('[]');
     expect(patchText('9007199254740992', '9007199254740993.0')).to.equal(

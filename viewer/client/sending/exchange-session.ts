@@ -5,6 +5,7 @@ import type { Exchange } from '../../../core/http/exchange';
 import type { RequestDraft } from '../../../core/http/request';
 import { HISTORY_LIMITS } from '../../../core/saved/history';
 import type { OpenDocument } from '../../document/state/connection/open-document';
+import { prepareWorker } from '../../document/state/connection/worker-link';
 import { recordExchange, type CollectionScope } from '../saved/record-exchange';
 import { openContent } from '../response/open-content';
 import { bodyOf, type ResponseContent, type ShownResponse } from '../response/response-content';
@@ -43,6 +44,7 @@ interface Answer {
 
 async function ask(request: RequestDraft, cancelled: AbortSignal): Promise<Answer> {
   if (isSocketUrl(request.url)) return openSocket(request, cancelled);
+  prepareWorker();
   const { exchange, body, finished } = await sendRequest(request, cancelled);
   if (!exchange.response) return { exchange, finished };
   const { content, filled } = await openContent(exchange.response, body);

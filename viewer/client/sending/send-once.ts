@@ -23,6 +23,7 @@ export async function sendOnce(request: RequestDraft, signal?: AbortSignal): Pro
   const response = await order.head;
   if (!response) {
     order.close();
+    void readable.cancel();
     return unanswered({ startedAt, request, ...(await order.outcome) });
   }
 
@@ -35,7 +36,7 @@ export async function sendOnce(request: RequestDraft, signal?: AbortSignal): Pro
     finished.resolve({ ...exchange, bodyBytes, totalMs, failure });
     order.close();
   };
-  // A transferred stream does not notice that its writer has gone.
+  // The stream does not notice that its writer has gone.
   void order.broken.then((failure) => {
     brokenBy = failure;
     finish({ failure });

@@ -3,14 +3,15 @@ import { describeError } from '../../../core/describe-error';
 import type { Path } from '../../../core/json/path';
 import { formatPath } from '../../../core/json/path-syntax';
 import type { NodeId } from '../../../core/json/tag';
-import { queryChannel, type QueryFailure, type QueryResults } from '../../../core/messages/query';
+import { queryChannel, type QueryFailure } from '../../../core/messages/query';
+import type { RecordMode } from '../../../core/query/jq/filter-run';
 import { readAnyPath, readPlace } from '../../../core/query/read-path';
 import type { OpenDocument } from '../state/connection/open-document';
 import { whenStatus } from '../state/connection/when-done';
 import type { Substitute, ViewerState } from '../state/viewer-state';
 import { treeOf } from '../state/tree-state';
 import { TooLargeAlert } from './failure-alert';
-import { ResultsBar } from './results-bar';
+import { ResultsBar, type ShownOutcome } from './results-bar';
 import { lastQueries, resultsIn, shownResults } from './shown-results';
 
 /** How a run came about. Typing passes through unfinished queries; a pasted path is meant as a place. */
@@ -33,6 +34,8 @@ export class QuerySession {
   readonly progress = signal<{ fraction?: number }>();
   /** The node that jq gets, once the user has narrowed it from the whole document. */
   readonly jqInput = signal<{ node: NodeId; path: Path }>();
+  /** How jq gets JSON Lines, once the user has said so. */
+  private records: RecordMode | undefined;
   private running = new AbortController();
   private lastSet: Substitute | undefined;
 
@@ -104,6 +107,11 @@ export class QuerySession {
     await this.run('entered');
   }
 
+  async giveRecords(mode: RecordMode): Promise<void> {
+    this.records = mode;
+    await this.run('entered');
+  }
+
   private get base(): Substitute | undefined {
     const shown = this.viewer.substitute.peek();
     return shown && shownResults.has(shown) ? shown.under : shown;
@@ -113,6 +121,7 @@ export class QuerySession {
     this.cancel();
     this.fail(undefined);
     this.jqInput.value = undefined;
+    this.records = undefined;
     this.text.value = text;
   }
 
@@ -151,17 +160,23 @@ export class QuerySession {
       if (place) return { type: 'failure', reason: `This document has no node at ${missing}` };
     }
 
-    const outcome = await calls.run(query, this.jqInput.peek()?.node ?? 0);
+    const running = calls
+      .run(query, this.jqInput.peek()?.node ?? 0, this.records)
+      .catch((error: unknown): QueryFailure => ({ type: 'failure', reason: describeError(error) }));
+    const first = await calls.firstResults();
+    const shown = first && (await this.showResults(query, { ...first, state: 'running' }, signal));
+    const outcome = await running;
+    if (signal.aborted) {
+      if (shown) shown.value = { ...shown.value, state: 'stopped' };
+      return undefined;
+    }
     if (outcome.type === 'failure') {
-      // The way on is to select a node of the document, so the document must be what is shown.
-      if (outcome.isTooLarge) this.show(this.base);
+      // The way on is to select a node of the document. And what came before a failure is no result.
+      if (outcome.isTooLarge || shown) this.show(this.base);
       return outcome;
     }
-    const results = target.derived(await target.use(queryChannel).open(), 'results');
-    // What is on screen stays until there are rows to replace it.
-    await whenStatus(results, ({ rowCount, done }) => rowCount > 0 || done);
-    if (signal.aborted) results.close();
-    else this.showResults(query, outcome, results);
+    if (shown) shown.value = outcome;
+    else await this.showResults(query, outcome, signal);
     return undefined;
   }
 
@@ -171,8 +186,18 @@ export class QuerySession {
     await treeOf(this.target).select(node);
   }
 
-  private showResults(query: string, outcome: QueryResults, document: OpenDocument): void {
+  /** Opens the run's results in place of the document, and gives what their bar says. */
+  private async showResults(
+    query: string,
+    outcome: ShownOutcome,
+    cancelled: AbortSignal,
+  ): Promise<Signal<ShownOutcome> | undefined> {
     const { target, viewer } = this;
+    const document = target.derived(await target.use(queryChannel).open(), 'results');
+    // What is on screen stays until there are rows to replace it.
+    await whenStatus(document, ({ rowCount, done }) => rowCount > 0 || done);
+    if (cancelled.aborted) return void document.close();
+    const shown = signal(outcome);
     const { origin } = document.use(queryChannel);
     const sourcePath = async (node: NodeId): Promise<Path | undefined> => {
       const original = await origin(node);
@@ -190,10 +215,11 @@ export class QuerySession {
       document,
       under: this.base,
       sourcePath: outcome.hasOrigins ? sourcePath : undefined,
-      banner: <ResultsBar session={this} query={query} outcome={outcome} />,
+      banner: <ResultsBar session={this} query={query} outcome={shown} />,
     };
     shownResults.set(substitute, { query, showOrigin: outcome.hasOrigins ? showOrigin : undefined });
     if (viewer.view.peek() === 'changes') viewer.view.value = 'tree';
     this.show(substitute);
+    return shown;
   }
 }

@@ -12,8 +12,14 @@ export interface CallContext {
   signal: AbortSignal;
   /** Runs long work in slices, reporting its progress, until it ends or the caller cancels. */
   run: <Result>(work: Work<Result>) => Promise<Result>;
+  /** Reports the progress of work that runs elsewhere. */
+  report: (fraction: number) => void;
   /** Makes a document of this JSON, in this worker. The viewer gets it with `derived(id)`, and closes it. */
-  addDocument: (json: ByteBuffer | Blob | string, contentType?: string, encoding?: string) => DocumentId;
+  addDocument: (
+    json: ByteBuffer | Blob | string | ReadableStream<Uint8Array>,
+    contentType?: string,
+    encoding?: string,
+  ) => DocumentId;
   /** Another document of this worker. */
   documentById: (id: DocumentId) => HostedDocument;
 }

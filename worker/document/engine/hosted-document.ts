@@ -3,7 +3,6 @@ import type { DocumentStatus, Interruption } from '../../../core/document/docume
 import type { IncomingDocument } from '../../../core/document/incoming-document';
 import type { JsonIndex } from '../../../core/json/json-index';
 import type { DocumentBody } from '../../../core/messages/document';
-import { promptCollection } from '../../../core/prompt-collection';
 import { chunksOf } from './body-chunks';
 import { loadKernel } from './load-kernel';
 import { breathe, SLICE_MS } from './slices';
@@ -44,11 +43,12 @@ export class HostedDocument {
     try {
       let sliceEnd = 0;
       for await (const chunk of chunksOf(body, this.reading.signal)) {
+        const { length } = this.index.buffer;
+        if (length > 0 && length + chunk.length > KERNEL_FROM_BYTES) await loadKernel();
         this.content.write(chunk);
         if (this.content.done) break;
         const hasNews = this.announcedRows < FIRST_ROWS && this.index.rowCount > this.announcedRows;
         if (hasNews) this.announce();
-        if (this.index.buffer.length > KERNEL_FROM_BYTES) await loadKernel();
         this.isFlowing = true;
         this.timer ??= setInterval(() => this.tick(), STATUS_EVERY_MS);
         if (performance.now() < sliceEnd && !hasNews) continue;
@@ -67,7 +67,6 @@ export class HostedDocument {
     clearInterval(this.timer);
     this.announce();
     this.announceEnd();
-    promptCollection(this.index.buffer.length);
   }
 
   private tick(): void {

@@ -1,10 +1,10 @@
-import type { JqJob, JqOutput } from '../../../core/query/jq-output';
+import { JqIsStuck, TooLargeForJq, type JqEnd, type JqJob, type JqNews } from '../../../core/query/jq/job';
 import { DisposableWorker } from './disposable-worker';
 
-type JqWorker = DisposableWorker<JqJob, JqOutput>;
+type JqWorker = DisposableWorker<JqJob, JqEnd, JqNews>;
 
-/** Filters run as they are typed, and `repeat(1)` would print until the tab's memory is gone. */
-const PATIENCE_S = 30;
+/** Filters run as they are typed, and some never end. The time starts again whenever jq reads on. */
+const PATIENCE_MS = 30_000;
 const IDLE_MS = 20_000;
 /** WebAssembly memory never shrinks, so only a worker that did a small job waits for the next. */
 const SMALL_JOB_BYTES = 2e6;
@@ -12,7 +12,7 @@ const SMALL_JOB_BYTES = 2e6;
 let spare: { worker: JqWorker; timer: ReturnType<typeof setTimeout> } | undefined;
 
 function takeWorker(): JqWorker {
-  const worker = spare?.worker ?? new DisposableWorker<JqJob, JqOutput>('jq-worker.js');
+  const worker = spare?.worker ?? new DisposableWorker<JqJob, JqEnd, JqNews>('jq-worker.js');
   clearTimeout(spare?.timer);
   spare = undefined;
   return worker;
@@ -23,25 +23,46 @@ function keepWorker(worker: JqWorker): void {
   spare = { worker, timer: setTimeout(() => takeWorker().dispose(), IDLE_MS) };
 }
 
-/** Gives nothing if jq ran out of memory or stack. */
-export async function runJq(job: JqJob, signal: AbortSignal): Promise<JqOutput | undefined> {
+export async function runJq(
+  job: JqJob,
+  hear: (news: JqNews) => void,
+  signal: AbortSignal,
+  patienceMs = PATIENCE_MS,
+): Promise<JqEnd> {
   signal.throwIfAborted();
   const worker = takeWorker();
-  const inputBytes = job.input.length;
-  const cancel = (): void => worker.dispose();
-  const overdue = new Error(`jq was stopped after ${PATIENCE_S} seconds. Does the filter ever end?`);
-  const watchdog = setTimeout(() => worker.dispose(overdue), PATIENCE_S * 1000);
+  const cancel = (): void => worker.dispose(signal.reason as Error);
+  const stuck = new JqIsStuck(`jq was stopped after ${patienceMs / 1000} seconds. Does the filter ever end?`);
+  const watch = (): ReturnType<typeof setTimeout> => setTimeout(() => worker.dispose(stuck), patienceMs);
+  let watchdog = watch();
+  let [bytesRead, bytesPrinted] = [0, 0];
+  worker.onNews = (news) => {
+    if (news.bytesRead > bytesRead) {
+      clearTimeout(watchdog);
+      watchdog = watch();
+    }
+    bytesRead = news.bytesRead;
+    bytesPrinted += news.values.length;
+    hear(news);
+  };
   signal.addEventListener('abort', cancel);
   try {
-    const output = await worker.run(job, [job.input.buffer]);
-    if (inputBytes + output.stdout.length <= SMALL_JOB_BYTES) keepWorker(worker);
+    const end = await worker.run(
+      job,
+      job.input.map(({ buffer }) => buffer),
+    );
+    if (bytesRead + bytesPrinted <= SMALL_JOB_BYTES && !end.isCut && job.input.length <= 1)
+      keepWorker(worker);
     else worker.dispose();
-    return output;
+    return end;
   } catch (error) {
     worker.dispose();
-    if (/RuntimeError|RangeError/.test(String(error))) return undefined;
-    throw error;
+    if (!/RuntimeError|RangeError/.test(String(error))) throw error;
+    throw new TooLargeForJq(
+      'jq ran out of memory: the input, or what the filter keeps of it, is too large for it.',
+    );
   } finally {
+    worker.onNews = undefined;
     clearTimeout(watchdog);
     signal.removeEventListener('abort', cancel);
   }

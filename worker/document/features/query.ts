@@ -1,31 +1,51 @@
 import { describeError } from '../../../core/describe-error';
 import { childByStep } from '../../../core/json/path';
-import type { QueryCalls } from '../../../core/messages/query';
+import type { QueryCalls, QueryResults } from '../../../core/messages/query';
 import { completeKeys } from '../../../core/query/complete-keys';
+import { TooLargeForJq } from '../../../core/query/jq/job';
 import { QueryError } from '../../../core/query/query-error';
-import { answerJq, answerJsonPath, TooLargeForJq, type Answer, type Origins } from '../engine/answer-query';
+import { answerJq } from '../engine/answer-jq';
+import { answerJsonPath, type Answer, type Origins } from '../engine/answer-query';
 import type { Feature } from '../engine/call-context';
 import type { HostedDocument } from '../engine/hosted-document';
 
 const unopened = new WeakMap<HostedDocument, Answer>();
 const originsOf = new WeakMap<HostedDocument, Origins>();
+const firstResultsOf = new WeakMap<HostedDocument, Promise<QueryResults | null>>();
 
 const feature: Feature<QueryCalls> = {
-  async run(context, query, jqInput) {
+  async run(context, query, input, records) {
+    const first = Promise.withResolvers<QueryResults | null>();
+    firstResultsOf.set(context.document, first.promise);
     unopened.delete(context.document);
+    let isOffered = false;
+    const offer = (answer: Answer): QueryResults => {
+      if (!isOffered && !context.signal.aborted) unopened.set(context.document, answer);
+      isOffered = true;
+      const { count, origins, remark } = answer;
+      return {
+        type: 'results',
+        count,
+        hasOrigins: count > 0 && origins !== undefined,
+        remark,
+        records: answer.records,
+      };
+    };
     try {
       const answer = await (query.startsWith('$')
         ? answerJsonPath(context, query)
-        : answerJq(context, query, jqInput));
+        : answerJq(context, { filter: query, input, records }, (early) => first.resolve(offer(early))));
       context.signal.throwIfAborted();
-      unopened.set(context.document, answer);
-      const { count, origins, remark } = answer;
-      return { type: 'results', count, hasOrigins: count > 0 && origins !== undefined, remark };
+      return offer(answer);
     } catch (error) {
       if (error instanceof QueryError) return { type: 'failure', reason: error.reason, offset: error.offset };
       return { type: 'failure', reason: describeError(error), isTooLarge: error instanceof TooLargeForJq };
+    } finally {
+      first.resolve(null);
     }
   },
+
+  firstResults: ({ document }) => firstResultsOf.get(document) ?? null,
 
   open({ document, addDocument, documentById }) {
     const answer = unopened.get(document);
@@ -58,7 +78,11 @@ const feature: Feature<QueryCalls> = {
     return { node, steps };
   },
 
-  complete: ({ document }, beforeCaret, jqInput) =>
-    completeKeys(document.index, beforeCaret, beforeCaret.trimStart().startsWith('$') ? 0 : jqInput),
+  complete({ document: { index } }, beforeCaret, jqInput) {
+    if (beforeCaret.trimStart().startsWith('$')) return completeKeys(index, beforeCaret, 0);
+    const keys = completeKeys(index, beforeCaret, jqInput);
+    const mayBeByRecord = keys.length === 0 && index.isRecordList && jqInput === 0 && index.opens(0);
+    return mayBeByRecord ? completeKeys(index, beforeCaret, index.firstChild(0)) : keys;
+  },
 };
 export default feature;

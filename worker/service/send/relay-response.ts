@@ -1,7 +1,6 @@
 import { findHeader } from '../../../core/http/find-header';
 import type { RequestDraft } from '../../../core/http/request';
 import type { SendReport } from '../../../core/messages/send';
-import { promptCollection } from '../../../core/prompt-collection';
 import { fetchExchange } from './fetch-exchange';
 
 export interface Send {
@@ -19,23 +18,13 @@ export async function relayResponse(send: Send, sink: WritableStream<Uint8Array>
   const headAt = performance.now();
   if (/^text\/event-stream/i.test(findHeader(head.headers, 'content-type') ?? '')) send.stayOpen();
   send.report({ type: 'head', head });
-  const writer = sink.getWriter();
-  let relayedBytes = 0;
-  const counted = new WritableStream<Uint8Array>({
-    start: (controller) => void writer.closed.catch((error: unknown) => controller.error(error)),
-    write(chunk) {
-      relayedBytes += chunk.length;
-      return writer.write(chunk);
-    },
-  });
   try {
     // The sink is closed even after a failure: aborting it would discard the bytes that did arrive.
-    await body?.pipeTo(counted, { preventAbort: true, preventClose: true, signal: send.signal });
+    await body?.pipeTo(sink, { preventAbort: true, preventClose: true, signal: send.signal });
     return head.firstByteMs + performance.now() - headAt;
   } catch (error) {
     throw await explain(error);
   } finally {
-    writer.close().catch(() => undefined);
-    promptCollection(relayedBytes);
+    sink.close().catch(() => undefined);
   }
 }

@@ -1,4 +1,10 @@
-import type { FromDocumentWorker, Heartbeat, ToDocumentWorker } from '../../../../core/messages/document';
+import type {
+  FromDocumentWorker,
+  Heartbeat,
+  OpenStream,
+  ToDocumentWorker,
+} from '../../../../core/messages/document';
+import { writeToPort } from '../../../../core/port-stream';
 import { startWorker, type StartedWorker } from './start-worker';
 
 /** A document worker, wherever it runs. */
@@ -16,6 +22,13 @@ export function adoptWorker(started: StartedWorker): void {
   early = started;
 }
 
+/** Starts a worker for a document that is on its way. If none comes, the next one takes it. */
+export function prepareWorker(): void {
+  if (early) return;
+  const started = (early = startWorker());
+  void started.ended.then(() => early === started && (early = undefined));
+}
+
 export const linkToOwnWorker: LinkFactory = (hear) => {
   const { worker, ended, stop } = early ?? startWorker();
   early = undefined;
@@ -23,14 +36,21 @@ export const linkToOwnWorker: LinkFactory = (hear) => {
     if (data.type !== 'heartbeat') hear(data);
   };
   void ended.then((cause) => hear({ type: 'crash', cause }));
+  const closing = new AbortController();
   return {
     post(message) {
-      const body = message.type === 'open' ? message.body : undefined;
-      worker.postMessage(
-        message,
-        body instanceof ReadableStream || body instanceof MessagePort ? [body] : [],
-      );
+      if (message.type !== 'open') return worker.postMessage(message);
+      const { body, facts } = message;
+      if (!(body instanceof ReadableStream))
+        return worker.postMessage(message, body instanceof MessagePort ? [body] : []);
+      const { port1, port2: port } = new MessageChannel();
+      // The document's status tells of a failure.
+      body.pipeTo(writeToPort(port1), { signal: closing.signal }).catch(() => undefined);
+      worker.postMessage({ type: 'open-stream', port, facts } satisfies OpenStream, [port]);
     },
-    close: stop,
+    close() {
+      closing.abort();
+      stop();
+    },
   };
 };

@@ -1,3 +1,4 @@
+import { writeToPort } from '../../../../core/port-stream';
 import type { Platform } from '../contract/platform';
 import { withBlockedPages } from '../net-rules/block-pages';
 import { sweepRules, withHeaderRule } from './header-rules';
@@ -13,7 +14,10 @@ export const chromium: Platform = {
   withHeaderRule,
   sweepHeaderRules: sweepRules,
   withBlockedPages,
-  onTransfer: (hear) => addEventListener('message', ({ data }) => hear(data)),
+  onTransfer: (hear) =>
+    addEventListener('message', ({ data, ports: [port] }) =>
+      hear({ ...(data as object), sink: port && writeToPort(port) }),
+    ),
   borrowBlob: async (url) => (await fetch(url)).blob(),
   isOwnRequest: ({ initiator }) => initiator === location.origin,
   allHeaders: ['extraHeaders'],
