@@ -30,3 +30,7 @@ export interface Loan {
   url: string;
   content: Blob;
 }
+
+/** A tab's `cookieStoreId` outside any container. */
+export const DEFAULT_COOKIE_STORE = 'firefox-default';
+export const PRIVATE_COOKIE_STORE = 'firefox-private';

@@ -19,4 +19,6 @@ export interface Draft {
   historyId?: string;
   /** A response that another page handed over with the request. */
   handedOver?: StoredExchange;
+  /** The cookie store of the container tab that has it open. Only that container's pages restore it. */
+  container?: string;
 }

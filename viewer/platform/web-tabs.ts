@@ -10,6 +10,7 @@ export interface WebTab {
 export async function listWebTabs(filter: chrome.tabs.QueryInfo = {}): Promise<WebTab[]> {
   const tabs = await chrome.tabs.query(filter);
   return tabs
+    .filter(({ incognito }) => incognito === chrome.extension.inIncognitoContext)
     .toSorted((one, other) => (other.lastAccessed ?? 0) - (one.lastAccessed ?? 0))
     .flatMap(({ id, title, url }) => {
       const origin = webOriginOf(url);

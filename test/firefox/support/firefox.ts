@@ -10,6 +10,7 @@ import { isInstalled } from '../../../scripts/browser/await-install';
 import { extensionOriginIn, launchFirefox } from '../../../scripts/firefox/launch-firefox';
 import { eventually } from '../../browser/support/eventually';
 import { afterAllTests, afterEachTest } from '../../root-hooks';
+import { withLocators } from './locator';
 
 const DIST = path.resolve(import.meta.dirname, '../../../dist-firefox');
 export const EXTENSION_ID = patch.browser_specific_settings.gecko.id;
@@ -89,7 +90,7 @@ export async function launchExtension(options = {}) {
   const findPage = (text, except = []) =>
     eventually(async () => {
       for (const page of await allPages())
-        if (!except.includes(page) && (await page.evaluate(() => location.href)).includes(text)) return page;
+        if (!except.includes(page) && (await page.evaluate(() => location.href)).includes(text)) return withLocators(page);
       throw new Error(`No tab shows ${text}.`);
     });
 
@@ -101,7 +102,7 @@ export async function launchExtension(options = {}) {
   const kept = await allPages();
 
   /** Opens a URL, or an extension page such as `workbench.html`, in a new tab. `where` is for `tabs.create`. */
-  async function open(url, where = {}) {
+  async function open(url, { waitUntil: _, ...where } = {}) {
     const before = await allPages();
     const first = url.includes(':') ? 'about:blank' : url;
     await welcome.evaluate((tab) => chrome.tabs.create(tab).then(() => undefined), { url: first, ...where });
@@ -112,17 +113,10 @@ export async function launchExtension(options = {}) {
     return page;
   }
 
-  /** The viewer's frame in a page, once it shows its toolbar. */
-  const viewerIn = (page) =>
-    eventually(async () => {
-      for (const frame of page.mainFrame().childFrames()) if (await frame.$('main')) return frame;
-      throw new Error('The page has no viewer.');
-    });
-
-  /** Opens a JSON URL. `viewer` is the viewer's frame. */
+  /** Opens a JSON URL. `viewer` finds things inside the viewer's frame. */
   async function view(url, where = {}) {
     const page = await open(url, where);
-    return { page, viewer: await viewerIn(page) };
+    return { page, viewer: page.frameLocator() };
   }
 
   async function closeTabs() {
@@ -136,7 +130,6 @@ export async function launchExtension(options = {}) {
     install,
     open,
     view,
-    viewerIn,
     findPage,
     closeTabs,
   };

@@ -30,7 +30,7 @@ async function restore(draft: Draft, isOwn: boolean): Promise<RequestTab | undef
  */
 export async function restoreDrafts(ownIds: readonly string[], isNewPage: boolean): Promise<RequestTab[]> {
   const stored = await (await beginReading()).objectStore('drafts').getAll();
-  const drafts = stored.filter(({ id }) => isNewPage || ownIds.includes(id));
+  const drafts = stored.filter(({ id, container }) => !container && (isNewPage || ownIds.includes(id)));
   const rank = ({ id, openedAt }: Draft): number => (ownIds.includes(id) ? ownIds.indexOf(id) : openedAt);
   drafts.sort((one, other) => rank(one) - rank(other));
   const tabs = await Promise.all(drafts.map((draft) => restore(draft, ownIds.includes(draft.id))));

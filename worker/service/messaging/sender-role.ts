@@ -1,6 +1,7 @@
+import type { Compartment } from '../platform/contract/compartment';
 import { keepInSession } from '../storage/session-storage';
 
-export type Sender = chrome.runtime.MessageSender;
+export type Sender = chrome.runtime.MessageSender & { compartment?: Compartment };
 
 /**
  * - `ui`: a page of this extension, or a viewer frame that proved our content script mounted it.

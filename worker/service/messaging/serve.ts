@@ -8,6 +8,8 @@ import type {
   Reply,
 } from '../../../core/messages/channel';
 import { dispatch, isCallMessage } from '../../../core/messages/channel';
+import { platform } from '../platform/current';
+import { replyInPrivate } from './private-calls';
 import { roleOf, type Role, type Sender } from './sender-role';
 
 interface Service {
@@ -37,7 +39,9 @@ async function answer(service: Service, message: CallMessage, sender: Sender): P
   const role = await roleOf(sender);
   if (!role || !service.roles.includes(role))
     return { ok: false, error: 'This page may not make that call.' };
-  return dispatch(service.handlers, sender, message);
+  const compartment = await platform.compartmentOf(sender);
+  const limited = compartment?.isPrivate ? replyInPrivate(message) : undefined;
+  return limited ?? dispatch(service.handlers, { ...sender, compartment }, message);
 }
 
 export function listenForCalls(): void {

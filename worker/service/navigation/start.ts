@@ -3,6 +3,7 @@ import type { Exchange } from '../../../core/http/exchange';
 import { describeNetworkError } from '../../../core/http/network-error';
 import { rebuildRequest } from '../../../core/http/rebuild-request';
 import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
+import { openBeside } from '../messaging/open-beside';
 import type { Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { openInWorkbench } from '../saved/open-in-workbench';
@@ -49,8 +50,8 @@ export function startNavigation(): void {
     async editInWorkbench(sender, id, jsonBody) {
       const record = (await ownRecord(sender, id)) ?? (await assumeRecord(sender));
       if (record && jsonBody !== undefined)
-        return openInWorkbench(withJsonBody(toExchange(record).request, jsonBody));
-      await chrome.tabs.create({ url: `workbench.html#navigation=${record?.id ?? ''}` });
+        return openInWorkbench(sender, withJsonBody(toExchange(record).request, jsonBody));
+      await openBeside(sender, `workbench.html#navigation=${record?.id ?? ''}`);
     },
   });
   serve(recordedChannel, ['ui'], {

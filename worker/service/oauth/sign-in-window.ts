@@ -1,4 +1,5 @@
 import { endPatterns, endsSignIn, type SignInOrder } from '../../../core/oauth/redirect-target';
+import type { Compartment } from '../platform/contract/compartment';
 import { keepAwake } from '../platform/contract/keep-awake';
 import { platform } from '../platform/current';
 
@@ -45,13 +46,14 @@ async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortS
  * Not `identity.launchWebAuthFlow`, which accepts only a redirect URI of its own. The request to the redirect URI
  * is blocked, since the app that lives there would use up the code.
  */
-export async function signInInWindow(order: SignInOrder, cancelled: AbortSignal): Promise<string> {
+export async function signInInWindow(order: SignInOrder, cancelled: AbortSignal, compartment?: Compartment): Promise<string> {
   // A normal window, so that the user sees which site asks for the password.
   const opened = await chrome.windows.create({
     url: 'about:blank',
     width: 560,
     height: 720,
-    incognito: chrome.extension.inIncognitoContext,
+    incognito: compartment?.isPrivate ?? chrome.extension.inIncognitoContext,
+    ...(compartment && { cookieStoreId: compartment.cookieStoreId }),
   });
   const tabId = opened?.tabs?.[0]?.id;
   if (tabId === undefined) throw new Error('The browser did not open a sign-in window.');

@@ -12,16 +12,16 @@ const partitionOf = (url: string): chrome.cookies.CookiePartitionKey => ({
 });
 
 /** The `Cookie` header for a URL, if the browser has any cookies for it. */
-export async function cookieHeaders(url: string): Promise<Header[]> {
+export async function cookieHeaders(url: string, storeId?: string): Promise<Header[]> {
   const cookies = await Promise.all([
-    chrome.cookies.getAll({ url }),
-    chrome.cookies.getAll({ url, partitionKey: partitionOf(url) }),
+    chrome.cookies.getAll({ url, storeId }),
+    chrome.cookies.getAll({ url, storeId, partitionKey: partitionOf(url) }),
   ]);
   const pairs = cookies.flat().map(({ name, value }) => (name ? `${name}=${value}` : value));
   return pairs.length > 0 ? [{ name: 'Cookie', value: pairs.join('; ') }] : [];
 }
 
-export async function keepCookies(url: string, responseHeaders: readonly Header[]): Promise<void> {
+export async function keepCookies(url: string, responseHeaders: readonly Header[], storeId?: string): Promise<void> {
   const now = Date.now();
   for (const { value: line } of responseHeaders.filter(({ name }) => /^set-cookie$/i.test(name))) {
     const { expiresAt, partitioned, sameSite, ...cookie } = readSetCookie(line, url, now);
@@ -30,6 +30,7 @@ export async function keepCookies(url: string, responseHeaders: readonly Header[
       .set({
         ...cookie,
         url,
+        storeId,
         expirationDate: until === undefined ? undefined : Math.max(until / 1000, 1),
         partitionKey: partitioned ? partitionOf(url) : undefined,
         sameSite: sameSite === 'none' ? 'no_restriction' : sameSite,

@@ -9,7 +9,7 @@ import {
   type SendOrder,
   type SendReport,
 } from '../../../core/messages/send';
-import { roleOf } from '../messaging/sender-role';
+import { roleOf, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { assistHandshake } from './assist-handshake';
 import { keepAwake } from '../platform/contract/keep-awake';
@@ -23,7 +23,7 @@ const admitted = new Map<string, (order: SendOrder) => void>();
 
 async function carryOut(
   { request, sink }: SendOrder,
-  tabId: number,
+  { tab, compartment }: Sender,
   closed: AbortSignal,
   report: Send['report'],
 ): Promise<void> {
@@ -37,13 +37,14 @@ async function carryOut(
     timeoutSeconds > 0 ? setTimeout(timeOut, Math.min(timeoutSeconds * 1000, LONGEST_TIMER_MS)) : undefined;
   const letSleep = keepAwake();
   closed.addEventListener('abort', () => over.abort());
-  const send = { request, signal: over.signal, report, stayOpen: () => clearTimeout(timer) };
+  const stayOpen = (): void => clearTimeout(timer);
+  const send = { request, cookieStoreId: compartment?.cookieStoreId, signal: over.signal, report, stayOpen };
   try {
     const obstacle = findObstacle(request);
     if (obstacle) throw new Error(obstacle);
     report({
       type: 'ended',
-      totalMs: await (sink ? relayResponse(send, sink) : assistHandshake(send, tabId)),
+      totalMs: await (sink ? relayResponse(send, sink) : assistHandshake(send, tab?.id ?? chrome.tabs.TAB_ID_NONE)),
     });
   } catch (error) {
     report({ type: 'ended', failure: describeError(error), remedy: remedyOf(error) });
@@ -65,11 +66,11 @@ async function admit(port: chrome.runtime.Port): Promise<void> {
     if (!closed.signal.aborted) port.postMessage(message);
   };
 
-  const role = port.sender && (await roleOf(port.sender));
-  if (role !== 'ui') return report({ type: 'ended', failure: 'This page may not send requests.' });
+  const { sender = {} } = port;
+  if ((await roleOf(sender)) !== 'ui') return report({ type: 'ended', failure: 'This page may not send requests.' });
+  const compartment = await platform.compartmentOf(sender);
   if (closed.signal.aborted) return;
-  const tabId = port.sender?.tab?.id ?? chrome.tabs.TAB_ID_NONE;
-  admitted.set(ticket, (order) => void carryOut(order, tabId, closed.signal, report));
+  admitted.set(ticket, (order) => void carryOut(order, { ...sender, compartment }, closed.signal, report));
   report({ type: 'admitted', ticket });
 }
 

@@ -1,5 +1,6 @@
 import { openingChannel, settingsChannel } from '../../../core/messages/settings';
 import { MOST_SITES } from '../../../core/settings/check-settings';
+import { openBeside } from '../messaging/open-beside';
 import { serve } from '../messaging/serve';
 import { changeSettings, readSettings, resetSettings } from './settings-store';
 
@@ -21,6 +22,6 @@ export function startSettings(): void {
 
   serve(openingChannel, ['ui', 'content'], {
     openSettings: () => chrome.runtime.openOptionsPage(),
-    openWorkbench: async () => void (await chrome.tabs.create({ url: 'workbench.html' })),
+    openWorkbench: (sender) => openBeside(sender, 'workbench.html'),
   });
 }

@@ -1,5 +1,6 @@
 import type { NetRule } from '../../../../core/rules/net-rules';
 import type { Settings } from '../../../../core/settings/settings';
+import type { Compartment } from './compartment';
 import type { HeaderRule } from './header-rule';
 
 /** What each browser does in a way of its own. */
@@ -28,6 +29,10 @@ export interface Platform {
   borrowBlob(url: string): Promise<Blob>;
   /** Whether this extension made the request that a `webRequest` event is about. */
   isOwnRequest(details: { url: string; initiator?: string }): boolean;
+  /** Nothing for a sender that has this background's own cookies and storage. */
+  compartmentOf(sender: chrome.runtime.MessageSender): Promise<Compartment | undefined>;
+  /** Tells when the last private window has closed. Call it in the first turn. */
+  onCompartmentEnded(hear: (cookieStoreId: string) => void): void;
   /** The options with which a `webRequest` listener also sees cookies. */
   readonly allHeaders: readonly 'extraHeaders'[];
 }

@@ -2,6 +2,7 @@
 import type { Platform } from '../contract/platform';
 import { withBlockedPages } from '../net-rules/block-pages';
 import { installNetRules } from '../net-rules/install-net-rules';
+import { compartmentOf, onCompartmentEnded } from './compartments';
 import { isOwnRequest, withHeaderRule } from './header-listeners';
 import { acceptLoans, borrowBlob } from './loans';
 import { tapPages } from './tap-pages';
@@ -23,6 +24,8 @@ const firefoxPlatform: Platform = {
   onTransfer,
   borrowBlob,
   isOwnRequest,
+  compartmentOf,
+  onCompartmentEnded,
   allHeaders: [],
 };
 

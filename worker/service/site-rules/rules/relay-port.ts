@@ -5,6 +5,7 @@ import { fromBase64, toBase64 } from '../../../../core/http/base64';
 import type { RelayReply } from '../../../../core/messages/rules';
 import { relayOrderSchema, type RelayOrder } from '../../../../core/rules/relay-order';
 import { keepAwake } from '../../platform/contract/keep-awake';
+import { platform } from '../../platform/current';
 import { relayRequest, type RelayedResponse } from './relay-request';
 
 const MAX_UPLOAD_BYTES = 100_000_000;
@@ -39,7 +40,8 @@ export function serveRelay(port: chrome.runtime.Port): void {
     }
     sent = true;
     const body = new Uint8Array(await new Blob(upload.splice(0)).arrayBuffer());
-    response = await relayRequest(origin, order.request, body, over.signal);
+    const compartment = await platform.compartmentOf(port.sender ?? {});
+    response = await relayRequest(origin, order.request, body, over.signal, compartment?.cookieStoreId);
     reader = response.body?.getReader();
     return response.head;
   }

@@ -7,6 +7,7 @@ import type { RelayReply } from '../../../../core/messages/rules';
 import { networkActions } from '../../../../core/rules/page-rule';
 import type { HeaderChange } from '../../../../core/rules/profile';
 import type { RelayedRequest } from '../../../../core/rules/relay-order';
+import { cookieHeaders, keepCookies } from '../../send/browser-cookies';
 import { fetchHop, type FetchedHop } from '../../send/fetch-hop';
 import { rulesInForce } from './installation';
 
@@ -68,21 +69,28 @@ function visibleToPage(headers: readonly Header[]): Header[] {
     .map(({ name, value }) => ({ name, value: utf8ByteString(value) }));
 }
 
+/** `fetch` has only the background's own cookies, so those of another store are read and stored by hand. */
+async function fetchWithCookies(request: PreparedRequest, signal: AbortSignal, cookieStoreId?: string): Promise<FetchedHop> {
+  if (!cookieStoreId) return fetchHop(request, 'include', signal);
+  const headers = [...request.headers, ...(await cookieHeaders(request.url, cookieStoreId))];
+  const fetched = await fetchHop({ ...request, headers }, 'omit', signal);
+  await keepCookies(request.url, fetched.head.headers, cookieStoreId);
+  return fetched;
+}
+
 /** Sends a page's call, checking each hop against the rules. `origin` comes from the browser, never the page. */
 export async function relayRequest(
   origin: string,
   relayed: RelayedRequest,
   upload: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
+  cookieStoreId?: string,
 ): Promise<RelayedResponse> {
   let request = asPageCouldSend(origin, relayed, upload);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const changes = await admit(origin, request);
-    const { head, body, explain } = await fetchHop(
-      { ...request, headers: applyChanges(request.headers, changes, 'request') },
-      relayed.withCookies ? 'include' : 'omit',
-      signal,
-    );
+    const changed = { ...request, headers: applyChanges(request.headers, changes, 'request') };
+    const { head, body, explain } = await (relayed.withCookies ? fetchWithCookies(changed, signal, cookieStoreId) : fetchHop(changed, 'omit', signal));
     const { status, reason } = head;
     const location = redirectLocation(status, head.headers);
     if (!location) {
