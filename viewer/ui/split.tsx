@@ -8,6 +8,7 @@ interface SplitProps {
   /** The resizable pane. Without it the children get all the room, and keep their state. */
   side: ComponentChildren;
   sideAt?: 'start' | 'end';
+  /** In pixels. A number below 1 is a share, which follows the window until the user moves the handle. */
   initialWidth: number;
   children: ComponentChildren;
 }
@@ -17,13 +18,15 @@ const KEY_STEP = 24;
 
 /** Two panes side by side, or stacked in a narrow window. */
 export function Split({ label, side, sideAt = 'end', initialWidth, children }: SplitProps): JSX.Element {
-  const [width, setWidth] = useState(initialWidth);
+  const [chosen, setWidth] = useState(initialWidth);
+  const isShare = chosen < 1;
+  const width = isShare ? chosen * innerWidth : chosen;
   const maxWidth = Math.round(innerWidth * 0.75);
   const moveBy = (pixels: number): void =>
     setWidth(Math.max(MIN_WIDTH, Math.min(maxWidth, width + (sideAt === 'end' ? -pixels : pixels))));
 
   const pane = side && (
-    <div class="split-side column" style={{ '--side-width': `${width}px` }}>
+    <div class="split-side column" style={{ '--side-width': isShare ? `${chosen * 100}%` : `${width}px` }}>
       {side}
     </div>
   );

@@ -10,6 +10,8 @@ interface VirtualListProps<Item> {
   renderRow: (item: Item, at: number) => ComponentChild;
   /** The item to keep in view. */
   revealed?: number;
+  /** The element id of the row that a screen reader is to announce. */
+  activeId?: string;
   onKeyDown?: (event: KeyboardEvent) => void;
 }
 
@@ -17,7 +19,7 @@ const SPARE_ROWS = 10;
 
 /** A list held in memory, with only its visible rows in the DOM. Documents use `viewer/scroll` instead. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
-  const { label, role = 'list', items, rowHeight, renderRow, revealed, onKeyDown } = props;
+  const { label, role = 'list', items, rowHeight, renderRow, revealed, activeId, onKeyDown } = props;
   const ref = useRef<HTMLDivElement>(null);
   const [top, setTop] = useState(0);
 
@@ -30,6 +32,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
 
   const shown = Math.ceil(Math.max(innerHeight, screen.height) / rowHeight) + 2 * SPARE_ROWS;
   const first = Math.max(0, Math.min(Math.floor(top / rowHeight) - SPARE_ROWS, items.length - shown));
+  const isDrawn = revealed !== undefined && revealed >= first && revealed < first + shown;
   return (
     <div
       ref={ref}
@@ -37,6 +40,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
       style={{ overflowY: 'auto' }}
       role={role}
       aria-label={label}
+      aria-activedescendant={isDrawn ? activeId : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onScroll={(event) => setTop(event.currentTarget.scrollTop)}

@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import type { ComponentChildren, JSX } from 'preact';
+import { createContext, type ComponentChildren, type JSX } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { listenForKeys } from '../state/keys';
 import { menuEntries } from '../state/menus';
@@ -20,6 +20,9 @@ import { COMMAND_GROUPS, FEATURES, VIEWS } from './features';
 const Findings = lazy(async () => (await import('./findings')).Findings);
 
 const DETAILS_WIDTH = 360;
+
+/** Is given each view inside it as it opens, for a page that steers its view, search or query. */
+export const ViewerListener = createContext<((viewer: ViewerState) => void) | undefined>(undefined);
 
 export interface DocumentViewProps {
   document: OpenDocument;
@@ -80,6 +83,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
   const { document, previous, initialView, toolbarEnd, banner, menu = [] } = props;
   const [viewer] = useState(() => new ViewerState(document, COMMAND_GROUPS));
   viewer.host = useContext(HostContext);
+  const listener = useContext(ViewerListener);
   const pane = FEATURES.find(({ pane }) => pane?.isShown(viewer))?.pane;
 
   useLayoutEffect(() => {
@@ -90,6 +94,7 @@ export function DocumentView(props: DocumentViewProps): JSX.Element {
 
   useLayoutEffect(() => {
     const stopListening = listenForKeys(viewer);
+    listener?.(viewer);
     for (const { attach } of FEATURES) attach?.(viewer)?.catch(() => undefined);
     return () => {
       stopListening();

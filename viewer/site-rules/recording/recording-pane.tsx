@@ -1,26 +1,20 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { formatBytes, formatCount, plural } from '../../../core/format-quantity';
 import { captureChannel, type Recording } from '../../../core/messages/capture';
-import type { CallId } from '../../../core/rules/recorded-call';
 import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../core/rules/capture-limits';
-import { filterCalls } from '../../../core/rules/filter-calls';
 import { webOriginOf } from '../../../core/rules/origin';
+import { openInWorkbench } from '../../client/saved/open-in-workbench';
+import { reloadTab } from '../../platform/open-pages';
 import { useLiveAnswer } from '../../platform/use-live-answer';
 import { Button } from '../../ui/button';
-import type { MenuEntry } from '../../ui/menu';
-import { MenuButton } from '../../ui/menu-button';
 import { Alert, EmptyState, Note } from '../../ui/message';
-import { Split } from '../../ui/split';
 import { reportFailure } from '../../ui/toast';
-import { CallList } from './call-list';
-import { CallPane } from './call-pane';
+import { CallBrowser } from '../calls/call-browser';
 import { capture } from './capture-client';
-import './capture.css';
-import { exportCalls } from './export-calls';
-import { reloadTab } from '../../platform/open-pages';
+import { recordedCalls } from './recorded-calls';
 
-const CALL_PANE_SHARE = 0.43;
+const LABELS = { whole: 'Recording', list: 'Recorded calls', call: 'Recorded call', menu: 'Recording actions' };
+const CALL_PANE_SHARE = 0.56;
 
 function NoCalls({ tabId, live }: Recording): JSX.Element {
   if (!live)
@@ -39,24 +33,13 @@ function NoCalls({ tabId, live }: Recording): JSX.Element {
 export function RecordingPane({ recording }: { recording: Recording }): JSX.Element {
   const { tabId, live, dropped, url } = recording;
   const { value: calls, failure } = useLiveAnswer(captureChannel, () => capture.calls(tabId));
-  const [filter, setFilter] = useState('');
-  const [selectedId, setSelectedId] = useState<CallId>();
-  const listed = filterCalls(calls ?? [], filter);
-  const selected = calls?.find(({ id }) => id === selectedId);
-  const menu: MenuEntry[] = [
-    {
-      label: `Export ${plural(listed.length, 'call')} as HAR…`,
-      disabled: listed.length === 0,
-      run: () => exportCalls(tabId, listed),
-    },
-    { label: 'Clear the list', run: () => capture.clear(tabId) },
-    'separator',
-    { label: 'Discard the recording', run: () => capture.discard(tabId) },
-  ];
-
   return (
-    <section class="column grow" aria-label="Recording">
-      <div class="bar">
+    <CallBrowser
+      labels={LABELS}
+      source={recordedCalls(tabId)}
+      calls={calls ?? []}
+      origin={webOriginOf(url)}
+      toolbarStart={
         <Button
           look={live ? 'danger' : undefined}
           icon={live ? 'stop' : 'record'}
@@ -64,44 +47,25 @@ export function RecordingPane({ recording }: { recording: Recording }): JSX.Elem
         >
           {live ? 'Stop recording' : 'Resume recording'}
         </Button>
-        <input
-          class="field capture-filter"
-          type="search"
-          aria-label="Filter calls"
-          placeholder="Filter: POST orders 4xx -health"
-          value={filter}
-          onInput={(event) => setFilter(event.currentTarget.value)}
-        />
-        <span class="muted grow truncate capture-count">
-          {calls &&
-            `${filter ? `${formatCount(listed.length)} of ` : ''}${plural(calls.length, 'call')}, as the page reports`}
-        </span>
-        <MenuButton label="Recording actions" entries={() => menu} />
-      </div>
-      {failure && <Alert>{failure}</Alert>}
-      {dropped > 0 && (
-        <Note>
-          {plural(dropped, 'call was', 'calls were')} dropped. A recording keeps the latest{' '}
-          {formatCount(MAX_RECORDED_CALLS)} calls, up to {formatBytes(MAX_RECORDING_BYTES)}.
-        </Note>
-      )}
-      <Split
-        label="Resize the recorded call"
-        initialWidth={innerWidth * CALL_PANE_SHARE}
-        side={
-          selected && <CallPane tabId={tabId} summary={selected} onClose={() => setSelectedId(undefined)} />
-        }
-      >
-        {listed.length > 0 ? (
-          <CallList calls={listed} origin={webOriginOf(url)} selected={selectedId} onSelect={setSelectedId} />
-        ) : calls?.length ? (
-          <EmptyState title="No call matches the filter">
-            It looks at the method, URL, status and rules of each call.
-          </EmptyState>
-        ) : (
-          calls && <NoCalls {...recording} />
-        )}
-      </Split>
-    </section>
+      }
+      countNote=", as the page reports"
+      menu={[
+        { label: 'Clear the list', run: () => capture.clear(tabId) },
+        'separator',
+        { label: 'Discard the recording', run: () => capture.discard(tabId) },
+      ]}
+      banner={[
+        failure && <Alert>{failure}</Alert>,
+        dropped > 0 && (
+          <Note>
+            {plural(dropped, 'call was', 'calls were')} dropped. A recording keeps the latest{' '}
+            {formatCount(MAX_RECORDED_CALLS)} calls, up to {formatBytes(MAX_RECORDING_BYTES)}.
+          </Note>
+        ),
+      ]}
+      empty={calls && <NoCalls {...recording} />}
+      paneShare={CALL_PANE_SHARE}
+      onResend={(request, { exchange, body }) => openInWorkbench(request, { exchange, body })}
+    />
   );
 }

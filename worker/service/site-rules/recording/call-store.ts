@@ -1,5 +1,6 @@
 import { deleteDB, openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { base64Size } from '../../../../core/http/base64';
+import { LONGEST_NAMED_BODY, nameOperation } from '../../../../core/calls/name-operation';
+import { base64Size, fromBase64 } from '../../../../core/http/base64';
 import type { CallId, CallSummary, RecordedCall } from '../../../../core/rules/recorded-call';
 import { MAX_RECORDED_CALLS, MAX_RECORDING_BYTES } from '../../../../core/rules/capture-limits';
 import type { Report } from '../../../../core/rules/captured-call';
@@ -60,9 +61,12 @@ function toRow(source: string, id: CallId, { call, requestBody, responseBody }: 
     bytes: base64Size(responseBody.base64),
     cut: responseBody.fidelity === 'cut',
   };
+  const sent = requestBody && base64Size(requestBody.base64) <= LONGEST_NAMED_BODY ? requestBody.base64 : '';
+  const operation = nameOperation(url, new TextDecoder().decode(fromBase64(sent)));
+  const [status, lacksBody] = [response?.status, body?.cut];
   return {
     source,
-    summary: { id, api, method, url, acting, totalMs, failure, status: response?.status, body },
+    summary: { id, api, method, url, operation, acting, totalMs, failure, status, body, lacksBody },
     bytes:
       JSON.stringify(call).length + (requestBody?.base64.length ?? 0) + (responseBody?.base64.length ?? 0),
   };
