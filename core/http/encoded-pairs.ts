@@ -67,7 +67,8 @@ export function writePairs(rows: readonly Field[], before = ''): string {
     .map((row, at) => {
       const old = untouched[at] ?? take(({ name, value }) => name === row.name || value === row.value);
       const name = old?.name === row.name ? old.written.name : encodeComponent(row.name);
-      const value = old?.value === row.value ? old.written.value : encodeComponent(row.value);
+      const spelled = row.spelling && decodeComponent(row.spelling) === row.value && row.spelling;
+      const value = old?.value === row.value ? old.written.value : spelled || encodeComponent(row.value);
       return value === undefined ? name : `${name}=${value}`;
     })
     .join('&');

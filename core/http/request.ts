@@ -5,7 +5,13 @@ export const headerSchema = v.object({ name: v.string(), value: v.string() });
 export type Header = v.InferOutput<typeof headerSchema>;
 
 /** A row of a header, parameter or form table. A row that is switched off is kept but not sent. */
-const fieldSchema = v.object({ name: v.string(), value: v.string(), enabled: v.boolean() });
+const fieldSchema = v.object({
+  name: v.string(),
+  value: v.string(),
+  enabled: v.boolean(),
+  /** How an imported parameter's value is encoded once it is on, such as `a,b`. It holds while it spells the value. */
+  spelling: v.optional(v.string()),
+});
 export type Field = v.InferOutput<typeof fieldSchema>;
 
 /** A file's bytes travel with the request, so that it survives a reload, history and export. */

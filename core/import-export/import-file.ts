@@ -1,7 +1,9 @@
+import { describeError } from '../describe-error';
 import type { Additions } from '../saved/additions';
 import { IMPORT_FORMATS } from './import-formats';
 import { decodeFile } from './reading/decode-file';
 import type { ImportFormat, ImportSource } from './reading/import-format';
+import { describeAddress } from './reading/linked-files';
 import { nameUnreadBytes, nameUnreadData, nameUnreadText } from './reading/name-unread';
 import { readJsonFile } from './reading/read-json-file';
 import { Report, type ReportLine } from './reading/report';
@@ -10,6 +12,15 @@ export interface Imported {
   formatName: string;
   additions: Additions;
   report: ReportLine[];
+  /** The addresses of files that it refers to, and that were not given. */
+  unfollowed: string[];
+}
+
+export interface ImportOrigin {
+  /** Where the file came from, if that was the web. */
+  url?: string;
+  /** Files that it refers to, by their address. */
+  linked?: ReadonlyMap<string, Uint8Array>;
 }
 
 const STARTS_AS_JSON = /^\s*[[{]/;
@@ -62,10 +73,34 @@ async function identify(bytes: Uint8Array, fileName: string): Promise<[ImportFor
   throw new Error(`The file is ${SYNTAX_NAMES[source.syntax]}, but not ${names}.`);
 }
 
+/** A file that cannot be read is reported, and the rest is still imported. */
+async function parseLinked(
+  files: ImportOrigin['linked'],
+  report: Report,
+): Promise<Map<string, ImportSource>> {
+  const sources = new Map<string, ImportSource>();
+  for (const [address, bytes] of files ?? []) {
+    try {
+      sources.set(address, await parseSource(decodeFile(bytes), address));
+    } catch (error) {
+      report.add(`${describeAddress(address)} is left out. ${describeError(error)}`);
+      sources.set(address, { fileName: address, text: '', syntax: 'text', data: undefined });
+    }
+  }
+  return sources;
+}
+
 /** Works out what a file would add to the library. Rejects with an error that says why it cannot. */
-export async function readImport(bytes: Uint8Array, fileName = ''): Promise<Imported> {
+export async function readImport(
+  bytes: Uint8Array,
+  fileName = '',
+  origin: ImportOrigin = {},
+): Promise<Imported> {
   const [format, source] = await identify(bytes, fileName);
   const report = new Report();
-  const additions = await (await format.load())(source, report);
-  return { formatName: format.name, additions, report: report.lines() };
+  const linked = await parseLinked(origin.linked, report);
+  const { unfollowed = [], ...additions } = await (
+    await format.load()
+  )({ ...source, url: origin.url, linked }, report);
+  return { formatName: format.name, additions, report: report.lines(), unfollowed };
 }

@@ -7,6 +7,13 @@ import type { ImportFormat } from './reading/import-format';
 /** The first that matches reads the file. */
 export const IMPORT_FORMATS: readonly ImportFormat[] = [
   {
+    name: 'an OpenAPI description',
+    syntaxes: ['json', 'yaml'],
+    matches: ({ data }) =>
+      ['openapi', 'swagger'].some((name) => /^"?\d/.test(JSON.stringify(memberOf(data, name) ?? null))),
+    load: async () => (await import('./openapi/read-openapi')).readOpenApi,
+  },
+  {
     name: 'a Postman collection',
     syntaxes: ['json'],
     matches: ({ data }) => isPostmanCollection(data),

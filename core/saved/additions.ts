@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { collectionSchema, type Collection } from './collection';
+import { storedRecordSchema, type StoredRecord } from './database';
 import { environmentSchema, type Environment } from './environment';
 import { encodedHistoryEntrySchema, type StoredExchange } from './history';
 
@@ -10,11 +11,13 @@ export interface Additions {
   /** Each adds its variables to the stored environment of its name, if there is just one. */
   joinsEnvironments?: boolean;
   history?: StoredExchange[];
+  records?: StoredRecord[];
 }
 
 export const encodedAdditionsSchema = v.object({
   collections: v.array(collectionSchema),
   environments: v.array(environmentSchema),
   history: v.array(encodedHistoryEntrySchema),
+  records: v.optional(v.array(storedRecordSchema)),
 });
 export type EncodedAdditions = v.InferOutput<typeof encodedAdditionsSchema>;

@@ -43,6 +43,17 @@ const annotations = {
   postmanId: v.optional(v.string()),
 };
 
+/** The API description that a collection was imported from. `id` names its records: see `stored-api.ts`. */
+const apiSchema = v.object({
+  id: v.string(),
+  title: v.string(),
+  version: v.string(),
+  url: v.optional(v.string()),
+});
+
+/** The operation of a description that a request was made for. `key` is its method and path. */
+const operationSchema = v.object({ apiId: v.string(), key: v.string(), operationId: v.optional(v.string()) });
+
 /** A request, and what to do with its response. */
 export const stepSchema = v.object({
   request: requestSchema,
@@ -50,6 +61,7 @@ export const stepSchema = v.object({
   captures: v.array(captureSchema),
   ...annotations,
   examples: v.optional(v.array(exampleSchema)),
+  operation: v.optional(operationSchema),
 });
 export type Step = v.InferOutput<typeof stepSchema>;
 
@@ -88,6 +100,7 @@ export interface Collection<Request extends Leaf = SavedRequest> extends BranchS
   variables: Variable[];
   /** The user has agreed to run the scripts in it. No file can say so, not even a backup. */
   scriptsAllowed?: boolean;
+  api?: v.InferOutput<typeof apiSchema>;
   items: Item<Request>[];
 }
 
@@ -110,6 +123,7 @@ export const collectionSchema = v.object({
   ...branchSettingsSchema.entries,
   variables: v.array(variableSchema),
   scriptsAllowed: v.optional(v.boolean()),
+  api: v.optional(apiSchema),
   items: itemsSchema,
 });
 

@@ -1,3 +1,5 @@
+import type { SchemaVerdict } from '../schema/check-response';
+
 export interface CheckResult {
   /** What was looked at: "Status", "$.id". */
   subject: string;
@@ -19,4 +21,6 @@ export interface Captured {
 export interface StepReport {
   checks: CheckResult[];
   captured: Captured[];
+  /** For a request that came from an API description. */
+  schema?: SchemaVerdict;
 }

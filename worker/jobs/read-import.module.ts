@@ -1,12 +1,17 @@
 // A worker, because parsing a HAR log of 100 MB would freeze the page.
 import { describeError } from '../../core/describe-error';
 import { readImport } from '../../core/import-export/import-file';
-import type { ImportReply } from '../../core/messages/jobs';
+import type { ImportOrder, ImportReply } from '../../core/messages/jobs';
 
-async function answer(file: Blob): Promise<ImportReply> {
+const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+async function answer({ file, url, linked: files }: ImportOrder): Promise<ImportReply> {
   try {
-    const fileName = file instanceof File ? file.name : '';
-    return { imported: await readImport(new Uint8Array(await file.arrayBuffer()), fileName) };
+    const linked = new Map<string, Uint8Array>();
+    await Promise.all(
+      Array.from(files ?? [], async ([address, one]) => linked.set(address, await bytesOf(one))),
+    );
+    return { imported: await readImport(await bytesOf(file), file.name, { url, linked }) };
   } catch (error) {
     return { failure: describeError(error) };
   }
@@ -14,5 +19,5 @@ async function answer(file: Blob): Promise<ImportReply> {
 
 addEventListener(
   'message',
-  ({ data }: MessageEvent<Blob>) => void answer(data).then((reply) => postMessage(reply)),
+  ({ data }: MessageEvent<ImportOrder>) => void answer(data).then((reply) => postMessage(reply)),
 );

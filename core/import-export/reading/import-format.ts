@@ -9,10 +9,19 @@ export interface ImportSource {
   syntax: 'json' | 'yaml' | 'text' | 'zip';
   /** What JSON or YAML holds, or an archive's bytes. JSON's long numbers are rounded here: `exactDataOf` has every digit. */
   data: unknown;
+  /** Where it came from, if that was the web. */
+  url?: string;
+  /** Files that it refers to and that the user gave, by their address. */
+  linked?: ReadonlyMap<string, ImportSource>;
+}
+
+export interface ReadAdditions extends Additions {
+  /** The addresses of files that it refers to, and that were not given. */
+  unfollowed?: string[];
 }
 
 /** Stores nothing. Throws an error that names the place of a fault, and reports what it leaves out. */
-export type ImportReader = (source: ImportSource, report: Report) => Additions | Promise<Additions>;
+export type ImportReader = (source: ImportSource, report: Report) => ReadAdditions | Promise<ReadAdditions>;
 
 /** A kind of file that can be imported. `IMPORT_FORMATS` lists them. */
 export interface ImportFormat {

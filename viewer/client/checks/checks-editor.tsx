@@ -98,7 +98,7 @@ interface ChecksEditorProps {
 }
 
 export function ChecksEditor({
-  step: { checks, captures },
+  step: { checks, captures, operation },
   lines,
   onChange,
 }: ChecksEditorProps): JSX.Element {
@@ -118,6 +118,11 @@ export function ChecksEditor({
         <RowTable noun="Check" rows={checks} onChange={(checks) => onChange({ checks })}>
           {renderCheck}
         </RowTable>
+        {operation && (
+          <p class="muted">
+            Each response is checked against the schema of <code>{operation.key}</code>.
+          </p>
+        )}
         {!checks.length && (
           <p class="muted">Test its status, a header, its time or the value at a JSONPath.</p>
         )}

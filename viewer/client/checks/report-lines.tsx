@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { formatCount } from '../../../core/format-quantity';
 import { createSecretNamer, MASK, type Secret } from '../../../core/saved/redact';
 import type { StepReport } from '../../../core/saved/step-report';
+import type { SchemaVerdict } from '../../../core/schema/check-response';
 import { Icon } from '../../ui/icon';
 import './checks.css';
 
@@ -11,6 +13,8 @@ export interface ReportLine {
   passed: boolean;
   subject: string;
   parts: { caption?: string; text: string }[];
+  /** Only on the line of the response's schema. */
+  verdict?: SchemaVerdict;
 }
 
 const SHOWN_LENGTH = 500;
@@ -19,7 +23,22 @@ export function shorten(text: string): string {
   return text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text;
 }
 
-export function reportLines({ checks, captured }: StepReport, secrets: readonly Secret[]): ReportLine[] {
+const NAMED_MISMATCHES = 3;
+
+function describeVerdict(verdict: SchemaVerdict): string {
+  if (verdict.outcome === 'matches') return 'The response matches it.';
+  if (verdict.outcome !== 'mismatches')
+    return verdict.outcome === 'unchecked' ? `Not checked. ${verdict.cause}` : verdict.cause;
+  const named = verdict.mismatches
+    .slice(0, NAMED_MISMATCHES)
+    .map(({ path, message }) => `${path} ${message}`);
+  return `${named.join('; ')}${verdict.count > named.length ? `; and ${formatCount(verdict.count - named.length)} more` : ''}.`;
+}
+
+export function reportLines(
+  { checks, captured, schema }: StepReport,
+  secrets: readonly Secret[],
+): ReportLine[] {
   const nameSecrets = createSecretNamer(secrets);
   const show = (text: string): string => shorten(nameSecrets(text));
   const ofChecks = checks.map(({ passed, subject, expected, actual, failure }) => ({
@@ -38,7 +57,14 @@ export function reportLines({ checks, captured }: StepReport, secrets: readonly 
       parts: [failure ? { text: failure } : { caption: 'set to', text }],
     };
   });
-  return [...ofChecks, ...ofCaptures];
+  const ofSchema = [schema ?? []].flat().map((verdict): ReportLine => ({
+    kind: verdict.outcome === 'unchecked' ? 'warning' : undefined,
+    passed: verdict.outcome === 'matches' || verdict.outcome === 'unchecked',
+    subject: 'Schema',
+    parts: [{ text: show(describeVerdict(verdict)) }],
+    verdict,
+  }));
+  return [...ofChecks, ...ofSchema, ...ofCaptures];
 }
 
 const MARKS = {

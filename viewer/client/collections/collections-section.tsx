@@ -102,7 +102,8 @@ export function CollectionsSection(): JSX.Element {
           title="No collections yet"
           actions={<Button onClick={addCollection}>Create a collection</Button>}
         >
-          Save requests in folders and run them in order, or import a Postman collection.
+          Save requests in folders and run them in order, or import an OpenAPI description or a Postman
+          collection.
         </EmptyState>
       }
     >

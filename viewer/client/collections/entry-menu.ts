@@ -1,5 +1,5 @@
 import type { OutlineRow } from '../../../core/saved/outline-rows';
-import { exportCollection, exportHttpFile } from '../import-export/flows';
+import { exportCollection, exportHttpFile, updateFromDescription } from '../import-export/flows';
 import { readEntry } from '../saved/read-library';
 import type { MenuEntry } from '../../ui/menu';
 import { openSavedRequest } from '../drafts/open-request';
@@ -33,6 +33,7 @@ function entriesByKind({ id, entry }: OutlineRow): MenuEntry[] {
   return [
     ...ofBranch,
     { label: 'Variables', run: () => openSettings(id, 'variables') },
+    ...(entry.api ? [{ label: 'Update from OpenAPI…', run: () => updateFromDescription(entry) }] : []),
     { label: 'Export for Postman…', run: () => exportStored(id, exportCollection) },
     { label: 'Export as .http…', run: () => exportStored(id, exportHttpFile) },
   ];

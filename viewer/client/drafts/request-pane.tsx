@@ -11,6 +11,7 @@ import { Alert, Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { useShortcut } from '../../ui/use-shortcut';
 import { ChecksEditor } from '../checks/checks-editor';
+import { useSchemaMarks } from '../checks/use-schema-marks';
 import { docsTabs } from './docs-tab';
 import { ScriptConsole, TestResults } from '../scripts/script-output';
 import { ScriptsEditor } from '../scripts/scripts-editor';
@@ -19,8 +20,9 @@ import { discardEdits, save, saveAs } from './save-request';
 
 function ResponseNotices({ tab }: { tab: RequestTab }): JSX.Element {
   const lines = tab.lines.value;
-  const failed = lines.filter(({ passed }) => !passed);
-  const hasTests = lines.some(({ kind }) => kind);
+  const marked = useSchemaMarks(lines, tab.session.shown.value);
+  const failed = lines.filter((line) => !line.passed && line !== marked);
+  const hasTests = lines.some(({ kind, verdict }) => kind && !verdict);
   return (
     <>
       {tab.showsRedacted.value && (

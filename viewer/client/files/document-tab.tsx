@@ -35,7 +35,7 @@ export function openDocumentTab(title: string, source: DocumentSource, file?: Fi
             <Note
               actions={<Button onClick={() => reportFailure(() => importOrRestore(file))}>Import it</Button>}
             >
-              This file holds requests or variables that the workbench can use.
+              This holds requests or variables that the workbench can use.
             </Note>
           )
         }
@@ -60,7 +60,11 @@ let pasteCount = 0;
 
 export function openText(text: string): void {
   const number = ++pasteCount > 1 ? ` ${pasteCount}` : '';
-  openDocumentTab(`Pasted text${number}`, { name: `pasted${number.replace(' ', '-')}.json`, body: text });
+  openDocumentTab(
+    `Pasted text${number}`,
+    { name: `pasted${number.replace(' ', '-')}.json`, body: text },
+    new File([text], ''),
+  );
 }
 
 export function openFiles(files: Iterable<File>): void {

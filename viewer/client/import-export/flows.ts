@@ -4,10 +4,27 @@ import type { Environment } from '../../../core/saved/environment';
 import type { StoredExchange } from '../../../core/saved/history';
 import { pickFile } from '../../ui/files';
 
-/** Shows what a HAR or Postman file holds, and adds it to the library if the user agrees. */
+/** Shows what a file holds, and adds it to the library if the user agrees. */
 export async function importFile(given?: File): Promise<void> {
   const file = given ?? (await pickFile());
-  if (file) (await import('./import-dialog')).openImportDialog(file);
+  if (file) (await import('./import-dialog')).openImportDialog({ file });
+}
+
+export async function importUrlOrText(): Promise<void> {
+  (await import('./source-dialog')).askForSource({ title: 'Import from a URL or text' });
+}
+
+/** Asks for a new version of the description that a collection came from. */
+export async function updateFromDescription({
+  id,
+  name,
+  api,
+}: Pick<Collection, 'id' | 'name' | 'api'>): Promise<void> {
+  (await import('./source-dialog')).askForSource({ title: `Update ${name}`, url: api?.url, updates: id });
+}
+
+export async function importHandedFile(id: string): Promise<void> {
+  await (await import('./take-handed-file')).importHandedFile(id);
 }
 
 export async function exportCollection(collection: Collection): Promise<void> {
@@ -42,7 +59,7 @@ export async function isImportable(file: File): Promise<boolean> {
   if (/\.(?:har|postman_\w+\.json)$/i.test(file.name)) return true;
   if (file.size > LARGEST_PROBED_BYTES) return false;
   const { readInWorker } = await import('./read-in-worker');
-  return readInWorker(file).then(
+  return readInWorker({ file }).then(
     () => true,
     () => false,
   );

@@ -95,6 +95,16 @@ export function RunOptions({ run }: { run: Run }): JSX.Element {
             </>
           )}
         </span>
+        {collection?.api && (
+          <label class="run-option inline">
+            <input
+              type="checkbox"
+              checked={run.failsOnMismatch.value}
+              onChange={({ currentTarget }) => (run.failsOnMismatch.value = currentTarget.checked)}
+            />
+            Fail on a schema mismatch
+          </label>
+        )}
         {hasScripts.value && <RunScripts collection={collection} />}
       </fieldset>
       {failure && <Alert>{failure}</Alert>}

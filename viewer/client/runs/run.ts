@@ -7,10 +7,20 @@ import { loadEnvironments } from '../saved/environments';
 import { readEntry, storedOutline } from '../saved/read-library';
 import { runSteps, type Position, type RunResult } from './run-steps';
 
+/** A response that does not match its schema gets only a warning. */
+function excuseMismatch(result: RunResult): RunResult {
+  if (!result.lines.some(({ verdict, passed }) => verdict && !passed)) return result;
+  const lines = result.lines.map((line) =>
+    line.verdict ? { ...line, kind: 'warning' as const, passed: true } : line,
+  );
+  return { ...result, lines, passed: lines.every(({ passed }) => passed) };
+}
+
 /** The requests of a collection or folder, and what came of sending them. */
 export class Run {
   readonly state = signal<'ready' | 'running' | 'finished' | 'stopped'>('ready');
   readonly stopsAtFailure = signal(false);
+  readonly failsOnMismatch = signal(true);
   readonly iterations = signal(1);
   readonly delayMs = signal(0);
   readonly data = signal<DataTable & { fileName: string }>();
@@ -65,7 +75,8 @@ export class Run {
         delayMs: this.delayMs.value,
         rows: this.data.value?.rows ?? [],
       };
-      for await (const result of runSteps(plan, running.signal)) {
+      for await (const judged of runSteps(plan, running.signal)) {
+        const result = this.failsOnMismatch.value ? judged : excuseMismatch(judged);
         this.results.value = [...this.results.value, result];
         if (!result.passed && this.stopsAtFailure.value) break;
       }

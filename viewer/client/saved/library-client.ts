@@ -58,11 +58,11 @@ export function onAdded(listener: (additions: Additions) => void): void {
 
 /** Stores all of it or none. A collection or environment replaces the stored one with the same id. */
 export async function addToLibrary(additions: Additions): Promise<void> {
-  const { collections = [], environments = [], history = [] } = additions;
+  const { collections = [], environments = [], history = [], records } = additions;
   const entries = history.map((stored) => ({ id: crypto.randomUUID(), ...stored }));
   await callLibrary((library, lend) => {
     const history = entries.map((entry) => encodeEntry(entry, lend));
-    const encoded: EncodedAdditions = { collections, environments, history };
+    const encoded: EncodedAdditions = { collections, environments, history, records };
     return library.add(lend(new Blob([JSON.stringify(encoded)])));
   });
   afterAdding?.(additions);

@@ -3,6 +3,7 @@ import { copyFeature } from '../copy/copy-feature';
 import { detailsFeature } from '../details/details-feature';
 import { encodingFeature } from '../encoding/encoding-feature';
 import { foldingFeature } from '../folding/folding-feature';
+import { mismatchesFeature } from '../mismatches/mismatches-feature';
 import { paletteFeature } from '../palette/palette-feature';
 import { printFeature } from '../print/print-feature';
 import { queryFeature } from '../query/query-feature';
@@ -30,6 +31,7 @@ export const FEATURES: Feature[] = [
   changesFeature,
   encodingFeature,
   resendFeature,
+  mismatchesFeature,
   reloadFeature,
   paletteFeature,
 ];

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { importableChannel } from '../../../core/messages/importable';
 import { navigationChannel, recordedChannel, type Navigation } from '../../../core/messages/navigation';
 import type { OpenDocument } from '../../document/state/connection/open-document';
 import { whenDone } from '../../document/state/connection/when-done';
@@ -33,6 +34,23 @@ responseActions.push(mockEntry);
 
 const navigations = connect(navigationChannel);
 const PageDetails = lazy(async () => (await import('../../client/resend/page-details')).PageDetails);
+
+const ImportButton = lazy(async () => (await import('./import-button')).ImportButton);
+
+/** What the document is, if the workbench can import it. It is asked only once the document is whole. */
+function useImportable(page: OpenDocument): string | null {
+  const [kind, setKind] = useState<string | null>(null);
+  useEffect(() => {
+    const ask = async (): Promise<string | null> => {
+      await whenDone(page);
+      const { faults, interruption, isAltered } = page.status.peek();
+      return faults.length > 0 || interruption || isAltered ? null : page.use(importableChannel).kind();
+    };
+    // Without an answer there is only no button.
+    ask().then(setKind, () => undefined);
+  }, [page]);
+  return kind;
+}
 
 /** The navigation, with its total time once the body has ended. */
 function useFinished(navigation?: Navigation): Navigation | undefined {
@@ -75,6 +93,7 @@ export function PageExchange({
   host,
 }: PageExchangeProps): JSX.Element {
   const navigation = useFinished(started);
+  const importable = useImportable(original);
   const showsDetails = useSignal(false);
   const [isEditing, setEditing] = useState(false);
   const [resend, setResend] = useState<PageResend>();
@@ -160,7 +179,11 @@ export function PageExchange({
           <DocumentView
             document={original}
             menu={menu}
-            toolbarEnd={[chip, resendButton]}
+            toolbarEnd={[
+              importable && <ImportButton document={original} kind={importable} />,
+              chip,
+              resendButton,
+            ]}
             banner={[resend && <resend.Switch />, details]}
           />
         )}

@@ -7,6 +7,7 @@ import { connect } from '../../platform/connect';
 import { createRequestTab } from '../../client/drafts/open-request';
 import { restoreDrafts } from '../../client/drafts/restore-drafts';
 import { openExcerpt } from '../../client/files/open-excerpt';
+import { importHandedFile } from '../../client/import-export/flows';
 import { activeTab, addTab, browseTo, openTabs, section, SECTIONS } from '../../client/tabs/open-tabs';
 
 const stateSchema = v.object({ tabIds: v.array(v.string()), activeId: v.optional(v.string()) });
@@ -38,7 +39,7 @@ function keepOneTab(): void {
   openTabs.subscribe((tabs) => tabs.length || addTab(createRequestTab(createRequest()), true));
 }
 
-/** Opens what the address asks for (`#draft=ID`, `#navigation=ID`, `#excerpt=ID`, a section) and what was open before. */
+/** Opens what the address asks for (`#draft=ID`, `#navigation=ID`, `#excerpt=ID`, `#import=ID`, a section) and what was open before. */
 export async function restorePage(): Promise<void> {
   const asked = new URLSearchParams(location.hash.slice(1));
   const [draftId, navigationId] = [asked.get('draft'), asked.get('navigation')];
@@ -60,4 +61,6 @@ export async function restorePage(): Promise<void> {
   if (navigationId) await openNavigation(navigationId);
   const excerptId = asked.get('excerpt');
   if (excerptId) await openExcerpt(excerptId);
+  const importId = asked.get('import');
+  if (importId) await importHandedFile(importId);
 }

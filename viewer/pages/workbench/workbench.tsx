@@ -18,6 +18,7 @@ import { EnvironmentsSection } from '../../client/environments/environments-sect
 import { DropHint } from '../../client/files/drop-and-paste';
 import { FileButtons } from '../../client/files/file-buttons';
 import { HistorySection } from '../../client/history/history-section';
+import { importUrlOrText } from '../../client/import-export/flows';
 import { openNewRequest } from '../../client/drafts/open-request';
 import { canUndoDeletion, undoLastDeletion } from '../../client/sidebar/deletions';
 import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from '../../client/tabs/open-tabs';
@@ -77,6 +78,11 @@ function Header(): JSX.Element {
         >
           Import
         </Button>
+        <IconButton
+          icon="link"
+          label="Import from a URL or text"
+          onClick={() => reportFailure(importUrlOrText)}
+        />
         <MenuButton label="Workbench menu" entries={menu} />
       </div>
     </header>

@@ -6,6 +6,8 @@ import { destinationsIn, moveEntry, mustLocate } from '../../../core/saved/outli
 import { libraryChannel } from '../../../core/messages/saved';
 import { serve } from '../messaging/serve';
 import { openDatabase, write } from '../storage/database';
+import { checkRecord, restoreRecords } from '../storage/record-store';
+import { startApiRecords, sweepApiRecords } from './api-records';
 import { change, EVERYTHING } from './change';
 import {
   allowScripts,
@@ -24,11 +26,14 @@ import {
   setPreferences,
 } from './environments';
 import { fetchBlob, fetchHistoryEntry, fetchJson } from './fetch-from-caller';
+import { serveHandedFiles } from './handed-files';
 import { clearHistory, deleteHistory, putHistory } from './history';
 import { openInWorkbench } from './open-in-workbench';
 import { checkBackup, restoreBackup } from './restore-backup';
 
 export function startLibrary(): void {
+  startApiRecords();
+  serveHandedFiles();
   serve(libraryChannel, ['ui'], {
     prepare: async () => void (await openDatabase()),
 
@@ -76,10 +81,13 @@ export function startLibrary(): void {
     async add(_, url) {
       const additions = await fetchJson(url, encodedAdditionsSchema);
       const history = await Promise.all(additions.history.map(fetchHistoryEntry));
+      const records = additions.records?.map(checkRecord) ?? [];
       await change(EVERYTHING, async (writing) => {
         await putCollections(writing, additions.collections);
         await putEnvironments(writing, additions.environments);
         await putHistory(writing, history);
+        await restoreRecords(writing, records);
+        if (records.length > 0) await sweepApiRecords(writing);
       });
     },
     inspectBackup: async (_, url) => summarizeBackup(await checkBackup(await fetchBlob(url))),
