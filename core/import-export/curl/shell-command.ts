@@ -9,11 +9,25 @@ export interface ShellCommand {
   piped?: boolean;
 }
 
+/** Variables that each use the last one twice would otherwise outgrow the memory. */
+const LONGEST_WORD = 100_000_000;
+const DECLARING = /^(?:export|declare|readonly|set)$/;
+const ASSIGNMENT = /^([A-Za-z_]\w*)=([^]*)$/;
+
 /** Gathers the words and commands that a splitter finds. */
 export class CommandList {
   private readonly commands: ShellCommand[] = [];
   private word: string | undefined;
   current: ShellCommand = { words: [] };
+
+  /** What the script has set so far. Those words are no part of a command. */
+  readonly variables = new Map<string, string>();
+
+  /** Whether the word being read may set a variable. */
+  get mayAssign(): boolean {
+    const { words } = this.current;
+    return words.length === 0 || DECLARING.test(words[0] ?? '');
+  }
 
   get inWord(): boolean {
     return this.word !== undefined;
@@ -22,10 +36,14 @@ export class CommandList {
   /** Even an empty text starts a word, as `''` does. */
   append(text: string): void {
     this.word = (this.word ?? '') + text;
+    if (this.word.length > LONGEST_WORD) throw new Error('A word of the command grows too long.');
   }
 
   endWord(): void {
-    if (this.word !== undefined) this.current.words.push(this.word);
+    const [, name, value = ''] = (this.mayAssign && ASSIGNMENT.exec(this.word ?? '')) || [];
+    if (name) this.variables.set(name, value);
+    // A manual may show a prompt before each command.
+    else if (this.word !== undefined && (this.word !== '$' || this.current.words.length > 0)) this.current.words.push(this.word);
     this.word = undefined;
   }
 

@@ -2,6 +2,9 @@ import { describePlace, excerpt, variableFor, type Notes } from '../reading/note
 import { decodeAnsiC } from './ansi-c-quoting';
 import { CommandList, unclosedQuote, type ShellCommand } from './shell-command';
 
+/** `$NAME`, `${NAME}` or `${NAME:-default}`. */
+const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?::?-([^{}$"'`]*))?\})/y;
+
 /**
  * Splits a script into commands and words as bash does, and forgives what manuals get wrong: a missing backslash
  * before a line of options, spaces after one, and an unquoted `&` or `<placeholder>` in a URL.
@@ -13,18 +16,19 @@ export function splitBash(text: string, notes: Notes): ShellCommand[] {
 
 class BashSplitter {
   private at = 0;
-  private readonly list = new CommandList();
   /** A here-document starts on the line after the one that announces it. */
   private awaited: { command: ShellCommand; end: string; literal: boolean } | undefined;
 
   constructor(
     private readonly text: string,
     private readonly notes: Notes,
+    private readonly list = new CommandList(),
   ) {}
 
   split(): ShellCommand[] {
     while (this.at < this.text.length) {
       if (this.take(/\\[ \t]*\n/y) || this.readSeparator()) continue;
+      if (this.readUnquotedVariable()) continue;
       if (this.list.inWord || !this.readBetweenWords()) this.list.append(this.readPiece());
     }
     return this.list.finish();
@@ -35,6 +39,20 @@ class BashSplitter {
     const match = pattern.exec(this.text);
     if (match) this.at = pattern.lastIndex;
     return match;
+  }
+
+  /** Outside quotes a value falls into words, as in `curl $OPTIONS`. */
+  private readUnquotedVariable(): boolean {
+    VARIABLE.lastIndex = this.at;
+    const [written, bare, braced = bare] = VARIABLE.exec(this.text) ?? [];
+    const value = this.list.variables.get(braced ?? '');
+    if (!written || !value || this.list.mayAssign) return false;
+    this.at += written.length;
+    for (const [at, word] of value.split(/\s+/).entries()) {
+      if (at > 0) this.list.endWord();
+      if (word) this.list.append(word);
+    }
+    return true;
   }
 
   private readSeparator(): boolean {
@@ -57,7 +75,7 @@ class BashSplitter {
         .slice(0, count)
         .map((line) => `${line}\n`)
         .join('');
-      command.input = literal ? input : new BashSplitter(input, this.notes).readExpanding();
+      command.input = literal ? input : new BashSplitter(input, this.notes, this.list).readExpanding();
       this.at += lines.slice(0, count + 1).join('\n').length;
       this.awaited = undefined;
     }
@@ -124,8 +142,8 @@ class BashSplitter {
   }
 
   private readExpansion(): string | undefined {
-    const variable = this.take(/\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/y);
-    if (variable) return variableFor(variable[1] ?? variable[2] ?? '', variable[0], this.notes);
+    const [written, bare, name = bare, usual] = this.take(VARIABLE) ?? [];
+    if (written && name) return this.list.variables.get(name) ?? usual ?? variableFor(name, written, this.notes);
     const code = this.take(/\$\((?:[^()]|\([^()]*\)){0,1000}\)|\$\{[^{}]*\}|`[^`]*`/y)?.[0];
     if (code) this.notes.add(`${excerpt(code)} was not run and stays as text. Replace it with its value.`);
     return code;

@@ -5,7 +5,10 @@ const BROWSER_QUOTE = /^[^'"]*\s\^"/;
 const CARET_LINE_END = /^.*\s\^[ \t]*\n/;
 const OTHER_LINE_END = /[\\`][ \t]*\n/;
 /** The program's full name, a drive letter, or a `%LONG_NAME%`. */
-const WINDOWS_SIGN = /^curl\.exe|[\s"@=][A-Z]:\\|%[A-Z]+_[A-Z_]+%/;
+const WINDOWS_SIGN = /^curl\.exe|^set "?\w+=|[\s"@=][A-Z]:\\|%[A-Z]+_[A-Z_]+%/;
+
+/** cmd's own limit. */
+const LONGEST_VALUE = 8191;
 
 /** Whether a command is written for Windows cmd. One that is valid in both shells is read as bash. */
 export function isForCmd(text: string): boolean {
@@ -18,11 +21,22 @@ export function isForCmd(text: string): boolean {
 export function splitCmd(text: string, notes: Notes): ShellCommand[] {
   const fromBrowser = BROWSER_QUOTE.test(text);
   const list = new CommandList();
-  for (const line of commandLines(fromBrowser ? text : markVariables(text, notes))) {
+  for (const line of commandLines(fromBrowser ? text : markVariables(withSetValues(text), notes))) {
     splitArguments(line, fromBrowser, list);
     list.endCommand();
   }
   return list.finish();
+}
+
+/** Fills in what the `set NAME=value` lines at the start give. */
+function withSetValues(text: string): string {
+  const values = new Map<string, string>();
+  const fill = (part: string): string => part.replace(/%(\w+)%/g, (written, name: string) => values.get(name.toUpperCase()) ?? written);
+  const rest = text.replace(/set "?(\w+)=(.*?)"?[ \t]*(?:\n|&&?)\s*/giy, (_, name: string, value: string) => {
+    values.set(name.toUpperCase(), fill(value).slice(0, LONGEST_VALUE));
+    return '';
+  });
+  return fill(rest);
 }
 
 function markVariables(text: string, notes: Notes): string {

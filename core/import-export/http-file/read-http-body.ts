@@ -1,3 +1,4 @@
+import { operationFor } from '../../graphql/operation-names';
 import { toBase64 } from '../../http/base64';
 import { outsideVariables } from '../../http/fill-text';
 import { findHeader } from '../../http/find-header';
@@ -64,10 +65,9 @@ function readParts(lines: readonly string[], type: string, notes: Notes): Part[]
 function readGraphql(text: string): Body {
   const start = [...text.matchAll(/\n[ \t]*\n(?=\{\s*["}])/g)].at(-1)?.index ?? text.length;
   const query = text.slice(0, start).trimEnd();
-  // Both clients send the first operation.
-  const names = [...query.matchAll(/^\s*(?:query|mutation|subscription)\s+(\w+)/gm)].map(([, name]) => name);
+  const operationName = operationFor(query);
   const variables = text.slice(start).trim();
-  return { kind: 'graphql', query, variables, ...(names.length > 1 && { operationName: names[0] }) };
+  return { kind: 'graphql', query, variables, ...(operationName && { operationName }) };
 }
 
 /** A form may have a line for each field, and JetBrains' client lets spaces stand around `=` and `&`. */

@@ -1,3 +1,4 @@
+import { operationNames } from '../../graphql/operation-names';
 import { encodeComponent } from '../../http/encoded-pairs';
 import { createRequest, type Body, type Field, type Part, type RequestDraft } from '../../http/request';
 import { findFault } from '../../json/text';
@@ -24,9 +25,7 @@ function readGraphql(text: string): Body {
     memberOf(sent, name),
   );
   if (typeof query !== 'string') return { kind: text.includes('"query"') ? 'json' : 'text', text };
-  const isChosen =
-    typeof operationName === 'string' &&
-    (query.match(/^\s*(?:query|mutation|subscription)\b/gm)?.length ?? 0) > 1;
+  const isChosen = typeof operationName === 'string' && operationNames(query).length > 1;
   return {
     kind: 'graphql',
     query,

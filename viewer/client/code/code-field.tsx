@@ -3,6 +3,7 @@ import { Compartment, Transaction, type Extension } from '@codemirror/state';
 import { EditorView, placeholder as showPlaceholder } from '@codemirror/view';
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { plural } from '../../../core/format-quantity';
 import { reportFailure } from '../../ui/toast';
 import { editorBasics } from './editor-basics';
 import type { CodeFault, CodeLanguage } from './languages/language';
@@ -17,6 +18,8 @@ export interface CodeFieldProps {
   value: string;
   onChange: (value: string) => void;
   language?: LanguageName;
+  /** Takes the place of `language`, and knows more, such as a schema. */
+  ownLanguage?: CodeLanguage;
   placeholder?: string;
   /** Marked in the text. JavaScript and GraphQL find and state their own. */
   fault?: CodeFault;
@@ -48,11 +51,12 @@ function useLanguage(name: LanguageName): CodeLanguage | undefined {
 }
 
 function markFault(view: EditorView, text: string, fault?: CodeFault): void {
-  const from = positionOf(text, fault?.index ?? 0);
-  const to = Math.min(from + 1, view.state.doc.lineAt(from).to);
-  view.dispatch(
-    setDiagnostics(view.state, fault ? [{ from, to, severity: 'error', message: fault.message }] : []),
-  );
+  const marks = (fault ? [fault, ...(fault.others ?? [])] : []).map(({ index, length = 1, message }) => {
+    const from = positionOf(text, index);
+    const to = Math.min(from + length, view.state.doc.lineAt(from).to);
+    return { from, to, severity: 'error' as const, message };
+  });
+  view.dispatch(setDiagnostics(view.state, marks));
 }
 
 /** An Escape that closed a list or the search must not close the panel around the editor too. */
@@ -67,7 +71,8 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
   const text = useRef(value);
   const onChange = useRef(props.onChange);
   onChange.current = props.onChange;
-  const language = useLanguage(props.language ?? 'plain');
+  const named = useLanguage(props.language ?? 'plain');
+  const language = props.ownLanguage ?? named;
   const ownFault = useMemo(() => language?.findFault?.(value), [language, value]);
   const fault = props.fault ?? ownFault;
   const attributes = { 'aria-label': label, 'aria-invalid': String(Boolean(fault)), tabindex: '0' };
@@ -100,7 +105,7 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
         annotations: Transaction.remote.of(true),
       });
     markFault(view.current, value, fault);
-  }, [value, fault?.index, fault?.message]);
+  }, [value, fault?.index, fault?.message, language]);
 
   return (
     <>
@@ -108,6 +113,7 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
       {language?.findFault && (
         <span class="code-fault" aria-live="polite">
           {ownFault?.message}
+{ownFault?.others?.length ? ` (${plural(ownFault.others.length, 'more fault')})` : ''}
         </span>
       )}
     </>

@@ -26,10 +26,12 @@ function onDrop(event: DragEvent): void {
   openFiles(event.dataTransfer?.files ?? []);
 }
 
+const isUrlField = (target: EventTarget | null): target is HTMLTextAreaElement =>
+  target instanceof HTMLTextAreaElement && target.ariaLabel === 'URL';
+
 /** Text that is pasted into a field belongs there, unless it is JSON and the field is an empty URL. */
 function wantsDocument({ target }: Event, text: string): boolean {
-  if (target instanceof HTMLTextAreaElement && target.ariaLabel === 'URL')
-    return !target.value && STARTS_AS_JSON.test(text);
+  if (isUrlField(target)) return !target.value && STARTS_AS_JSON.test(text);
   return !(target instanceof Element && target.closest('input, textarea, [contenteditable]'));
 }
 
@@ -49,6 +51,8 @@ export function acceptDropsAndPastes(): void {
   addEventListener('dragover', onDragOver);
   addEventListener('dragleave', ({ relatedTarget }) => (dragging.value &&= Boolean(relatedTarget)));
   addEventListener('drop', onDrop);
+  // The URL field would itself refuse JSON, so it is asked second.
+  addEventListener('paste', (event) => isUrlField(event.target) && onPaste(event), { capture: true });
   addEventListener('paste', onPaste);
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isSocketUrl } from '../../../core/http/browser-limits';
-import { isCommand } from '../../../core/import-export/is-command';
+import { isCommand, mayBeUrl } from '../../../core/import-export/is-command';
 import type { EditorProps } from './editor-props';
 import './request.css';
 
@@ -48,7 +48,7 @@ function MethodField({ request, onChange }: EditorProps): JSX.Element {
 
 interface RequestLineProps extends EditorProps {
   onSubmit: () => void;
-  /** A cURL command or fetch call was pasted. */
+  /** Something other than a URL was pasted. */
   onCommand: (text: string) => void;
   takesFocus?: boolean;
 }
@@ -80,7 +80,7 @@ export function RequestLine({
         spellcheck={false}
         value={request.url}
         onInput={({ currentTarget: { value } }) =>
-          onChange({ ...request, url: isCommand(value) ? value : value.replace(/[\r\n]/g, '') })
+          onChange({ ...request, url: isCommand(value) || !mayBeUrl(value) ? value : value.replace(/[\r\n]/g, '') })
         }
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.isComposing || event.ctrlKey || event.metaKey) return;
@@ -89,7 +89,9 @@ export function RequestLine({
         }}
         onPaste={(event) => {
           const text = event.clipboardData?.getData('text/plain') ?? '';
-          if (!isCommand(text)) return;
+          // Into the middle of a URL, any text may go.
+          const isWhole = event.currentTarget.selectionStart === 0;
+          if (event.defaultPrevented || (!isCommand(text) && (!isWhole || mayBeUrl(text)))) return;
           event.preventDefault();
           onCommand(text);
         }}

@@ -15,6 +15,7 @@ import { useShortcut } from '../../ui/use-shortcut';
 import { ImageView } from './image-view';
 import { MessageComposer } from './message-composer';
 import { MessageList } from './message-list';
+import { PdfView } from './pdf-view';
 import { responseActions } from './response-actions';
 import { bodyOf, sizeOf, type ResponseContent, type ShownResponse } from './response-content';
 import { ResponseDetails } from './response-details';
@@ -59,6 +60,8 @@ function contentView(
       ) : (
         <ImageView blob={content.blob.value} />
       );
+    case 'pdf':
+      return <PdfView blob={content.blob.value} isWhole={!isOpen} />;
     case 'events':
       return <MessageList log={content.log} isOpen={isOpen} />;
     case 'socket':

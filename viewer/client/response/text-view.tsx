@@ -33,7 +33,7 @@ export function TextView({ blob, language }: { blob: Blob; language: TextLanguag
     void blob
       .slice(0, shownBytes)
       .arrayBuffer()
-      .then((bytes) => isCurrent && setText(decodeBody(bytes, blob.type)));
+      .then((bytes) => isCurrent && setText(decodeBody(new Uint8Array(bytes), blob.type)));
     return () => (isCurrent = false);
   }, [shownBytes]);
   const [first = '', ...rest] = useMemo(() => cutIntoBlocks(text), [text]);

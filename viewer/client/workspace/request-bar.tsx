@@ -6,7 +6,7 @@ import type { RequestDraft } from '../../../core/http/request';
 import type { Generators } from '../../../core/http/dynamic-variables';
 import { generatorsFor } from '../../../core/http/fill-for-sending';
 import { describeUnknown, fillVariables, type Filled } from '../../../core/http/variables';
-import { isCommand } from '../../../core/import-export/is-command';
+import { isCommand, mayBeUrl } from '../../../core/import-export/is-command';
 import { activeVariables, loadEnvironments } from '../saved/environments';
 import type { EditorProps } from '../request/editor-props';
 import { RequestLine } from '../request/request-line';
@@ -91,8 +91,9 @@ export function RequestBar({
 
   const readPasted = async (text: string): Promise<void> => {
     const { readCommand } = await import('../../../core/import-export/read-command');
+    await loadEnvironments();
     try {
-      const read = readCommand(text);
+      const read = readCommand(text, activeVariables.value);
       onChange(read.request);
       setPasted({ notes: read.notes });
       toast('Request read from the command', { action: { label: 'Undo', run: () => onChange(request) } });
@@ -102,7 +103,7 @@ export function RequestBar({
   };
   const send = (typed: RequestDraft, anyway = false): void =>
     reportFailure(async () => {
-      if (isCommand(typed.url)) return readPasted(typed.url);
+      if (isCommand(typed.url) || !mayBeUrl(typed.url)) return readPasted(typed.url);
       await loadEnvironments();
       const prepare = await session.options.scripts?.(typed, anyway);
       const sent = inherit(typed);
