@@ -35,7 +35,12 @@ const shared = (name) => ({
     buildDependencies: { config: [import.meta.filename] },
   },
   // Module ids come from paths, so following a linked node_modules would change the bytes.
-  resolve: { extensions: ['.ts', '.tsx', '.js'], symlinks: false },
+  resolve: {
+    extensions: ['.ts', '.tsx', '.js'],
+    symlinks: false,
+    // jq-wasm offers its binary to imports alone, and the worker names it in a URL.
+    byDependency: { url: { conditionNames: ['import'] } },
+  },
   resolveLoader: { symlinks: false },
   module: {
     rules: [

@@ -1,5 +1,6 @@
-// Runs tiers of tests, each in a process of its own, and ends with one line that counts them all.
+// Runs folders of tests, each in a process of its own, and ends with one line that counts them all.
 import { spawn } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
 const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
@@ -7,11 +8,23 @@ const COUNT = /^(\d+) passed, (\d+) failed\n/m;
 /** Much of a browser test is waiting, so a second process has room even on two cores. */
 const AT_ONCE = 2;
 
-const waiting = process.argv.slice(2);
+const TESTS = '*.test.{ts,tsx}';
+
+/** The browser tier is most of the time, so its folders are shared out too. */
+function partsOf(tier: string): string[] {
+  if (tier !== 'browser') return [`test/${tier}/**/${TESTS}`];
+  const folders = readdirSync('test/browser', { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && entry.name !== 'support',
+  );
+  return [...folders.map(({ name }) => `test/browser/${name}/**/${TESTS}`), `test/browser/${TESTS}`];
+}
+
+const waiting = process.argv.slice(2).flatMap(partsOf);
 const total = { passed: 0, failed: 0, skipped: 0 };
 
 async function run(pattern: string): Promise<void> {
-  const child = spawn(process.execPath, [MOCHA, `test/${pattern}/**/*.test.{ts,tsx}`], {
+  const startedAt = Date.now();
+  const child = spawn(process.execPath, [MOCHA, pattern], {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';
@@ -23,7 +36,9 @@ async function run(pattern: string): Promise<void> {
   total.passed += Number(passed);
   // A process that ends badly before it counts is a failure too.
   total.failed += Math.max(Number(failed), Number(code !== 0));
-  process.stdout.write(`\n# test/${pattern}${output.replace(COUNT, '')}`);
+  process.stdout.write(
+    `\n# ${pattern.replace(/\/\*.*/, '')}, ${Math.round((Date.now() - startedAt) / 1000)} s${output.replace(COUNT, '')}`,
+  );
 }
 
 async function runInTurn(): Promise<void> {

@@ -25,7 +25,13 @@ export async function answerGraphql({ request, response }) {
   const isKnown = request.headers.authorization === 'Bearer open-sesame';
   const { query, variables, operationName } = JSON.parse(request.body.toString());
   const result = isKnown
-    ? await graphql({ schema: shopSchema, rootValue, source: query, variableValues: variables, operationName })
+    ? await graphql({
+        schema: shopSchema,
+        rootValue,
+        source: query,
+        variableValues: variables,
+        operationName,
+      })
     : { errors: [{ message: 'Sign in first.' }] };
   response.writeHead(isKnown ? 200 : 401, { 'content-type': 'application/json' }).end(JSON.stringify(result));
 }

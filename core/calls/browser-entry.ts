@@ -26,7 +26,8 @@ export interface BrowserContent {
 
 const API_TYPES = ['fetch', 'xhr', 'eventsource', 'ping'];
 /** What the browser asks for when it loads a page, a style, an image, a font or a film. */
-const ACCEPTS_RESOURCE = /^(text\/html,application\/xhtml|text\/css|image\/|application\/font|video\/|audio\/)/;
+const ACCEPTS_RESOURCE =
+  /^(text\/html,application\/xhtml|text\/css|image\/|application\/font|video\/|audio\/)/;
 const RESOURCE_TYPE = /^(image|font|audio|video)\/|(java|ecma)script|text\/css/i;
 
 /** A script made it, with `fetch`, XHR, `EventSource` or `sendBeacon`. */

@@ -35,7 +35,8 @@ const NOT_HELD = 'The browser no longer holds this body.';
 const READ_AS_BLOB = 'The browser kept no copy of this body. It keeps none of what an app reads as a Blob.';
 const EMPTY: KeptBody = { bytes: new Uint8Array(), fidelity: 'exact' };
 
-export const contentTypeIn = (headers: readonly Header[]): string => findHeader(headers, 'content-type') ?? '';
+export const contentTypeIn = (headers: readonly Header[]): string =>
+  findHeader(headers, 'content-type') ?? '';
 
 export const tooLarge = (limit: number): KeptBody => ({
   missing: `The panel keeps no body of over ${formatBytes(limit)}.`,
@@ -62,7 +63,9 @@ function failureOf({ request, response }: BrowserEntry): string | undefined {
 
 function hasNoBody({ request, response }: Pick<BrowserEntry, 'request' | 'response'>): boolean {
   const { status, headers } = response;
-  return status > 0 && (request.method === 'HEAD' || [204, 205].includes(status) || declaredLength(headers) === 0);
+  return (
+    status > 0 && (request.method === 'HEAD' || [204, 205].includes(status) || declaredLength(headers) === 0)
+  );
 }
 
 export function readEntry(entry: BrowserEntry, id: CallId, bodyLimit: number): LoggedCall {
@@ -94,7 +97,11 @@ export function readEntry(entry: BrowserEntry, id: CallId, bodyLimit: number): L
 }
 
 export function readContent(entry: BrowserEntry, content: BrowserContent | undefined): KeptBody {
-  const { status, headers, content: { size = 0 } } = entry.response;
+  const {
+    status,
+    headers,
+    content: { size = 0 },
+  } = entry.response;
   if (content?.text && content.isBase64) return { bytes: fromBase64(content.text), fidelity: 'exact' };
   if (content?.text) return restoreBody(content.text, contentTypeIn(headers), size > 0 ? size : undefined);
   if (hasNoBody(entry) || status <= 0) return EMPTY;

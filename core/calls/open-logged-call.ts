@@ -14,7 +14,8 @@ const NOTES: Record<string, string> = {
   repaired: 'The browser decoded this body as Windows-1252. It was repaired, and is shown as it was sent.',
   unsure: 'The browser gave this body as text that does not fit its size, so the bytes may differ.',
 };
-const PROVISIONAL = 'DevTools did not report the headers that the browser added to this call, such as Cookie.';
+const PROVISIONAL =
+  'DevTools did not report the headers that the browser added to this call, such as Cookie.';
 /** The browser adds these for its cache. Sent again, they would bring a 304 with no body. */
 const CONDITIONS = /^if-(none-match|modified-since)$/i;
 
@@ -26,7 +27,8 @@ export function bodiesOf(call: LoggedCall): Partial<Record<Side, CallBody>> {
   };
 }
 
-const isWhole = (body: KeptBody): boolean => Boolean(body.bytes && !['cut', 'damaged'].includes(body.fidelity));
+const isWhole = (body: KeptBody): boolean =>
+  Boolean(body.bytes && !['cut', 'damaged'].includes(body.fidelity));
 
 /** It carries the cookies that the call did, and no others: the tab may be private, or in a container. */
 function draftOf(call: LoggedCall): { request: RequestDraft; caveat?: string } {

@@ -1,5 +1,10 @@
 import { getNamedType, type GraphQLArgument, type GraphQLSchema, type GraphQLType } from 'graphql';
-import { getAutocompleteSuggestions, getContextAtPosition, GraphQLDocumentMode, Position } from 'graphql-language-service';
+import {
+  getAutocompleteSuggestions,
+  getContextAtPosition,
+  GraphQLDocumentMode,
+  Position,
+} from 'graphql-language-service';
 import { maskVariables } from './find-faults';
 
 /** What the schema says of a field, an argument, a type or a value. */
@@ -19,13 +24,18 @@ interface Documented {
   args?: readonly GraphQLArgument[];
 }
 
-function documentationOf({ name, description, deprecationReason, type, args = [] }: Documented, owner = ''): Documentation {
+function documentationOf(
+  { name, description, deprecationReason, type, args = [] }: Documented,
+  owner = '',
+): Documentation {
   const list = args.map((argument) => `${argument.name}: ${String(argument.type)}`).join(', ');
   return {
     signature: `${owner}${name}${list && `(${list})`}${type ? `: ${type.toString()}` : ''}`,
     description: description ?? '',
     deprecation: deprecationReason ?? '',
-    arguments: args.flatMap((argument) => (argument.description ? { name: argument.name, description: argument.description } : [])),
+    arguments: args.flatMap((argument) =>
+      argument.description ? { name: argument.name, description: argument.description } : [],
+    ),
   };
 }
 
@@ -70,8 +80,19 @@ export interface Suggestion {
 
 /** What may stand at `index`. */
 export function suggestNames(schema: GraphQLSchema, query: string, index: number): Suggestion[] {
-  const found = getAutocompleteSuggestions(schema, maskVariables(query), positionAt(query, index), undefined, undefined, {
-    mode: GraphQLDocumentMode.EXECUTABLE,
-  });
-  return found.map(({ label, detail = '', isDeprecated }) => ({ label, detail, isDeprecated: Boolean(isDeprecated) }));
+  const found = getAutocompleteSuggestions(
+    schema,
+    maskVariables(query),
+    positionAt(query, index),
+    undefined,
+    undefined,
+    {
+      mode: GraphQLDocumentMode.EXECUTABLE,
+    },
+  );
+  return found.map(({ label, detail = '', isDeprecated }) => ({
+    label,
+    detail,
+    isDeprecated: Boolean(isDeprecated),
+  }));
 }

@@ -1,4 +1,12 @@
-import { GraphQLError, Kind, parse, validate, type ASTNode, type DocumentNode, type GraphQLSchema } from 'graphql';
+import {
+  GraphQLError,
+  Kind,
+  parse,
+  validate,
+  type ASTNode,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
 import { VARIABLE } from '../http/fill-text';
 
 export interface QueryFault {
@@ -11,12 +19,18 @@ export interface QueryFault {
 const LONGEST_VALIDATED = 20_000;
 
 /** A name is valid wherever a `{{variable}}` is likely to stand, and one as long keeps every position. */
-export const maskVariables = (text: string): string => text.replace(VARIABLE, (written) => 'x'.repeat(written.length));
+export const maskVariables = (text: string): string =>
+  text.replace(VARIABLE, (written) => 'x'.repeat(written.length));
 
 /** The name where a node has one, since a field reaches to the end of its selections. */
-function placeOf(node: ASTNode | undefined, { positions }: GraphQLError): Pick<QueryFault, 'index' | 'length'> {
+function placeOf(
+  node: ASTNode | undefined,
+  { positions }: GraphQLError,
+): Pick<QueryFault, 'index' | 'length'> {
   const place = (node && 'name' in node && node.kind !== Kind.VARIABLE && node.name?.loc) || node?.loc;
-  return place ? { index: place.start, length: place.end - place.start } : { index: positions?.[0] ?? 0, length: 1 };
+  return place
+    ? { index: place.start, length: place.end - place.start }
+    : { index: positions?.[0] ?? 0, length: 1 };
 }
 
 function describe(error: GraphQLError): QueryFault {
@@ -29,7 +43,9 @@ function describe(error: GraphQLError): QueryFault {
 function missingRoots(document: DocumentNode, schema: GraphQLSchema): GraphQLError[] {
   return document.definitions.flatMap((node) =>
     node.kind === Kind.OPERATION_DEFINITION && !schema.getRootType(node.operation)
-      ? new GraphQLError(`The schema has no ${node.operation}s.`.replace('querys', 'queries'), { nodes: node })
+      ? new GraphQLError(`The schema has no ${node.operation}s.`.replace('querys', 'queries'), {
+          nodes: node,
+        })
       : [],
   );
 }
@@ -42,7 +58,8 @@ export function findQueryFaults(text: string, schema?: GraphQLSchema): QueryFaul
     const document = parse(masked);
     if (!schema || text.length > LONGEST_VALIDATED) return [];
     const faults = [...missingRoots(document, schema), ...validate(schema, document)].map(describe);
-    const isWritten = ({ index, length }: QueryFault): boolean => text.startsWith(masked.slice(index, index + length), index);
+    const isWritten = ({ index, length }: QueryFault): boolean =>
+      text.startsWith(masked.slice(index, index + length), index);
     return faults.filter(isWritten).sort((one, other) => one.index - other.index);
   } catch (error) {
     return error instanceof GraphQLError ? [describe(error)] : [];

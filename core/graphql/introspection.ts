@@ -1,10 +1,17 @@
-import { buildClientSchema, getIntrospectionQuery, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
+import {
+  buildClientSchema,
+  getIntrospectionQuery,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql';
 import * as v from 'valibot';
 import { describeError } from '../describe-error';
 import type { RequestDraft } from '../http/request';
 
 const LONGEST_QUOTE = 300;
-const answerSchema = v.object({ data: v.object({ __schema: v.looseObject({ types: v.array(v.unknown()) }) }) });
+const answerSchema = v.object({
+  data: v.object({ __schema: v.looseObject({ types: v.array(v.unknown()) }) }),
+});
 const refusalSchema = v.union([
   v.pipe(
     v.object({ errors: v.looseTuple([v.object({ message: v.string() })]) }),
@@ -19,7 +26,12 @@ export function introspectionRequest(request: RequestDraft): RequestDraft {
     ...request,
     method: 'POST',
     headers: request.headers.filter(({ name }) => !/^content-(?:type|length|encoding)$/i.test(name.trim())),
-    body: { kind: 'graphql', query: getIntrospectionQuery(), variables: '', operationName: 'IntrospectionQuery' },
+    body: {
+      kind: 'graphql',
+      query: getIntrospectionQuery(),
+      variables: '',
+      operationName: 'IntrospectionQuery',
+    },
   };
 }
 
@@ -44,6 +56,8 @@ export function readIntrospection(status: number, body: string): GraphQLSchema {
     // Real schemas break the rules in small ways, and can still be used.
     return buildClientSchema(json.data as unknown as IntrospectionQuery, { assumeValid: true });
   } catch (cause) {
-    throw new Error(`The server's schema is damaged. ${describeError(cause).slice(0, LONGEST_QUOTE)}`, { cause });
+    throw new Error(`The server's schema is damaged. ${describeError(cause).slice(0, LONGEST_QUOTE)}`, {
+      cause,
+    });
   }
 }

@@ -3,7 +3,9 @@ export function operationNames(query: string): string[] {
   const code = query.replace(/"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#.*/g, ' ');
   const names: string[] = [];
   let depth = 0;
-  for (const [token, name] of code.matchAll(/[{}]|(?<![\w$])(?:query|mutation|subscription)\s+([A-Za-z_]\w*)/g)) {
+  for (const [token, name] of code.matchAll(
+    /[{}]|(?<![\w$])(?:query|mutation|subscription)\s+([A-Za-z_]\w*)/g,
+  )) {
     if (!name) depth += token === '{' ? 1 : -1;
     else if (depth === 0) names.push(name);
   }

@@ -10,7 +10,8 @@ const JSON_START =
 const SNIFFED_BYTES = 512;
 
 /** The encoding that XML, HTML or CSS names for itself. */
-const OWN_ENCODING = /^(?:\s*<\?xml\s[^>]*?\bencoding\s*=\s*|\s*<[^]*?\bmeta\s[^>]*?\bcharset\s*=\s*|@charset )["']?([\w.:-]+)/i;
+const OWN_ENCODING =
+  /^(?:\s*<\?xml\s[^>]*?\bencoding\s*=\s*|\s*<[^]*?\bmeta\s[^>]*?\bcharset\s*=\s*|@charset )["']?([\w.:-]+)/i;
 const DECLARING_BYTES = 1024;
 
 /** By a byte-order mark, else the charset of the type, else what the text declares, else as UTF-8. */

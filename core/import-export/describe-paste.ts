@@ -6,10 +6,16 @@ const INSTEAD = `Paste a URL, ${KNOWN}.`;
 const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^wget\s/, `A wget command cannot be read. ${INSTEAD}`],
   [/^(?:https?|xh) +\S/, `An HTTPie command cannot be read. ${INSTEAD}`],
-  [/^import (?:requests|httpx|http\.client)\b|\brequests\.(?:get|post|request)\(/m, `Python code cannot be read. ${INSTEAD}`],
+  [
+    /^import (?:requests|httpx|http\.client)\b|\brequests\.(?:get|post|request)\(/m,
+    `Python code cannot be read. ${INSTEAD}`,
+  ],
   [/\baxios[.(]/, `A call of axios cannot be read. ${INSTEAD}`],
   [/^HTTP\/[\d.]+ \d{3}/, `This is a response, not a request. ${INSTEAD}`],
-  [/^(?:"?(?:openapi|swagger)"? *:|@[\w.-]+ *=|### )/m, 'This describes several requests. Choose "Import" in the workbench.'],
+  [
+    /^(?:"?(?:openapi|swagger)"? *:|@[\w.-]+ *=|### )/m,
+    'This describes several requests. Choose "Import" in the workbench.',
+  ],
   [/^(?:\{\s*"|\[\s*[[{"\d])/, 'This is JSON, not a URL. To send it, paste it under Body.'],
   [/^https?:\/\/\S+\s+https?:\/\//, 'These are several URLs. Paste one of them.'],
 ];

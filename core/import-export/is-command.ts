@@ -6,7 +6,8 @@ const CURL = /^(?:(?:echo|printf|cat|base64)\s[^]*?\|\s*)?curl(?:\.exe)?\s+\S/i;
 const LATER_CURL = /[\s;&|(]curl(?:\.exe)?\s+\S/i;
 const FETCH =
   /^(?:(?:(?:const|let|var|import|async|try)\s|\/\/\s|\/\*)[^]*?[\s=(;{])?(?:await\s+)?(?:window\.)?fetch\s*\(/;
-const POWERSHELL = /^(?:(?:\(|\$\w|\[Net\.|\[System\.|try\s)(?:[^]*?[\s=(;])?)?(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)\s+\S/i;
+const POWERSHELL =
+  /^(?:(?:\(|\$\w|\[Net\.|\[System\.|try\s)(?:[^]*?[\s=(;])?)?(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)\s+\S/i;
 const RAW_HTTP =
   /^(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS) +(?:https?:\/\/|\/|\{\{|localhost\b|[\w-]+\.\w)|[A-Z-]+ +\S+ +HTTP\/\d|:(?:authority|method|path|scheme):?\s)/;
 
@@ -37,8 +38,15 @@ export function isCommand(text: string): boolean {
 
 /** A path or a query may hold anything, and a mail program may have wrapped it. A host cannot. */
 export function mayBeUrl(text: string): boolean {
-  const [first = '', ...others] = text.trim().replace(/\{\{[^{}"\n]+\}\}/g, 'x').split(/\s*\n\s*/);
+  const [first = '', ...others] = text
+    .trim()
+    .replace(/\{\{[^{}"\n]+\}\}/g, 'x')
+    .split(/\s*\n\s*/);
   const [, scheme, host = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(?:[^\s/?#]*@)?([^/?#]*)/i.exec(first) ?? [];
   const isHost = scheme ? !/\s/.test(host) : !/[\s"'`<>{}()=;,$]|^\[(?![\da-f:]+\])/i.test(host);
-  return isHost && (others.length === 0 || /^[^#].*[/?]/.test(first)) && !others.some((line) => /\s|^https?:\/\//.test(line));
+  return (
+    isHost &&
+    (others.length === 0 || /^[^#].*[/?]/.test(first)) &&
+    !others.some((line) => /\s|^https?:\/\//.test(line))
+  );
 }

@@ -33,7 +33,9 @@ export function readCommand(text: string, variables?: Variables): ReadCommand {
     notes.add('This was copied from a browser, so its {{braces}} are sent as written, not filled in.');
   } else if (variables && holdsTemplate(request, text, variables)) {
     request.literalBraces = true;
-    notes.add('The {{braces}} in the body name none of your variables, so they are sent as written. Options can change that.');
+    notes.add(
+      'The {{braces}} in the body name none of your variables, so they are sent as written. Options can change that.',
+    );
   }
   return { request, notes: [...notes] };
 }
@@ -46,6 +48,8 @@ function isFromBrowser({ headers }: RequestDraft): boolean {
 function holdsTemplate(request: RequestDraft, text: string, variables: Variables): boolean {
   if (usesVariables({ ...request, body: { kind: 'none' } })) return false;
   const names = fillVariables(request, new Map(), new Map()).unknown;
-  const written = new Set(Array.from(text.replace(/[\^\\]/g, '').matchAll(/\{\{([^{}]+)\}\}/g), ([, name = '']) => name.trim()));
+  const written = new Set(
+    Array.from(text.replace(/[\^\\]/g, '').matchAll(/\{\{([^{}]+)\}\}/g), ([, name = '']) => name.trim()),
+  );
   return names.every((name) => written.has(name) && !variables.has(name) && !name.startsWith('$'));
 }

@@ -4,7 +4,9 @@ import { KIND_LABELS } from './rule-kinds';
 function searchTextOf({ method, url, operation, status, api, failure, acting }: CallSummary): string {
   const statusClass = status && `${String(status)[0]}xx`;
   const rules = acting.map((kind) => KIND_LABELS[kind]);
-  return [method, url, operation, status, statusClass, api, failure && 'failed', ...rules].join(' ').toLowerCase();
+  return [method, url, operation, status, statusClass, api, failure && 'failed', ...rules]
+    .join(' ')
+    .toLowerCase();
 }
 
 /** Keeps the calls that have every word of the filter, and none of the words that start with `-`. */

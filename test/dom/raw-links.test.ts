@@ -27,7 +27,11 @@ describe('links in raw text', () => {
 
   it('lead to the whole URL from each row, and never to a part of one', () => {
     const source = '["https://h/p/q/r","/z"]';
-    expect(linked(source, 10)).to.eql(['https:// https://h/p/q/r', 'h/p/q/r https://h/p/q/r', '/z https://h/z']);
+    expect(linked(source, 10)).to.eql([
+      'https:// https://h/p/q/r',
+      'h/p/q/r https://h/p/q/r',
+      '/z https://h/z',
+    ]);
     expect(linked(source, 11, 1)).to.eql(['/z https://h/z']);
     expect(linked(source, 14, 0, 1)).to.eql([]);
   });

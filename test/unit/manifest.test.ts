@@ -24,7 +24,15 @@ const PERMISSIONS = {
   unlimitedStorage: /\bopenDB[<(]/,
   webRequest: /webRequest\.onHeadersReceived\.addListener\(/,
 };
-const APIS_WITHOUT_PERMISSION = ['action', 'extension', 'permissions', 'runtime', 'tabs', 'windows'];
+const APIS_WITHOUT_PERMISSION = [
+  'action',
+  'devtools',
+  'extension',
+  'permissions',
+  'runtime',
+  'tabs',
+  'windows',
+];
 
 /** The first Chrome with each feature: the newest ones in use, and later ones that are tempting. */
 const FEATURES = [

@@ -21,7 +21,7 @@ function contentOf(request: FinishedRequest): Promise<BrowserContent | undefined
 /** `onNavigated` also fires when a script changes the URL, so the page is asked when it was loaded. */
 function readPage(url?: string): Promise<InspectedPage> {
   return new Promise((resolve) =>
-    chrome.devtools.inspectedWindow.eval(READ_PAGE, (answer) => {
+    chrome.devtools.inspectedWindow.eval(READ_PAGE, (...[answer]) => {
       const [startedAt, href] = Array.isArray(answer) ? (answer as unknown[]) : [];
       resolve({
         startedAt: typeof startedAt === 'number' ? startedAt : Date.now(),
@@ -56,7 +56,9 @@ export function logInspectedTab(log: CallLog): void {
     if (!caughtUp.delete(keyOf(request))) add(request);
   });
   network.getHAR(({ entries }) => {
-    const missed = (entries as FinishedRequest[]).filter((entry) => hasEnded(entry) && !heard?.has(keyOf(entry)));
+    const missed = (entries as FinishedRequest[]).filter(
+      (entry) => hasEnded(entry) && !heard?.has(keyOf(entry)),
+    );
     [heard, caughtUp] = [undefined, new Set(missed.map(keyOf))];
     missed.forEach(add);
   });

@@ -43,7 +43,8 @@ export class CommandList {
     const [, name, value = ''] = (this.mayAssign && ASSIGNMENT.exec(this.word ?? '')) || [];
     if (name) this.variables.set(name, value);
     // A manual may show a prompt before each command.
-    else if (this.word !== undefined && (this.word !== '$' || this.current.words.length > 0)) this.current.words.push(this.word);
+    else if (this.word !== undefined && (this.word !== '$' || this.current.words.length > 0))
+      this.current.words.push(this.word);
     this.word = undefined;
   }
 

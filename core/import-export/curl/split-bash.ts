@@ -143,7 +143,8 @@ class BashSplitter {
 
   private readExpansion(): string | undefined {
     const [written, bare, name = bare, usual] = this.take(VARIABLE) ?? [];
-    if (written && name) return this.list.variables.get(name) ?? usual ?? variableFor(name, written, this.notes);
+    if (written && name)
+      return this.list.variables.get(name) ?? usual ?? variableFor(name, written, this.notes);
     const code = this.take(/\$\((?:[^()]|\([^()]*\)){0,1000}\)|\$\{[^{}]*\}|`[^`]*`/y)?.[0];
     if (code) this.notes.add(`${excerpt(code)} was not run and stays as text. Replace it with its value.`);
     return code;

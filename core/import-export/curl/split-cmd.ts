@@ -31,7 +31,8 @@ export function splitCmd(text: string, notes: Notes): ShellCommand[] {
 /** Fills in what the `set NAME=value` lines at the start give. */
 function withSetValues(text: string): string {
   const values = new Map<string, string>();
-  const fill = (part: string): string => part.replace(/%(\w+)%/g, (written, name: string) => values.get(name.toUpperCase()) ?? written);
+  const fill = (part: string): string =>
+    part.replace(/%(\w+)%/g, (written, name: string) => values.get(name.toUpperCase()) ?? written);
   const rest = text.replace(/set "?(\w+)=(.*?)"?[ \t]*(?:\n|&&?)\s*/giy, (_, name: string, value: string) => {
     values.set(name.toUpperCase(), fill(value).slice(0, LONGEST_VALUE));
     return '';

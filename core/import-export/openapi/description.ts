@@ -1,7 +1,7 @@
 import type { Schema } from '../../schema/schema';
 import type { DataObject } from '../reading/exact-data';
 import type { Report } from '../reading/report';
-import { References } from './references';
+import { References } from './schemas/references';
 import { SchemaCompiler } from './schemas/compile-schema';
 import { textOf } from './schemas/data-values';
 import { Sampler } from './schemas/sampler';

@@ -15,10 +15,26 @@ export interface WebCall {
 }
 
 const WEB_COMMAND = /^(?:Invoke-(?:WebRequest|RestMethod)|iwr|irm)$/i;
-const SWITCH = /^(?:use(?!r)|skip|allow|disable|no|preserve|passthru|resume|verbose|debug|follow|asarray|compress|force|asplain)/;
-const IN_TEMPLATE = /`u\{([\da-f]{1,5})\}|`([^])|\$\(\[char\](0x[\da-f]+|\d+)\)|\$\(\$((?:\w+:)?\w+)\)|\$(\{[^}\n]+\}|(?:env:|script:|global:)?\w+)|\$\((?:[^()]|\([^()]*\)){0,500}\)/gi;
-const ESCAPES: Record<string, string> = { 0: '\0', a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-const CONSTANTS = new Map<string, unknown>([['true', true], ['false', false], ['null', null]]);
+const SWITCH =
+  /^(?:use(?!r)|skip|allow|disable|no|preserve|passthru|resume|verbose|debug|follow|asarray|compress|force|asplain)/;
+const IN_TEMPLATE =
+  /`u\{([\da-f]{1,5})\}|`([^])|\$\(\[char\](0x[\da-f]+|\d+)\)|\$\(\$((?:\w+:)?\w+)\)|\$(\{[^}\n]+\}|(?:env:|script:|global:)?\w+)|\$\((?:[^()]|\([^()]*\)){0,500}\)/gi;
+const ESCAPES: Record<string, string> = {
+  0: '\0',
+  a: '\x07',
+  b: '\b',
+  e: '\x1b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
+const CONSTANTS = new Map<string, unknown>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
 const DEEPEST = 100;
 const LONGEST_TEXT = 50_000_000;
 
@@ -27,7 +43,9 @@ export const isTable = (value: unknown): value is Table => value instanceof Map;
 function plainData(value: unknown, depth = 0): unknown {
   if (depth > DEEPEST) throw new Error('The values of the script refer to themselves.');
   if (Array.isArray(value)) return value.map((item) => plainData(item, depth + 1));
-  return isTable(value) ? dataObject([...value].map(([name, member]) => [name, plainData(member, depth + 1)])) : value;
+  return isTable(value)
+    ? dataObject([...value].map(([name, member]) => [name, plainData(member, depth + 1)]))
+    : value;
 }
 
 export const textOf = (value: unknown): string =>
@@ -79,7 +97,10 @@ export class PowerShellScript {
   }
 
   private static keyOf(name: string): string {
-    return name.replace(/^\{|\}$/g, '').replace(/^(?:script|global):/i, '').toLowerCase();
+    return name
+      .replace(/^\{|\}$/g, '')
+      .replace(/^(?:script|global):/i, '')
+      .toLowerCase();
   }
 
   private valueOf(name: string): unknown {
@@ -127,19 +148,24 @@ export class PowerShellScript {
     while (!this.isAtEnd) {
       const [parameter, splat] = [this.take('parameter')?.toLowerCase(), this.peek('splat')];
       if (parameter) {
-        const isSwitch = this.isAtEnd || this.peek('parameter') || (SWITCH.test(parameter) && !this.tokens[this.at]?.isJoined);
+        const isSwitch =
+          this.isAtEnd ||
+          this.peek('parameter') ||
+          (SWITCH.test(parameter) && !this.tokens[this.at]?.isJoined);
         call.parameters.set(parameter, isSwitch ? true : this.readValue());
       } else if (splat) {
         const table = this.valueOf(this.take('splat') ?? '');
         for (const [key, value] of isTable(table) ? table : []) call.parameters.set(key.toLowerCase(), value);
       } else call.unnamed.push(this.readValue());
     }
-    const [first = input ?? call.parameters.get('inputobject') ?? call.parameters.get('string'), second] = call.unnamed;
+    const [first = input ?? call.parameters.get('inputobject') ?? call.parameters.get('string'), second] =
+      call.unnamed;
     if (WEB_COMMAND.test(name)) {
       if (input !== undefined) call.parameters.set('body', input);
       this.call ??= call;
     } else if (/^New-Object$/i.test(name)) return /Cookie$/i.test(textOf(first)) ? second : new Map();
-    else if (/^ConvertTo-Json$/i.test(name)) return writeExactJson(plainData(first), call.parameters.has('compress') ? '' : '  ');
+    else if (/^ConvertTo-Json$/i.test(name))
+      return writeExactJson(plainData(first), call.parameters.has('compress') ? '' : '  ');
     else if (/^(?:ConvertTo-SecureString|Write-Output|echo)$/i.test(name)) return first;
     else return this.unknown([name, ...call.unnamed.map(textOf)].join(' '));
     return undefined;
@@ -156,7 +182,10 @@ export class PowerShellScript {
     while (this.take('mark', /^\+$/)) {
       while (this.take('end'));
       const [left, right] = [value, this.readValue()];
-      value = isTable(left) && isTable(right) ? new Map([...left, ...right]) : this.bounded(textOf(left) + textOf(right));
+      value =
+        isTable(left) && isTable(right)
+          ? new Map([...left, ...right])
+          : this.bounded(textOf(left) + textOf(right));
     }
     return value;
   }
@@ -170,10 +199,12 @@ export class PowerShellScript {
   private readList(closing: string): unknown[] {
     const values: unknown[] = [];
     while (this.tokens[this.at]?.text !== closing || !this.peek('mark')) {
-      if (this.at >= this.tokens.length) throw new Error(`A closing ${closing} is missing. Copy the whole command.`);
+      if (this.at >= this.tokens.length)
+        throw new Error(`A closing ${closing} is missing. Copy the whole command.`);
       const start = this.at;
       if (this.take('end') ?? this.take('mark', /^,$/)) continue;
-      const key = closing === '}' && this.tokens[this.at + 1]?.text === '=' ? textOf(this.readValue()) : undefined;
+      const key =
+        closing === '}' && this.tokens[this.at + 1]?.text === '=' ? textOf(this.readValue()) : undefined;
       if (key !== undefined) this.at++;
       const value = [this.readPipeline()];
       while (key !== undefined && this.take('mark', /^,$/)) value.push(this.readValue());
@@ -206,7 +237,12 @@ export class PowerShellScript {
     if (kind === 'word' && /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(text)) return exactNumber(text);
     if (kind !== 'mark') return text;
     if (text === '@(') return this.readList(')');
-    if (text === '@{' || text === '{') return new Map(this.readList('}').filter(Array.isArray).map(([key, value]) => [textOf(key), value]));
+    if (text === '@{' || text === '{')
+      return new Map(
+        this.readList('}')
+          .filter(Array.isArray)
+          .map(([key, value]) => [textOf(key), value]),
+      );
     if (text !== '(' && text !== '$(') return text;
     const values = this.readList(')');
     return values.length === 1 ? values[0] : values;
@@ -223,15 +259,26 @@ export class PowerShellScript {
     if (/\.GetBytes$/i.test(method)) return first;
     if (/^new$/i.test(method)) return /Cookie$/i.test(type) ? [first, second] : new Map();
     if (/^EscapeDataString$/i.test(method)) return encodeComponent(textOf(first));
-    if (/^ToBase64String$/i.test(method) && !textOf(first).includes('{{')) return toBase64(new TextEncoder().encode(textOf(first)));
+    if (/^ToBase64String$/i.test(method) && !textOf(first).includes('{{'))
+      return toBase64(new TextEncoder().encode(textOf(first)));
     return first === undefined ? method : this.unknown(method);
   }
 
   private expand(template: string): string {
-    const replace = (written: string, point?: string, escaped?: string, code?: string, inner?: string, name = inner): string => {
-      if (point ?? code) return point ? String.fromCodePoint(parseInt(point, 16)) : String.fromCharCode(Number(code));
+    const replace = (
+      written: string,
+      point?: string,
+      escaped?: string,
+      code?: string,
+      inner?: string,
+      name = inner,
+    ): string => {
+      if (point ?? code)
+        return point ? String.fromCodePoint(parseInt(point, 16)) : String.fromCharCode(Number(code));
       if (escaped) return ESCAPES[escaped] ?? escaped;
-      return name ? textOf(this.valueOf(name)) : this.unknown(written.replace(/^\$\(\$?/, '').replace(/\)$/, ''));
+      return name
+        ? textOf(this.valueOf(name))
+        : this.unknown(written.replace(/^\$\(\$?/, '').replace(/\)$/, ''));
     };
     return this.bounded(template.replace(IN_TEMPLATE, replace));
   }

@@ -9,7 +9,8 @@ import { isTable, PowerShellScript, textOf } from './powershell-script';
 
 /** Chrome writes HTTP/2's own fields as headers, without their colons. */
 const PSEUDO_HEADERS = ['authority', 'method', 'path', 'scheme'];
-const WITHOUT_EFFECT = /^(?:usebasicparsing|outfile|passthru|sessionvariable|skiph|erroraction|verbose|allowunencrypted|statuscode|responseheaders)/;
+const WITHOUT_EFFECT =
+  /^(?:usebasicparsing|outfile|passthru|sessionvariable|skiph|erroraction|verbose|allowunencrypted|statuscode|responseheaders)/;
 
 const pairsOf = (table: unknown): Header[] =>
   isTable(table) ? Array.from(table, ([name, value]) => ({ name, value: textOf(value) })) : [];
@@ -18,7 +19,8 @@ type Take = (name: string) => unknown;
 
 function readHeaders(take: Take, notes: Notes): Header[] {
   const given = take('headers');
-  if (given !== undefined && !isTable(given)) notes.add('The headers are not spelled out, and were left out.');
+  if (given !== undefined && !isTable(given))
+    notes.add('The headers are not spelled out, and were left out.');
   let headers = pairsOf(given);
   if (['method', 'path'].every((name) => findHeader(headers, name) !== undefined))
     headers = headers.filter(({ name }) => !PSEUDO_HEADERS.includes(name));
@@ -29,11 +31,16 @@ function readHeaders(take: Take, notes: Notes): Header[] {
     'Content-Type': take('contenttype'),
   };
   for (const [name, value] of Object.entries(more))
-    if (value !== undefined) headers = [...withoutHeader(headers, name.toLowerCase()), { name, value: textOf(value) }];
+    if (value !== undefined)
+      headers = [...withoutHeader(headers, name.toLowerCase()), { name, value: textOf(value) }];
   return headers;
 }
 
-function readPayload({ method, url, headers }: RequestDraft, take: Take, notes: Notes): Partial<RequestDraft> {
+function readPayload(
+  { method, url, headers }: RequestDraft,
+  take: Take,
+  notes: Notes,
+): Partial<RequestDraft> {
   const [body, form, file] = ['body', 'form', 'infile'].map(take);
   if (file !== undefined) return { body: missingBody(textOf(file), notes) };
   if (isTable(form)) {
@@ -44,7 +51,11 @@ function readPayload({ method, url, headers }: RequestDraft, take: Take, notes: 
   if (isTable(body) && method === 'GET') return { url: appendQuery(url, text) };
   if (!text) return {};
   const isForm = findHeader(headers, 'content-type') === undefined && (method === 'POST' || isTable(body));
-  return bodyFromText(text, isForm ? [...headers, { name: 'Content-Type', value: FORM_TYPE, enabled: true }] : headers, notes);
+  return bodyFromText(
+    text,
+    isForm ? [...headers, { name: 'Content-Type', value: FORM_TYPE, enabled: true }] : headers,
+    notes,
+  );
 }
 
 /** The request that `Invoke-WebRequest` or `Invoke-RestMethod` would send. */
@@ -71,6 +82,7 @@ export function readPowerShell(script: string, notes: Notes): RequestDraft {
     ...(seconds >= 0 && Number.isFinite(seconds) && { timeoutSeconds: seconds }),
   });
   const request = { ...bare, ...readPayload(bare, take, notes) };
-  for (const name of parameters.keys()) if (!WITHOUT_EFFECT.test(name)) notes.add(`The parameter -${name} was left out.`);
+  for (const name of parameters.keys())
+    if (!WITHOUT_EFFECT.test(name)) notes.add(`The parameter -${name} was left out.`);
   return request;
 }

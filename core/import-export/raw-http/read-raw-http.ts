@@ -11,7 +11,9 @@ const HEADER = /^(:?[^\s:]+):(.*)$/;
 /** Chrome's list of headers, when selected and copied, has a name and its value on two lines. */
 function joinPairs(lines: readonly string[]): string[] {
   if (!/^:\w+:?$/.test(lines[0]?.trim() ?? '')) return [...lines];
-  return lines.flatMap((name, at) => (at % 2 ? [] : `${name.trim().replace(/:$/, '')}: ${lines[at + 1] ?? ''}`));
+  return lines.flatMap((name, at) =>
+    at % 2 ? [] : `${name.trim().replace(/:$/, '')}: ${lines[at + 1] ?? ''}`,
+  );
 }
 
 function readHeaders(lines: readonly string[], notes: Notes): Header[] {
@@ -58,13 +60,20 @@ function readBody(pasted: string, headers: readonly Header[], notes: Notes): str
     const [body, rest] = [decodeUtf8(bytes.subarray(0, length)), decodeUtf8(bytes.subarray(length))];
     if (bytes.length >= length && body !== undefined && rest?.trim() === '') return body;
   }
-  notes.add(bare ? `The body is not the ${length} bytes that Content-Length says.` : 'The copy does not hold the body. Add it under Body.');
+  notes.add(
+    bare
+      ? `The body is not the ${length} bytes that Content-Length says.`
+      : 'The copy does not hold the body. Add it under Body.',
+  );
   return bare;
 }
 
 /** A request as it goes over the wire, as proxies and DevTools show it, or as a manual prints it. */
 export function readRawHttp(pasted: string, notes: Notes): RequestDraft {
-  const text = pasted.trimStart().replace(/^```.*\r?\n([^]*?)\r?\n```\s*$/, '$1').replace(/^(?:#.*\r?\n\s*)+/, '');
+  const text = pasted
+    .trimStart()
+    .replace(/^```.*\r?\n([^]*?)\r?\n```\s*$/, '$1')
+    .replace(/^(?:#.*\r?\n\s*)+/, '');
   if (/^###/m.test(text) && /^###.*\s+(?:[#/@].*\s+)*[A-Z]+ +\S/m.test(text))
     throw new Error('These are several requests. Choose "Import" in the workbench, or paste one of them.');
   const blank = /\r?\n[ \t]*\r?\n/.exec(text);
@@ -78,5 +87,11 @@ export function readRawHttp(pasted: string, notes: Notes): RequestDraft {
   const body = readBody(blank ? text.slice(blank.index + blank[0].length) : '', headers, notes);
   const stale = ['transfer-encoding', 'connection', ...(target?.startsWith('/') ? ['host'] : [])];
   const rows = stale.reduce((kept, name) => withoutHeader(kept, name), headerRows(headers, url));
-  return createRequest({ method, url, headers: rows, useCookies: false, ...(body && bodyFromText(body, rows, notes)) });
+  return createRequest({
+    method,
+    url,
+    headers: rows,
+    useCookies: false,
+    ...(body && bodyFromText(body, rows, notes)),
+  });
 }

@@ -75,7 +75,8 @@ async function fold(tab, input, key, folded) {
 }
 
 /** Runs in the viewer. */
-const rowHeights = () => new Set([...document.querySelectorAll('[role=treeitem]')].map((row) => row.offsetHeight)).size;
+const rowHeights = () =>
+  new Set([...document.querySelectorAll('[role=treeitem]')].map((row) => row.offsetHeight)).size;
 
 export async function measure(bench) {
   for (const shape of bench.shapes('records', 'strings')) {

@@ -24,7 +24,9 @@ export async function openDevtools(context, page) {
   // DevTools' page starts as a target of the type "other", which Playwright takes only when told so.
   process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
   const [devtools] = await Promise.all([
-    context.waitForEvent('page', (opened) => opened.waitForURL(/^devtools:/, { waitUntil: 'commit' }).then(() => true)),
+    context.waitForEvent('page', (opened) =>
+      opened.waitForURL(/^devtools:/, { waitUntil: 'commit' }).then(() => true),
+    ),
     browser.send('Target.openDevTools', { targetId: targetInfo.targetId }),
   ]).finally(() => delete process.env.PW_CHROMIUM_ATTACH_TO_OTHER);
   await Promise.all([tab.detach(), browser.detach()]);

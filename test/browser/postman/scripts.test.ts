@@ -229,6 +229,9 @@ describe('scripts in the workbench', () => {
     await viewer.getByRole('tree').getByText('again').first().waitFor();
     expect(await viewer.getByRole('tab', { name: 'Scripts' }).count()).to.equal(0);
     expect(page.workers().filter((worker) => worker.url().includes('script-worker'))).to.have.length(0);
-    expect(received().filter((line) => !line.includes('favicon'))).to.deep.equal(['GET /get', 'GET /get?again']);
+    expect(received().filter((line) => !line.includes('favicon'))).to.deep.equal([
+      'GET /get',
+      'GET /get?again',
+    ]);
   });
 });

@@ -23,7 +23,9 @@ describe('GraphQL', () => {
     });
     const variables = [variable('endpoint', api.route(answerGraphql))];
     const collection = createCollection('Shop', [createSavedRequest('Product', request)], variables);
-    await bench.add({ collections: [{ ...collection, auth: createAuth('bearer', { token: 'open-sesame' }) }] });
+    await bench.add({
+      collections: [{ ...collection, auth: createAuth('bearer', { token: 'open-sesame' }) }],
+    });
     api.received.length = 0;
     await bench.tab('Collections').click();
     await page.getByRole('searchbox').fill('Product');

@@ -32,7 +32,8 @@ function boxOf(scroller, wanted) {
 /** Holds the button down. The driver's own drag waits for a timer, which a sandboxed page never runs. */
 export async function holdAt(page, x, y) {
   const session = await page.context().newCDPSession(page);
-  const send = (type, more) => session.send('Input.dispatchMouseEvent', { type, x, y, button: 'left', ...more });
+  const send = (type, more) =>
+    session.send('Input.dispatchMouseEvent', { type, x, y, button: 'left', ...more });
   await page.mouse.move(x, y);
   await send('mousePressed', { buttons: 1, clickCount: 1 });
   return {

@@ -60,12 +60,17 @@ describe('real keys in a real window', () => {
       const tab = await openTab(browser);
       const inViewer = (act) => evaluate([...tab.frames].at(-1), act);
       const shows = (pattern) =>
-        eventually(async () => expect(await inViewer(() => document.documentElement.innerText)).to.match(pattern));
+        eventually(async () =>
+          expect(await inViewer(() => document.documentElement.innerText)).to.match(pattern),
+        );
       const newFile = async (key, ending) => {
         const known = readdirSync(saved);
         await press(key);
         return eventually(() =>
-          path.join(saved, readdirSync(saved).find((name) => name.endsWith(ending) && !known.includes(name))),
+          path.join(
+            saved,
+            readdirSync(saved).find((name) => name.endsWith(ending) && !known.includes(name)),
+          ),
         );
       };
       await press('ctrl+l');

@@ -181,7 +181,11 @@ describe('selecting text', () => {
     await button('Send').click();
     await viewer.getByRole('button', { name: /original/i }).waitFor();
     await loaded();
-    await copiesAll({ Tree: PRETTY, Raw: PRETTY, Table: tableOf([['(key)', '(value)'], ...Object.entries(D)]) });
+    await copiesAll({
+      Tree: PRETTY,
+      Raw: PRETTY,
+      Table: tableOf([['(key)', '(value)'], ...Object.entries(D)]),
+    });
   });
 
   it('offers a file for more than the clipboard takes', async () => {

@@ -118,6 +118,10 @@ describe('a database', () => {
     await bench.tab('Scripts').click();
     expect(await bench.page.getByRole('checkbox', { name: 'Run scripts' }).isChecked()).to.equal(true);
     const { collections, environments, history } = JSON.parse(frozen('backup-v2.json'));
-    expect(JSON.parse(await bench.backUp({ secrets: true }))).to.deep.include({ collections, environments, history });
+    expect(JSON.parse(await bench.backUp({ secrets: true }))).to.deep.include({
+      collections,
+      environments,
+      history,
+    });
   });
 });

@@ -90,7 +90,8 @@ export async function launchExtension(options = {}) {
   const findPage = (text, except = []) =>
     eventually(async () => {
       for (const page of await allPages())
-        if (!except.includes(page) && (await page.evaluate(() => location.href)).includes(text)) return withLocators(page);
+        if (!except.includes(page) && (await page.evaluate(() => location.href)).includes(text))
+          return withLocators(page);
       throw new Error(`No tab shows ${text}.`);
     });
 

@@ -75,7 +75,10 @@ describe("the panel's log", () => {
     log.add(entryOf(), async () => ({ text: 'x'.repeat(1000), isBase64: false }));
     log.clear();
     for (const name of 'fg') await addCall(log, { url: at(name), body: name.repeat(1000) });
-    expect(log.summaries().map(({ lacksBody }) => lacksBody), 'all the room is back').to.eql([false, false]);
+    expect(
+      log.summaries().map(({ lacksBody }) => lacksBody),
+      'all the room is back',
+    ).to.eql([false, false]);
     for (const name of 'hi') await addCall(log, { url: at(name), sent: { Cookie: 'c'.repeat(2000) } });
     expect(paths(log), 'headers count too').to.eql(['i']);
   });
@@ -101,18 +104,27 @@ describe("the panel's log", () => {
   });
 
   it('resends the headers and bytes that were sent, and fills in no variable', async () => {
-    const sent = { ':authority': 'app.test', cookie: 'a={{token}}', 'content-length': 4, 'if-none-match': '"1"' };
+    const sent = {
+      ':authority': 'app.test',
+      cookie: 'a={{token}}',
+      'content-length': 4,
+      'if-none-match': '"1"',
+    };
     const { request, caveat } = (await opened({ method: 'PUT', sent, payload: 'ÿ\0ÈA' })).exchange;
     const { headers, body } = prepareRequest(request);
     expect([...body]).to.eql([255, 0, 200, 65]);
-    expect(headers.filter(({ name }) => name !== 'Content-Type')).to.eql([{ name: 'cookie', value: 'a={{token}}' }]);
+    expect(headers.filter(({ name }) => name !== 'Content-Type')).to.eql([
+      { name: 'cookie', value: 'a={{token}}' },
+    ]);
     expect([request.literalBraces, caveat]).to.eql([true, undefined]);
 
     expect((await opened({})).exchange.request.useCookies, 'it had none').to.equal(false);
     const provisional = (await opened({ sent: {} })).exchange;
     expect([provisional.request.useCookies, provisional.caveat]).to.match(/^true,DevTools did not report/);
     const cut = await opened({ method: 'PUT', sent: { Host: 'a', 'Content-Length': 900 }, payload: '[1,' });
-    expect([cut.exchange.request.body.kind, cut.exchange.caveat]).to.match(/^none,The original request had a body/);
+    expect([cut.exchange.request.body.kind, cut.exchange.caveat]).to.match(
+      /^none,The original request had a body/,
+    );
   });
 
   it('compares with the last call of the same method, path and operation that has its body', async () => {

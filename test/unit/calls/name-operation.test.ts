@@ -39,7 +39,12 @@ describe("a call's operation", () => {
   });
 
   it('is nothing for other calls that use the same words', () => {
-    const messages = [{ query: 'red shoes' }, { query: '{"term":1}' }, { query: { match: 1 } }, { method: 'card' }];
+    const messages = [
+      { query: 'red shoes' },
+      { query: '{"term":1}' },
+      { query: { match: 1 } },
+      { method: 'card' },
+    ];
     for (const message of [...messages, { operationName: 'x' }, null, [], 7])
       expect(named(message), JSON.stringify(message)).to.equal(undefined);
     for (const body of ['{"query":', '{a: 1, b: 2}', ''])

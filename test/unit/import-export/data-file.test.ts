@@ -37,9 +37,15 @@ describe('a data file', () => {
 
   it('fills in every character of a number, and gives scripts its value if they can hold it', () => {
     const [csv] = read('long,price,plain,zip,quoted\n9007199254740993,1.10,12.5,007,"5"').rows;
-    const [json] = read('[{"long":9007199254740993,"price":1.10,"plain":12.5,"zip":"007","quoted":"5"}]').rows;
+    const [json] = read(
+      '[{"long":9007199254740993,"price":1.10,"plain":12.5,"zip":"007","quoted":"5"}]',
+    ).rows;
     for (const row of [csv, json]) {
-      expect(Object.values(row).map((cell) => holdValue(cell).value).join()).to.equal('9007199254740993,1.10,12.5,007,5');
+      expect(
+        Object.values(row)
+          .map((cell) => holdValue(cell).value)
+          .join(),
+      ).to.equal('9007199254740993,1.10,12.5,007,5');
       expect(JSON.stringify(Object.values(row))).to.equal('["9007199254740993",1.1,12.5,"007","5"]');
     }
   });

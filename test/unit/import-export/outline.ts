@@ -3,7 +3,9 @@ const row = ({ name, value, enabled = true }) => `${enabled ? '' : '# '}${name}:
 function bodyLines(body) {
   if (body.kind === 'none') return [];
   if (body.kind === 'multipart')
-    return body.parts.map((part) => `part ${row(part.file ? { ...part, value: `<${part.file.fileName}>` } : part)}`);
+    return body.parts.map(
+      (part) => `part ${row(part.file ? { ...part, value: `<${part.file.fileName}>` } : part)}`,
+    );
   if (body.kind === 'graphql') return [`graphql ${body.query} ${body.variables}`.trim()];
   return [`${body.kind} ${body.text ?? body.missingPath}`];
 }

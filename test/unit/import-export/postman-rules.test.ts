@@ -123,7 +123,11 @@ describe('variables', () => {
 
   it('nest, and tell of the part that is missing', () => {
     const { request, unknown } = fillVariables(
-      { ...withText('{{key_{{stage}}}} {{key_{{none}}}} {{no_{{stage}}}}'), method: 'POST', postmanRules: true },
+      {
+        ...withText('{{key_{{stage}}}} {{key_{{none}}}} {{no_{{stage}}}}'),
+        method: 'POST',
+        postmanRules: true,
+      },
       variables,
     );
     expect(request.body.text).to.equal('K {{key_{{none}}}} {{no_prod}}');

@@ -64,7 +64,9 @@ describe('pasting PowerShell', () => {
 
   it('names what is cut short, and what it leaves out', () => {
     expect(() => readCommand(`iwr ${URL} -Headers @{ a = 'b'`)).to.throw('A closing } is missing');
-    expect(readCommand(`iwr ${URL} -Proxy http://p.test`).notes).to.eql(['The parameter -proxy was left out.']);
+    expect(readCommand(`iwr ${URL} -Proxy http://p.test`).notes).to.eql([
+      'The parameter -proxy was left out.',
+    ]);
   });
 });
 
@@ -118,7 +120,9 @@ describe('pasting cURL after variables', () => {
 
 describe('a template in a pasted body', () => {
   const isLiteral = (options, ...names) =>
-    Boolean(readCommand(`curl ${URL} ${options}`, new Map(names.map((name) => [name, '1']))).request.literalBraces);
+    Boolean(
+      readCommand(`curl ${URL} ${options}`, new Map(names.map((name) => [name, '1']))).request.literalBraces,
+    );
 
   it("is sent as written, unless it names the user's variables", () => {
     expect(isLiteral(`-d 'Hi {{user.name}}'`)).to.equal(true);
@@ -128,7 +132,14 @@ describe('a template in a pasted body', () => {
 });
 
 describe('pasting other text', () => {
-  for (const text of ['', 'localhost:3000', '{{base url}}/a', '[::1]:80/a', `${URL}?q=a b`, `${URL}?a=1\n&b=2`])
+  for (const text of [
+    '',
+    'localhost:3000',
+    '{{base url}}/a',
+    '[::1]:80/a',
+    `${URL}?q=a b`,
+    `${URL}?a=1\n&b=2`,
+  ])
     it(`takes ${JSON.stringify(text)} for a URL`, () => expect(mayBeUrl(text)).to.equal(true));
 
   for (const [text, words] of [

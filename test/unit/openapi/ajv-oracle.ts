@@ -6,8 +6,12 @@ function modernise(value, key = '') {
   if (Array.isArray(value)) return value.map((item) => modernise(item));
   if (typeof value !== 'object' || !value || ['enum', 'const'].includes(key)) return value;
   const isSchema = key !== 'properties';
-  const entries = Object.entries(value).filter(([name]) => !isSchema || !/^(?:examples?|default|id|x-.*)$/.test(name));
-  const copy = Object.fromEntries(entries.map(([name, member]) => [name, modernise(member, isSchema ? name : '')]));
+  const entries = Object.entries(value).filter(
+    ([name]) => !isSchema || !/^(?:examples?|default|id|x-.*)$/.test(name),
+  );
+  const copy = Object.fromEntries(
+    entries.map(([name, member]) => [name, modernise(member, isSchema ? name : '')]),
+  );
   if (!isSchema) return copy;
   for (const bound of ['Minimum', 'Maximum'])
     if (typeof copy[`exclusive${bound}`] === 'boolean') {
@@ -21,12 +25,24 @@ function modernise(value, key = '') {
 
 /** Gives ajv's errors for a body against the schema at a path in a description. */
 export function createOracle(description) {
-  const ajv = addFormats(new Ajv2020({ strict: false, validateSchema: false, logger: false, unicodeRegExp: false, allErrors: true }));
+  const ajv = addFormats(
+    new Ajv2020({
+      strict: false,
+      validateSchema: false,
+      logger: false,
+      unicodeRegExp: false,
+      allErrors: true,
+    }),
+  );
   ajv.addSchema(modernise(description), 'api');
   return (path, value) => {
-    const pointer = path.map((step) => encodeURIComponent(String(step).replaceAll('~', '~0').replaceAll('/', '~1')));
+    const pointer = path.map((step) =>
+      encodeURIComponent(String(step).replaceAll('~', '~0').replaceAll('/', '~1')),
+    );
     const validate = ajv.getSchema(`api#/${pointer.join('/')}`);
-    return validate(value) ? [] : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
+    return validate(value)
+      ? []
+      : validate.errors.map(({ instancePath, message }) => `${instancePath} ${message}`);
   };
 }
 
@@ -37,7 +53,14 @@ export function operationsOf(description) {
   const at = (path) => path.reduce((value, step) => value?.[step], description);
   const follow = (path) => {
     const target = at(path)?.$ref;
-    return target ? follow(decodeURIComponent(target).split('/').slice(1).map((step) => step.replaceAll('~1', '/'))) : path;
+    return target
+      ? follow(
+          decodeURIComponent(target)
+            .split('/')
+            .slice(1)
+            .map((step) => step.replaceAll('~1', '/')),
+        )
+      : path;
   };
   return ['paths', 'webhooks'].flatMap((group) =>
     Object.keys(description[group] ?? {}).flatMap((path) => {
@@ -45,11 +68,19 @@ export function operationsOf(description) {
       return METHODS.filter((method) => at(item)[method]).map((method) => {
         const own = [...item, method];
         const content = [...follow([...own, 'requestBody']), 'content'];
-        const parameters = (at(own).parameters ?? []).map((_, position) => follow([...own, 'parameters', position]));
-        const type = at(content)?.['application/json'] ? 'application/json' : Object.keys(at(content) ?? {}).find((name) => /json/.test(name));
+        const parameters = (at(own).parameters ?? []).map((_, position) =>
+          follow([...own, 'parameters', position]),
+        );
+        const type = at(content)?.['application/json']
+          ? 'application/json'
+          : Object.keys(at(content) ?? {}).find((name) => /json/.test(name));
         const holder = parameters.find((one) => at(one).in === 'body') ?? [...content, type];
         const { schema, example, examples } = at(holder) ?? {};
-        return { key: `${method.toUpperCase()} ${path}`, schemaPath: schema && [...holder, 'schema'], hasExample: example !== undefined || examples !== undefined };
+        return {
+          key: `${method.toUpperCase()} ${path}`,
+          schemaPath: schema && [...holder, 'schema'],
+          hasExample: example !== undefined || examples !== undefined,
+        };
       });
     }),
   );

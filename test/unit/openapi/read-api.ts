@@ -7,7 +7,10 @@ const bytesOf = (given) => Buffer.from(typeof given === 'string' ? given : JSON.
 /** Imports a description that is given as text or as an object. `linked` maps addresses to either. */
 export async function readApi(given, { fileName = 'api', url = undefined, linked = {} } = {}) {
   const files = new Map(Object.entries(linked).map(([address, file]) => [address, bytesOf(file)]));
-  const { additions, report, unfollowed } = await readImport(bytesOf(given), fileName, { url, linked: files });
+  const { additions, report, unfollowed } = await readImport(bytesOf(given), fileName, {
+    url,
+    linked: files,
+  });
   const [collection] = additions.collections;
   const requests = requestsIn(collection);
   const checkResponse = createResponseCheck(additions.records[0].value.json);

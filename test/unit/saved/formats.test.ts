@@ -32,10 +32,15 @@ describe('stored formats', () => {
   it('sends a request of version 1 as that version did', async () => {
     const { variables, requests } = JSON.parse(String(frozen('sent-v1.json')));
     for (const { name, request, sent } of requests) {
-      const filled = await fillForSending(v.parse(requestSchema, request), new Map(Object.entries(variables)));
+      const filled = await fillForSending(
+        v.parse(requestSchema, request),
+        new Map(Object.entries(variables)),
+      );
       const { body, ...head } = prepareRequest(filled.request);
       expect(filled.unknown, name).to.deep.equal([]);
-      expect({ ...head, ...(body && { body: Buffer.from(body).toString('latin1') }) }, name).to.deep.equal(sent);
+      expect({ ...head, ...(body && { body: Buffer.from(body).toString('latin1') }) }, name).to.deep.equal(
+        sent,
+      );
     }
   });
 

@@ -113,7 +113,7 @@ export function CodeField(props: CodeFieldProps): JSX.Element {
       {language?.findFault && (
         <span class="code-fault" aria-live="polite">
           {ownFault?.message}
-{ownFault?.others?.length ? ` (${plural(ownFault.others.length, 'more fault')})` : ''}
+          {ownFault?.others?.length ? ` (${plural(ownFault.others.length, 'more fault')})` : ''}
         </span>
       )}
     </>

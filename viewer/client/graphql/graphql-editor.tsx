@@ -39,7 +39,9 @@ function SchemaBar({ request, body, inheritedAuth, onChange }: GraphqlEditorProp
     setFetching(undefined);
   };
   const names = operationNames(body.query);
-  const state = schema ? `${plural(schema.typeCount, 'type')}. Ctrl+Space completes; hover for docs.` : 'For completion, checks and docs.';
+  const state = schema
+    ? `${plural(schema.typeCount, 'type')}. Ctrl+Space completes; hover for docs.`
+    : 'For completion, checks and docs.';
   return (
     <>
       <div class="inline">
@@ -52,7 +54,10 @@ function SchemaBar({ request, body, inheritedAuth, onChange }: GraphqlEditorProp
         {names.length > 1 && (
           <Choice
             label="Operation"
-            options={{ ...(!body.operationName && { '': 'Operation…' }), ...Object.fromEntries(names.map((name) => [name, name])) }}
+            options={{
+              ...(!body.operationName && { '': 'Operation…' }),
+              ...Object.fromEntries(names.map((name) => [name, name])),
+            }}
             value={body.operationName ?? ''}
             onChange={(operationName) => onChange({ ...body, operationName })}
           />
@@ -76,7 +81,9 @@ export function GraphqlEditor(props: GraphqlEditorProps): JSX.Element {
         ownLanguage={schemaFor(request)?.language}
         placeholder="query ($id: ID!) { product(id: $id) { name } }"
         value={body.query}
-        onChange={(query) => onChange({ ...body, query, operationName: operationFor(query, body.operationName) })}
+        onChange={(query) =>
+          onChange({ ...body, query, operationName: operationFor(query, body.operationName) })
+        }
       />
       <span class="muted">Variables</span>
       <JsonEditor

@@ -14,12 +14,19 @@ function element(tag: string, className: string, ...children: (Node | string)[])
 }
 
 /** A description is the server's Markdown. It stays text. */
-function showDocumentation({ signature, description, deprecation, arguments: given }: Documentation): HTMLElement {
+function showDocumentation({
+  signature,
+  description,
+  deprecation,
+  arguments: given,
+}: Documentation): HTMLElement {
   const lines = [
     element('code', '', signature),
     deprecation && element('p', 'graphql-deprecation', `Deprecated: ${deprecation}`),
     description && element('p', '', description),
-    ...given.map(({ name, description: text }) => element('p', 'muted', element('code', '', name), ` ${text}`)),
+    ...given.map(({ name, description: text }) =>
+      element('p', 'muted', element('code', '', name), ` ${text}`),
+    ),
   ];
   return element('div', 'graphql-documentation', ...lines.filter(Boolean));
 }
@@ -31,17 +38,15 @@ function complete(context: CompletionContext, schema: GraphQLSchema): Completion
   const isProse = /^(?:Comment|StringValue)$/.test(syntaxTree(state).resolveInner(pos, -1).name);
   if (!begun || !isWanted || isProse || context.matchBefore(/\{\{[^{}\s]*/)) return null;
   const query = state.doc.toString();
-  const options = suggestNames(schema, query, pos).map(
-    ({ label, detail, isDeprecated }): Completion => ({
-      label,
-      detail: isDeprecated ? `${detail} (deprecated)` : detail,
-      boost: isDeprecated || label.startsWith('__') ? -50 : 0,
-      info() {
-        const documentation = describeName(schema, query.slice(0, begun.from) + label, begun.from);
-        return documentation ? showDocumentation(documentation) : null;
-      },
-    }),
-  );
+  const options = suggestNames(schema, query, pos).map(({ label, detail, isDeprecated }): Completion => ({
+    label,
+    detail: isDeprecated ? `${detail} (deprecated)` : detail,
+    boost: isDeprecated || label.startsWith('__') ? -50 : 0,
+    info() {
+      const documentation = describeName(schema, query.slice(0, begun.from) + label, begun.from);
+      return documentation ? showDocumentation(documentation) : null;
+    },
+  }));
   return { from: begun.from, options, validFor: /^\$?\w*$/ };
 }
 
@@ -58,5 +63,8 @@ function hoverDocumentation(schema: GraphQLSchema): Extension {
 export function schemaLanguage(schema: GraphQLSchema): CodeLanguage {
   const plain = graphqlLanguage(schema);
   const source = [{ autocomplete: (context: CompletionContext) => complete(context, schema) }];
-  return { ...plain, extension: [plain.extension, hoverDocumentation(schema), EditorState.languageData.of(() => source)] };
+  return {
+    ...plain,
+    extension: [plain.extension, hoverDocumentation(schema), EditorState.languageData.of(() => source)],
+  };
 }

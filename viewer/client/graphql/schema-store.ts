@@ -17,9 +17,13 @@ const MOST_KEPT = 8;
 /** By endpoint, so that every request to it shares one. They last as long as the page. */
 const schemas = signal<ReadonlyMap<string, FetchedSchema>>(new Map());
 
-export const endpointOf = ({ url }: RequestDraft): string => fillText(url, activeVariables.value).trim().replace(/[?#].*/s, '');
+export const endpointOf = ({ url }: RequestDraft): string =>
+  fillText(url, activeVariables.value)
+    .trim()
+    .replace(/[?#].*/s, '');
 
-export const schemaFor = (request: RequestDraft): FetchedSchema | undefined => schemas.value.get(endpointOf(request));
+export const schemaFor = (request: RequestDraft): FetchedSchema | undefined =>
+  schemas.value.get(endpointOf(request));
 
 /** For a request whose auth is not inherited. Sends one query, which history does not keep. */
 export async function fetchSchema(request: RequestDraft, cancelled: AbortSignal): Promise<void> {

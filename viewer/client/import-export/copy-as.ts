@@ -8,6 +8,10 @@ const LANGUAGES: readonly SnippetLanguage[] = ['cURL', 'fetch', 'Python'];
 export function copyAsEntries(request: RequestDraft | (() => Promise<RequestDraft>)): MenuItem[] {
   return LANGUAGES.map((language) => ({
     label: `Copy as ${language}`,
-    run: async () => (await import('./copy-snippet')).copySnippet(language, typeof request === 'function' ? await request() : request),
+    run: async () =>
+      (await import('./copy-snippet')).copySnippet(
+        language,
+        typeof request === 'function' ? await request() : request,
+      ),
   }));
 }

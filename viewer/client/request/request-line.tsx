@@ -80,7 +80,10 @@ export function RequestLine({
         spellcheck={false}
         value={request.url}
         onInput={({ currentTarget: { value } }) =>
-          onChange({ ...request, url: isCommand(value) || !mayBeUrl(value) ? value : value.replace(/[\r\n]/g, '') })
+          onChange({
+            ...request,
+            url: isCommand(value) || !mayBeUrl(value) ? value : value.replace(/[\r\n]/g, ''),
+          })
         }
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.isComposing || event.ctrlKey || event.metaKey) return;

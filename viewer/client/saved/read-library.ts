@@ -1,4 +1,5 @@
-import { openDB, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
+import { openDB, type IDBPDatabase, type StoreKey, type StoreNames, type StoreValue } from 'idb';
+import { storedChannel } from '../../../core/messages/stored';
 import { mapRequests, requestsIn, type Collection, type Entry } from '../../../core/saved/collection';
 import type { SavedRequest } from '../../../core/saved/collection';
 import {
@@ -11,9 +12,28 @@ import {
 import { newestFirst, type HistoryEntry } from '../../../core/saved/history';
 import { mustLocate, type OutlineEntry, type RequestLink } from '../../../core/saved/outline';
 import { callLibrary } from './library-client';
+import { sharesDatabase } from '../../platform/compartment';
+import { connect } from '../../platform/connect';
 import { createLiveValue, whenChanged } from '../../platform/live-value';
 
-export type Reading = IDBPTransaction<Stores, StoreNames<Stores>[]>;
+export interface Reading {
+  objectStore<Name extends StoreNames<Stores>>(
+    name: Name,
+  ): {
+    get(key: StoreKey<Stores, Name>): Promise<StoreValue<Stores, Name> | undefined>;
+    getAll(): Promise<StoreValue<Stores, Name>[]>;
+  };
+}
+
+const background = connect(storedChannel);
+
+/** For a page that has a database of its own, or none. Each read is a transaction by itself. */
+const throughBackground = {
+  objectStore: (name: StoreNames<Stores>) => ({
+    get: (key: StoreKey<Stores, typeof name>) => background.get(name, key),
+    getAll: () => background.getAll(name),
+  }),
+} as Reading;
 
 const HALF_UPDATED =
   "The extension's files are newer than the part of it that is running. Reload it on the browser's page of extensions. Nothing is lost.";
@@ -38,6 +58,7 @@ async function open(): Promise<IDBPDatabase<Stores>> {
 
 /** One consistent view of all that is stored. For the workbench only: a frame's storage can be blocked. */
 export async function beginReading(): Promise<Reading> {
+  if (!(await sharesDatabase())) return throughBackground;
   opening ??= open().catch((error: unknown) => {
     opening = undefined;
     throw error;

@@ -81,11 +81,7 @@ function draw(
   };
 
   const drawn = pieces.map(({ text, colour }) =>
-    colour ? (
-      <span class={`json-${colour}`}>{linked(text)}</span>
-    ) : (
-      pointed(text)
-    ),
+    colour ? <span class={`json-${colour}`}>{linked(text)}</span> : pointed(text),
   );
   return pointedAt === start ? [...drawn, <span class="raw-pointed" />] : drawn;
 }

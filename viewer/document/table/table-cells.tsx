@@ -46,7 +46,14 @@ function linkIn(cell: Cell, { name }: ShownColumn, base: string): ComponentChild
   const link = cell.kind === Kind.String && whole && linkOf(whole, name.split('.').at(-1), base);
   return (
     link && (
-      <a href={link.href} data-pointer={link.pointer} title={whole} target="_top" rel="noreferrer" tabIndex={-1}>
+      <a
+        href={link.href}
+        data-pointer={link.pointer}
+        title={whole}
+        target="_top"
+        rel="noreferrer"
+        tabIndex={-1}
+      >
         <Icon name="open" />
       </a>
     )

@@ -1,6 +1,6 @@
 import { reportFailure } from '../../ui/toast';
 import type { ViewerState } from '../state/viewer-state';
-import { followPointer } from './links';
+import { followPointer } from './follow-pointer';
 
 export const linkAt = ({ target }: Event): HTMLAnchorElement | null =>
   target instanceof Element ? target.closest('a') : null;

@@ -15,7 +15,8 @@ export function keepKeysInPanel(): void {
     Object.defineProperty(event, 'keyCode', { value: 0 });
     if (key !== 'Escape' || (target instanceof Element && target.closest('dialog, [popover], input'))) return;
     setTimeout(() => {
-      if (!event.defaultPrevented) document.dispatchEvent(new KeyboardEvent('keydown', { key, code, keyCode }));
+      if (!event.defaultPrevented)
+        document.dispatchEvent(new KeyboardEvent('keydown', { key, code, keyCode }));
     });
   });
 }

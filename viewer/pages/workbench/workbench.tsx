@@ -3,10 +3,13 @@ import type { JSX } from 'preact';
 import { EnvironmentPicker } from '../../client/saved/environment-picker';
 import { postInWorkbench } from '../../client/saved/open-in-workbench';
 import { HostContext } from '../../document/state/host';
+import { storesNothing } from '../../platform/compartment';
+import { openOptions } from '../../platform/open-pages';
 import { Button, IconButton } from '../../ui/button';
 import { lazy } from '../../ui/lazy';
 import type { MenuEntry } from '../../ui/menu';
 import { MenuButton } from '../../ui/menu-button';
+import { Note } from '../../ui/message';
 import { Split } from '../../ui/split';
 import { Tabs } from '../../ui/tabs';
 import { reportFailure } from '../../ui/toast';
@@ -24,7 +27,6 @@ import { canUndoDeletion, undoLastDeletion } from '../../client/sidebar/deletion
 import { activeTab, section, SECTIONS, type Section, type WorkbenchTab } from '../../client/tabs/open-tabs';
 import { TabStrip } from '../../client/tabs/tab-strip';
 import './workbench.css';
-import { openOptions } from '../../platform/open-pages';
 
 const SiteRulesTab = lazy(async () => (await import('../../site-rules/panes/site-rules-tab')).SiteRulesTab);
 
@@ -73,7 +75,7 @@ function Header(): JSX.Element {
         <Button
           look="quiet"
           icon="download"
-          title="Import a Postman collection or environment, a HAR file or a backup"
+          title="Import OpenAPI, Postman, Insomnia, Bruno, .http, HAR or a backup"
           onClick={() => reportFailure(importOrRestore)}
         >
           Import
@@ -113,6 +115,9 @@ export function Workbench(): JSX.Element {
   return (
     <div class="workbench column">
       <Header />
+      {storesNothing() && (
+        <Note>A private window stores nothing: what you send here is not kept in history.</Note>
+      )}
       <HostContext.Provider value={HOST}>
         <main class="column grow">
           {Sidebar ? (

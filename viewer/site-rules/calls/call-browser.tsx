@@ -109,7 +109,8 @@ export function CallBrowser(props: CallBrowserProps): JSX.Element {
     setTab('response');
     controls.response.show('changes');
   };
-  const actionsOf = (call: CallSummary): MenuEntry[] => callMenu(source, call, previousCall(calls, call) && compare);
+  const actionsOf = (call: CallSummary): MenuEntry[] =>
+    callMenu(source, call, previousCall(calls, call) && compare);
   const listMenu = (): MenuEntry[] => [
     {
       label: `Export ${plural(listed.length, 'call')} as HAR…`,

@@ -12,7 +12,8 @@ export interface BodyHits {
 const SLICE_MS = 12;
 
 /** A call is searched again when any of this changes. */
-const stateOf = ({ body, totalMs, lacksBody }: CallSummary): string => `${body?.bytes} ${totalMs} ${lacksBody}`;
+const stateOf = ({ body, totalMs, lacksBody }: CallSummary): string =>
+  `${body?.bytes} ${totalMs} ${lacksBody}`;
 
 /** Searches the calls in slices, and each new one as it arrives. Gives nothing while there is no text. */
 export function useBodySearch(

@@ -27,7 +27,11 @@ export function usePrevious(
     reportFailure(async () => {
       const body = (await source.bodies(previous.id))[side];
       if (!body || !isCurrent) return;
-      opened = openDocument({ name: previous.url, body: new Blob([body.bytes]), contentType: body.contentType });
+      opened = openDocument({
+        name: previous.url,
+        body: new Blob([body.bytes]),
+        contentType: body.contentType,
+      });
       setPair([document, opened]);
     });
     return () => {

@@ -16,10 +16,18 @@ export const recordedCalls = (tabId: number): CallSource => ({
     if (!recorded) return undefined;
     const { call, origin, requestBody } = recorded;
     const stored = toStoredExchange(recorded);
-    return { ...stored, origin, requestBody: bodyOf(requestBody, call.headers), warning: stored.exchange.caveat };
+    return {
+      ...stored,
+      origin,
+      requestBody: bodyOf(requestBody, call.headers),
+      warning: stored.exchange.caveat,
+    };
   },
   async bodies(id) {
     const { call, requestBody, responseBody } = (await capture.read(tabId, id)) ?? {};
-    return { request: bodyOf(requestBody, call?.headers), response: bodyOf(responseBody, call?.response?.headers) };
+    return {
+      request: bodyOf(requestBody, call?.headers),
+      response: bodyOf(responseBody, call?.response?.headers),
+    };
   },
 });

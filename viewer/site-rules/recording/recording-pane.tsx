@@ -13,7 +13,12 @@ import { CallBrowser } from '../calls/call-browser';
 import { capture } from './capture-client';
 import { recordedCalls } from './recorded-calls';
 
-const LABELS = { whole: 'Recording', list: 'Recorded calls', call: 'Recorded call', menu: 'Recording actions' };
+const LABELS = {
+  whole: 'Recording',
+  list: 'Recorded calls',
+  call: 'Recorded call',
+  menu: 'Recording actions',
+};
 const CALL_PANE_SHARE = 0.56;
 
 function NoCalls({ tabId, live }: Recording): JSX.Element {

@@ -56,7 +56,11 @@ function describeRow(table: TableModel, row: number, columns: number[], search?:
     const marked = isMatch ? search?.inDocument.mark(cell, 'value') : undefined;
     const described = describeCell(table.index, cell, marked);
     const isCut = described.kind === Kind.String && described.fullBytes;
-    return { ...described, isMatch, wholeUrl: isCut ? describeString(table.index, cell)?.wholeUrl : undefined };
+    return {
+      ...described,
+      isMatch,
+      wholeUrl: isCut ? describeString(table.index, cell)?.wholeUrl : undefined,
+    };
   });
   return { node, label: rowLabel(table, position), isLabelMatch: matching.includes(LABELS), cells };
 }

@@ -1,7 +1,10 @@
 import { excerptChannel, type Excerpt } from '../../../core/messages/excerpts';
-import { serve } from '../messaging/serve';
-import { findExcerpts, readExcerpt, selectionExcerpt } from './read-excerpts';
 import { onInstalled } from '../install/on-installed';
+import { openBeside } from '../messaging/open-beside';
+import type { Sender } from '../messaging/sender-role';
+import { serve } from '../messaging/serve';
+import { platform } from '../platform/current';
+import { findExcerpts, readExcerpt, selectionExcerpt } from './read-excerpts';
 
 const SELECTION_ENTRY: chrome.contextMenus.CreateProperties = {
   id: 'open-selection',
@@ -21,10 +24,10 @@ const DATA_ENTRY: chrome.contextMenus.CreateProperties = {
 /** Only in memory: the new tab asks within moments. */
 const waiting = new Map<string, Excerpt>();
 
-async function openInWorkbench(excerpt: Excerpt): Promise<void> {
+async function openInWorkbench(sender: Sender, excerpt: Excerpt): Promise<void> {
   const id = crypto.randomUUID();
   waiting.set(id, excerpt);
-  await chrome.tabs.create({ url: `workbench.html#excerpt=${id}` });
+  await openBeside(sender, `workbench.html#excerpt=${id}`);
 }
 
 function addMenuEntries(): void {
@@ -40,18 +43,20 @@ export function startExcerpts(): void {
   if (chrome.extension.inIncognitoContext) addMenuEntries();
   chrome.contextMenus.onClicked.addListener((info, tab) => {
     const { menuItemId, frameId = 0, selectionText = '', pageUrl = '', frameUrl = pageUrl } = info;
+    const open = async (excerpt: Excerpt): Promise<void> =>
+      openInWorkbench({ compartment: await platform.compartmentOf({ tab }) }, excerpt);
     if (menuItemId === DATA_ENTRY.id && frameUrl.startsWith('data:'))
-      void openInWorkbench({ title: 'data: URL', name: 'data.json', dataUrl: frameUrl });
+      void open({ title: 'data: URL', name: 'data.json', dataUrl: frameUrl });
     if (menuItemId !== SELECTION_ENTRY.id) return;
     void readExcerpt({ kind: 'selection', tabId: tab?.id ?? chrome.tabs.TAB_ID_NONE, frameId })
       // The menu's own copy has lost its line breaks, but exists where no script may run, as in a PDF.
       .catch(() => selectionExcerpt(selectionText))
-      .then(openInWorkbench);
+      .then(open);
   });
 
   serve(excerptChannel, ['ui'], {
     find: (_, tabId) => findExcerpts(tabId),
-    open: async (_, source) => openInWorkbench(await readExcerpt(source)),
+    open: async (sender, source) => openInWorkbench(sender, await readExcerpt(source)),
     take(_, id) {
       const excerpt = waiting.get(id) ?? null;
       waiting.delete(id);

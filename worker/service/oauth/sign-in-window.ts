@@ -46,7 +46,11 @@ async function followSignIn(tabId: number, order: SignInOrder, cancelled: AbortS
  * Not `identity.launchWebAuthFlow`, which accepts only a redirect URI of its own. The request to the redirect URI
  * is blocked, since the app that lives there would use up the code.
  */
-export async function signInInWindow(order: SignInOrder, cancelled: AbortSignal, compartment?: Compartment): Promise<string> {
+export async function signInInWindow(
+  order: SignInOrder,
+  cancelled: AbortSignal,
+  compartment?: Compartment,
+): Promise<string> {
   // A normal window, so that the user sees which site asks for the password.
   const opened = await chrome.windows.create({
     url: 'about:blank',

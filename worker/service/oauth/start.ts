@@ -9,9 +9,11 @@ import { platform } from '../platform/current';
 import { pageNotes } from '../storage/page-notes';
 import { signInInWindow } from './sign-in-window';
 
-const keysStart = (cookieStoreId?: string): string => `oauth-token:${cookieStoreId ? `${cookieStoreId}:` : ''}`;
+const keysStart = (cookieStoreId?: string): string =>
+  `oauth-token:${cookieStoreId ? `${cookieStoreId}:` : ''}`;
 /** A token stands for whoever signed in, as a cookie does, so it stays in its container. */
-const storageKey = ({ compartment }: Sender, key: string): string => keysStart(compartment?.cookieStoreId) + key;
+const storageKey = ({ compartment }: Sender, key: string): string =>
+  keysStart(compartment?.cookieStoreId) + key;
 
 async function forgetTokens(cookieStoreId: string): Promise<void> {
   const keys = Object.keys(await chrome.storage.session.get(null));
@@ -24,7 +26,11 @@ function attend(port: chrome.runtime.Port): void {
   const signIn = async (order: unknown): Promise<string> => {
     if (!port.sender || (await roleOf(port.sender)) !== 'ui')
       throw new Error('This page may not start a sign-in.');
-    return signInInWindow(v.parse(signInOrderSchema, order), left.signal, await platform.compartmentOf(port.sender));
+    return signInInWindow(
+      v.parse(signInOrderSchema, order),
+      left.signal,
+      await platform.compartmentOf(port.sender),
+    );
   };
   port.onDisconnect.addListener(() => left.abort());
   port.onMessage.addListener((order: unknown) => {

@@ -25,7 +25,8 @@ export function serveKeeping(): void {
   serve(keepingChannel, ['ui', 'content'], {
     controls: async (sender) => (await controls.read(pageInTab(sender))) ?? null,
     async keepControls(sender, now) {
-      await Promise.all([controls.keep(pageInTab(sender), now), markAsKept(pageOf(sender))]);
+      const marking = sender.tab?.incognito || markAsKept(pageOf(sender));
+      await Promise.all([controls.keep(pageInTab(sender), now), marking]);
     },
     async swapLoad(sender, load) {
       const [before] = await Promise.all([loads.read(pageOf(sender)), loads.keep(pageOf(sender), load)]);

@@ -2,6 +2,7 @@ import { typeOfFile } from '../../../core/document/content-type';
 import { recognise } from '../../../core/document/recognise';
 import { frameChannel, hostChannel, pageChannel } from '../../../core/messages/page';
 import { SETTINGS_KEY, withDefaults, type Settings, type SiteChoice } from '../../../core/settings/settings';
+import { onInstalled } from '../install/on-installed';
 import { forgetFrame, trustFrame, type Sender } from '../messaging/sender-role';
 import { serve } from '../messaging/serve';
 import { platform } from '../platform/current';
@@ -45,7 +46,7 @@ function updateRetyping(): void {
 /** Decides which pages get the viewer, and vouches for the frames that show it. */
 export function startPages(): void {
   platform.watchPages(readSettings);
-  chrome.runtime.onInstalled.addListener(updateRetyping);
+  onInstalled(updateRetyping);
   void resumePages();
   chrome.storage.local.onChanged.addListener((changes) => {
     if (!(SETTINGS_KEY in changes)) return;

@@ -1,4 +1,5 @@
 import { handedFileChannel, handingChannel } from '../../../core/messages/importable';
+import { openBeside } from '../messaging/open-beside';
 import { serve } from '../messaging/serve';
 
 /** Only in memory: the new tab asks within moments. */
@@ -15,11 +16,11 @@ export function serveHandedFiles(): void {
       }
       waiting.get(id)?.pieces.push(text);
     },
-    async open(_, id, url) {
+    async open(sender, id, url) {
       const file = waiting.get(id);
       if (!file) throw new Error('The document did not arrive. Try again.');
       file.url = url;
-      await chrome.tabs.create({ url: `workbench.html#import=${encodeURIComponent(id)}` });
+      await openBeside(sender, `workbench.html#import=${encodeURIComponent(id)}`);
     },
   });
   serve(handedFileChannel, ['ui'], {

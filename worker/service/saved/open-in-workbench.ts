@@ -5,7 +5,11 @@ import type { Sender } from '../messaging/sender-role';
 import { keepDraft } from './read-for-page';
 
 /** Opens a workbench tab with a request in its editor. Nothing is sent. */
-export async function openInWorkbench(sender: Sender, request: RequestDraft, handedOver?: StoredExchange): Promise<void> {
+export async function openInWorkbench(
+  sender: Sender,
+  request: RequestDraft,
+  handedOver?: StoredExchange,
+): Promise<void> {
   const id = crypto.randomUUID();
   const step = { request, checks: [], captures: [] };
   await keepDraft(sender, { id, openedAt: Date.now(), step, edited: false, handedOver });

@@ -17,12 +17,15 @@ export async function keepDraft({ compartment }: Sender, draft: Draft): Promise<
 async function draftsOf({ compartment }: Sender): Promise<Draft[]> {
   if (compartment?.isPrivate) return privateDrafts.splice(0);
   const drafts = await (await openDatabase()).getAll('drafts');
-  return drafts.flatMap(({ container, ...draft }) => (container === compartment?.cookieStoreId ? [draft] : []));
+  return drafts.flatMap(({ container, ...draft }) =>
+    container === compartment?.cookieStoreId ? [draft] : [],
+  );
 }
 
 export function serveStored(): void {
   serve(storedChannel, ['ui'], {
     get: async (_, store, key) => (await openDatabase()).get(store, IDBKeyRange.only(key)),
-    getAll: async (sender, store) => (store === 'drafts' ? draftsOf(sender) : (await openDatabase()).getAll(store)),
+    getAll: async (sender, store) =>
+      store === 'drafts' ? draftsOf(sender) : (await openDatabase()).getAll(store),
   });
 }

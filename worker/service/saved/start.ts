@@ -29,11 +29,13 @@ import { fetchBlob, fetchHistoryEntry, fetchJson } from './fetch-from-caller';
 import { serveHandedFiles } from './handed-files';
 import { clearHistory, deleteHistory, putHistory } from './history';
 import { openInWorkbench } from './open-in-workbench';
+import { keepDraft, serveStored } from './read-for-page';
 import { checkBackup, restoreBackup } from './restore-backup';
 
 export function startLibrary(): void {
   startApiRecords();
   serveHandedFiles();
+  serveStored();
   serve(libraryChannel, ['ui'], {
     prepare: async () => void (await openDatabase()),
 
@@ -73,10 +75,10 @@ export function startLibrary(): void {
     deleteHistory: (_, id) => change(['history'], (writing) => deleteHistory(writing, id)),
     clearHistory: () => change(['history'], clearHistory),
 
-    saveDraft: (_, draft) => write(async (writing) => void (await writing.objectStore('drafts').put(draft))),
+    saveDraft: keepDraft,
     deleteDraft: (_, id) => write((writing) => writing.objectStore('drafts').delete(id)),
-    openInWorkbench: async (_, request, response) =>
-      openInWorkbench(request, response && (await fetchHistoryEntry(response))),
+    openInWorkbench: async (sender, request, response) =>
+      openInWorkbench(sender, request, response && (await fetchHistoryEntry(response))),
 
     async add(_, url) {
       const additions = await fetchJson(url, encodedAdditionsSchema);

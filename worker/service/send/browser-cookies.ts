@@ -21,7 +21,11 @@ export async function cookieHeaders(url: string, storeId?: string): Promise<Head
   return pairs.length > 0 ? [{ name: 'Cookie', value: pairs.join('; ') }] : [];
 }
 
-export async function keepCookies(url: string, responseHeaders: readonly Header[], storeId?: string): Promise<void> {
+export async function keepCookies(
+  url: string,
+  responseHeaders: readonly Header[],
+  storeId?: string,
+): Promise<void> {
   const now = Date.now();
   for (const { value: line } of responseHeaders.filter(({ name }) => /^set-cookie$/i.test(name))) {
     const { expiresAt, partitioned, sameSite, ...cookie } = readSetCookie(line, url, now);

@@ -36,11 +36,15 @@ async function fetchWithoutLogin(
   request: PreparedRequest,
   withCookies: boolean,
   signal: AbortSignal,
+  cookieStoreId?: string,
 ): Promise<FetchedHop> {
-  const headers = [...request.headers, ...(withCookies ? await cookieHeaders(request.url) : [])];
+  const headers = [
+    ...request.headers,
+    ...(withCookies ? await cookieHeaders(request.url, cookieStoreId) : []),
+  ];
   if (findHeader(headers, 'connection') === undefined) headers.push(NO_REUSE);
   const fetched = await fetchHop({ ...request, headers }, 'omit', signal);
-  if (withCookies) await keepCookies(request.url, fetched.head.headers);
+  if (withCookies) await keepCookies(request.url, fetched.head.headers, cookieStoreId);
   return fetched;
 }
 
@@ -48,6 +52,7 @@ async function fetchWithoutLogin(
 export async function fetchExchange(
   draft: RequestDraft,
   signal: AbortSignal,
+  cookieStoreId?: string,
 ): Promise<Pick<FetchedHop, 'body' | 'explain'> & { head: ResponseHead }> {
   const hops: Hop[] = [];
   let request = prepareRequest(draft);
@@ -61,8 +66,9 @@ export async function fetchExchange(
       void hops.push({ method, url, status, headers, repeat });
     await requireAccess(url, hops.at(-1)?.url);
     const withCookies = getsCookies(draft, request, leftOrigin);
-    let fetched = await fetchWithoutLogin(request, withCookies, signal);
-    if (withCookies && getsLogin(draft, request, fetched.head)) {
+    let fetched = await fetchWithoutLogin(request, withCookies, signal, cookieStoreId);
+    // The background has the logins, and with them the cookies, of the default container alone.
+    if (withCookies && !cookieStoreId && getsLogin(draft, request, fetched.head)) {
       fetched.body?.cancel().catch(() => undefined);
       firstByteMs += fetched.waitedMs;
       list(fetched.head, REPEATS.login);

@@ -5,6 +5,8 @@ import { fetchExchange } from './fetch-exchange';
 
 export interface Send {
   request: RequestDraft;
+  /** Of the container or private window that sends. */
+  cookieStoreId?: string;
   /** Aborts when the viewer closes the port. */
   signal: AbortSignal;
   report: (report: SendReport) => void;
@@ -14,7 +16,7 @@ export interface Send {
 
 /** Sends an HTTP request, reports its head and writes its body to `sink`. Resolves with the time it all took. */
 export async function relayResponse(send: Send, sink: WritableStream<Uint8Array>): Promise<number> {
-  const { head, body, explain } = await fetchExchange(send.request, send.signal);
+  const { head, body, explain } = await fetchExchange(send.request, send.signal, send.cookieStoreId);
   const headAt = performance.now();
   if (/^text\/event-stream/i.test(findHeader(head.headers, 'content-type') ?? '')) send.stayOpen();
   send.report({ type: 'head', head });

@@ -44,7 +44,9 @@ async function carryOut(
     if (obstacle) throw new Error(obstacle);
     report({
       type: 'ended',
-      totalMs: await (sink ? relayResponse(send, sink) : assistHandshake(send, tab?.id ?? chrome.tabs.TAB_ID_NONE)),
+      totalMs: await (sink
+        ? relayResponse(send, sink)
+        : assistHandshake(send, tab?.id ?? chrome.tabs.TAB_ID_NONE)),
     });
   } catch (error) {
     report({ type: 'ended', failure: describeError(error), remedy: remedyOf(error) });
@@ -67,7 +69,8 @@ async function admit(port: chrome.runtime.Port): Promise<void> {
   };
 
   const { sender = {} } = port;
-  if ((await roleOf(sender)) !== 'ui') return report({ type: 'ended', failure: 'This page may not send requests.' });
+  if ((await roleOf(sender)) !== 'ui')
+    return report({ type: 'ended', failure: 'This page may not send requests.' });
   const compartment = await platform.compartmentOf(sender);
   if (closed.signal.aborted) return;
   admitted.set(ticket, (order) => void carryOut(order, { ...sender, compartment }, closed.signal, report));

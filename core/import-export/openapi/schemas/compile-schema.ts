@@ -3,7 +3,7 @@ import type { Named, Schema } from '../../../schema/schema';
 import { canonicalText } from '../../../schema/values';
 import { entriesOf, isDataObject, type DataObject } from '../../reading/exact-data';
 import type { Report } from '../../reading/report';
-import type { References } from '../references';
+import type { References } from './references';
 import { DATA_VALUES, listOf, textOf } from './data-values';
 
 const TYPES = ['null', 'boolean', 'integer', 'number', 'string', 'array', 'object'] as const;

@@ -20,5 +20,8 @@ export const chromium: Platform = {
     ),
   borrowBlob: async (url) => (await fetch(url)).blob(),
   isOwnRequest: ({ initiator }) => initiator === location.origin,
+  // Incognito has a service worker of its own.
+  compartmentOf: () => Promise.resolve(undefined),
+  onCompartmentEnded: () => undefined,
   allHeaders: ['extraHeaders'],
 };

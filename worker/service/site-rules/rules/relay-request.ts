@@ -70,7 +70,11 @@ function visibleToPage(headers: readonly Header[]): Header[] {
 }
 
 /** `fetch` has only the background's own cookies, so those of another store are read and stored by hand. */
-async function fetchWithCookies(request: PreparedRequest, signal: AbortSignal, cookieStoreId?: string): Promise<FetchedHop> {
+async function fetchWithCookies(
+  request: PreparedRequest,
+  signal: AbortSignal,
+  cookieStoreId?: string,
+): Promise<FetchedHop> {
   if (!cookieStoreId) return fetchHop(request, 'include', signal);
   const headers = [...request.headers, ...(await cookieHeaders(request.url, cookieStoreId))];
   const fetched = await fetchHop({ ...request, headers }, 'omit', signal);
@@ -90,7 +94,9 @@ export async function relayRequest(
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const changes = await admit(origin, request);
     const changed = { ...request, headers: applyChanges(request.headers, changes, 'request') };
-    const { head, body, explain } = await (relayed.withCookies ? fetchWithCookies(changed, signal, cookieStoreId) : fetchHop(changed, 'omit', signal));
+    const { head, body, explain } = await (relayed.withCookies
+      ? fetchWithCookies(changed, signal, cookieStoreId)
+      : fetchHop(changed, 'omit', signal));
     const { status, reason } = head;
     const location = redirectLocation(status, head.headers);
     if (!location) {

@@ -1,6 +1,6 @@
-import { parsePointer } from '../../json/path-syntax';
-import { entriesOf, isDataObject, type DataObject } from '../reading/exact-data';
-import type { Report } from '../reading/report';
+import { parsePointer } from '../../../json/path-syntax';
+import { entriesOf, isDataObject, type DataObject } from '../../reading/exact-data';
+import type { Report } from '../../reading/report';
 
 /** A `$ref` with its target. `name` is the same for every way to write it. */
 export interface Followed {
@@ -73,7 +73,7 @@ export class References {
     if (this.known.has(key)) return this.known.get(key);
     // Many descriptions give a schema an `$id`, and still mean its references from the root of the file.
     const results = bases.map((base) => this.lookUp(ref, base));
-    const followed = results.find((result) => result && 'name' in result);
+    const followed = results.find((result) => result !== undefined && 'name' in result);
     const last = results.at(-1);
     if (!followed && last && 'missing' in last) this.unfollowed.add(last.missing);
     else if (!followed) this.report.add('A $ref leads nowhere, so what it stands for is left out.', ref);
@@ -107,6 +107,7 @@ export class References {
 
   /** The items of a list that are objects. */
   items(value: unknown): DataObject[] {
-    return (Array.isArray(value) ? value : []).flatMap((item) => this.object(item) ?? []);
+    const list: unknown[] = Array.isArray(value) ? value : [];
+    return list.map((item) => this.object(item)).filter((item) => item !== undefined);
   }
 }
