@@ -123,6 +123,10 @@ export default [
     entry: './scripts/command/verbatim-json.ts',
     output: { path: path.join(root, 'bin'), filename: 'verbatim-json.cjs' },
     optimization: { minimize: false },
-    plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true })],
+    plugins: [
+      new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }),
+      // Native add-ons that `ws` does without.
+      new webpack.IgnorePlugin({ resourceRegExp: /^(bufferutil|utf-8-validate)$/ }),
+    ],
   },
 ];

@@ -1,6 +1,7 @@
 // Installs the programs that tests run, beside the browser.
 import { spawnSync } from 'node:child_process';
 import { installWithApt } from './apt';
+import { findFirefox } from './browser/find-browser';
 
 /** Each program's Debian packages. */
 const PACKAGES = {
@@ -14,5 +15,6 @@ const PACKAGES = {
 };
 
 const missing = Object.entries(PACKAGES).filter(([program]) => spawnSync(program, ['--help']).error);
+if (!findFirefox()) missing.push(['Firefox', ['firefox-esr']]);
 if (missing.length > 0 && !installWithApt(...missing.flatMap(([, packages]) => packages)))
   console.error(`Not installed, but needed by some tests: ${missing.map(([name]) => name).join(', ')}.`);

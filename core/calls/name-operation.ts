@@ -6,7 +6,7 @@ const NAMES_IN_A_BATCH = 3;
 const STRINGS_AND_COMMENTS = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|#.*/g;
 const STARTS_AS_GRAPHQL = /^\s*(?:\{\s*\w|(?:query|mutation|subscription|fragment)\b[^{]*\{)/;
 const OPERATION_HEAD = /^\s*(?:(?:query|mutation|subscription)\b\s*(\w*)|$)/;
-const FIRST_FIELD = /^\s*(?:\w+\s*:\s*)?(\w+)/;
+const FIRST_FIELD = /^\s*(?:\w+\s*:\s*)?([A-Z_a-z]\w*)\b(?!\s*:)/;
 /** An upload carries its operation in this part of a multipart form. */
 const OPERATIONS_PART = /; name="operations"\r\n(?:.+\r\n)*\r\n([^]*?)\r\n--/;
 

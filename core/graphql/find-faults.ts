@@ -53,7 +53,7 @@ function missingRoots(document: DocumentNode, schema: GraphQLSchema): GraphQLErr
 /** Faults of syntax, and with a schema all that its server would refuse. What a `{{variable}}` holds is not judged. */
 export function findQueryFaults(text: string, schema?: GraphQLSchema): QueryFault[] {
   const masked = maskVariables(text);
-  if (/^[\sx]*$/.test(masked)) return [];
+  if (/^[\sx]*$/.test(masked.replace(/#.*/g, ''))) return [];
   try {
     const document = parse(masked);
     if (!schema || text.length > LONGEST_VALIDATED) return [];

@@ -23,5 +23,8 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
 /** What to say of text that is no URL and no request that can be read. */
 export function describeUnknownPaste(text: string): string {
   const start = text.slice(0, 5000);
-  return KINDS.find(([pattern]) => pattern.test(start))?.[1] ?? `"${excerpt(start)}" is not a URL, ${KNOWN}.`;
+  return (
+    KINDS.find(([pattern]) => pattern.test(start))?.[1] ??
+    `The text "${excerpt(start)}" is not a URL, ${KNOWN}.`
+  );
 }

@@ -46,6 +46,7 @@ export function mayBeUrl(text: string): boolean {
   const isHost = scheme ? !/\s/.test(host) : !/[\s"'`<>{}()=;,$]|^\[(?![\da-f:]+\])/i.test(host);
   return (
     isHost &&
+    !/^https?:\/\/[^\s?#]+\s+https?:\/\//.test(first) &&
     (others.length === 0 || /^[^#].*[/?]/.test(first)) &&
     !others.some((line) => /\s|^https?:\/\//.test(line))
   );

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { evaluate, type Tab } from './tab';
 
-interface Reading {
+export interface Reading {
   state: 'loading' | 'page' | 'rows' | 'whole';
   text: string;
 }
@@ -11,7 +11,7 @@ const POLL_INTERVAL = 100;
 const PATIENCE: Record<Reading['state'], number> = { loading: 30_000, page: 3000, rows: 15_000, whole: 300 };
 
 /** Runs in the page. */
-function readFrame(): Reading {
+export function readFrame(): Reading {
   const shadows = [...document.querySelectorAll('*')].flatMap((element) => element.shadowRoot ?? []);
   const all = (selector: string): HTMLElement[] =>
     [document, ...shadows].flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)]);
@@ -19,7 +19,8 @@ function readFrame(): Reading {
   const [tree] = all('[role=tree]');
   const messages = all('[role=alert], [role=note]').map(line);
   if (!tree && messages.length === 0) {
-    if (document.readyState !== 'complete') return { state: 'loading', text: '' };
+    if (document.readyState !== 'complete' || location.href === 'about:blank')
+      return { state: 'loading', text: '' };
     return { state: 'page', text: document.body?.innerText.slice(0, 4000) ?? '' };
   }
   // Rows with only a closing bracket are not tree items, so all of an item's siblings are read.
@@ -33,10 +34,14 @@ function readFrame(): Reading {
 }
 
 /** Waits until the tab has settled, and returns the viewer's messages and rows, or else the page's text. */
-export async function readTab(tab: Tab): Promise<string> {
+export const readTab = (tab: Tab): Promise<string> =>
+  settledText(() => Promise.resolve([...tab.frames].map((frame) => evaluate(frame, readFrame))));
+
+/** `readFrames` runs `readFrame` in each of a tab's frames. */
+export async function settledText(readFrames: () => Promise<Promise<Reading>[]>): Promise<string> {
   let latest: Reading = { state: 'loading', text: '' };
   for (let since = Date.now(); Date.now() - since < PATIENCE[latest.state]; await pause(POLL_INTERVAL)) {
-    const answers = await Promise.allSettled([...tab.frames].map((frame) => evaluate(frame, readFrame)));
+    const answers = await Promise.allSettled(await readFrames());
     const readings = answers.flatMap((answer) => (answer.status === 'fulfilled' ? [answer.value] : []));
     const reading =
       readings.find(({ state }) => state === 'rows' || state === 'whole') ?? readings[0] ?? latest;

@@ -3,9 +3,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { describeError } from '../../core/describe-error';
-import { requireBrowser } from '../browser/find-browser';
+import { requireBrowser, requireFirefox } from '../browser/find-browser';
 import { extensionOrigin, hasDisplay } from '../browser/launch-browser';
 import { showHeadless, showInWindow } from '../browser/show';
+import { showInFirefox, showInHeadlessFirefox } from '../firefox/show-in-firefox';
 import { runProgram } from '../run-program';
 import { copyIntoProfile, readManifest, updateFolder } from './copy-extension';
 import { profileFolder } from './profile-folder';
@@ -24,6 +25,7 @@ profile of its own. With neither, it opens the workbench.
                      loads the extension from, which keeps its data
 
 Options:
+  --firefox          Use Firefox. With path, print the folder of Firefox's build
   --headless         Print what the viewer shows and save a screenshot, without
                      a window. This is the default when there is no display
   --screenshot FILE  Where that screenshot goes (implies --headless)
@@ -32,9 +34,11 @@ Options:
 
 Environment:
   VERBATIM_BROWSER   The browser to use: Chromium, Chrome, Edge or Brave
+  VERBATIM_FIREFOX   The Firefox to use
   VERBATIM_PROFILE   The profile's folder, which keeps history and collections`;
 
 const OPTIONS = {
+  firefox: { type: 'boolean' },
   headless: { type: 'boolean' },
   screenshot: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
@@ -43,6 +47,7 @@ const OPTIONS = {
 
 // The build writes this program to bin/, beside dist/. npm links to it from elsewhere.
 const extension = path.resolve(realpathSync(process.argv[1] ?? ''), '../../dist');
+const firefoxExtension = `${extension}-firefox`;
 
 function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
   try {
@@ -80,13 +85,18 @@ void runProgram(async () => {
   const [target, folder] = positionals;
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(readManifest(extension).version);
-  if (target === 'path') return console.log(extension);
+  if (target === 'path') return console.log(values.firefox ? firefoxExtension : extension);
   if (folder !== undefined) return update(path.resolve(folder));
 
   const url = target ? resolveTarget(target, process.cwd()) : 'workbench.html';
-  if (hasDisplay() && !values.headless && !values.screenshot) return openWindow(url);
+  const inFirefox = values.firefox && { extension: firefoxExtension, url };
+  if (hasDisplay() && !values.headless && !values.screenshot)
+    return inFirefox
+      ? showInFirefox(inFirefox, path.join(profileFolder(requireFirefox()), 'firefox'))
+      : openWindow(url);
   const screenshot =
     values.screenshot ?? path.join(mkdtempSync(path.join(tmpdir(), 'verbatim-json-')), 'page.png');
+  if (inFirefox) return showInHeadlessFirefox(inFirefox, path.resolve(screenshot));
   const showing = { extension: (profile: string) => copyIntoProfile(extension, profile), url };
   return showHeadless(showing, path.resolve(screenshot));
 });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readlinkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import patch from '../../manifest.firefox.json';
 import { requireFirefox } from '../browser/find-browser';
@@ -21,6 +21,8 @@ export interface FirefoxOptions {
   headless: boolean;
   /** Of the first tab. */
   url: string;
+  /** What a Firefox that has this profile open already is asked to show. */
+  handOver?: string;
   preferences?: Preferences;
 }
 
@@ -39,6 +41,19 @@ function uuidIn(profile: string): string {
   return readFileSync(file, 'utf8').trim();
 }
 
+/** On Linux, Firefox's lock is a link that names its process. Windows has a file that is held open. */
+function isInUse(profile: string): boolean {
+  const link = path.join(profile, 'lock');
+  try {
+    if (lstatSync(link, { throwIfNoEntry: false }))
+      return process.kill(Number(/\d+$/.exec(readlinkSync(link))), 0);
+    rmSync(path.join(profile, 'parent.lock'), { force: true });
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
 // eslint-disable-next-line no-restricted-syntax -- This drives Firefox from outside, where there is no extension to ask.
 export const extensionOriginIn = (profile: string): string => `moz-extension://${uuidIn(profile)}`;
 
@@ -46,6 +61,7 @@ export async function launchFirefox({
   profile,
   headless,
   url,
+  handOver = url,
   preferences,
 }: FirefoxOptions): Promise<Firefox> {
   const executable = requireFirefox();
@@ -61,7 +77,7 @@ export async function launchFirefox({
   writeFileSync(path.join(profile, 'user.js'), writePreferences(all));
 
   const flags = ['--profile', profile, '--remote-debugging-port=0', ...(headless ? ['--headless'] : [])];
-  const child = spawn(executable, [...flags, url], {
+  const child = spawn(executable, [...flags, isInUse(profile) ? handOver : url], {
     stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
   });

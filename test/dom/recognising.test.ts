@@ -1,6 +1,7 @@
 import './support/dom';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect } from 'chai';
+import '../../content/take-over.script';
 import { judgeHtml } from '../../content/judge-html';
 import { judgePage } from '../../content/judge-page';
 import { shared } from '../../content/showing';
@@ -19,7 +20,7 @@ class StyleSheet {
 }
 
 describe("the content script's verdict on a page", () => {
-  const real = { document, chrome: globalThis.chrome, CSSStyleSheet };
+  const real = { document, chrome: globalThis.chrome, CSSStyleSheet, matchMedia: globalThis.matchMedia };
   let calls, unanswered, mount;
 
   /** The service worker. Unless a test says otherwise it declines to mount, which needs a real browser. */
@@ -35,8 +36,8 @@ describe("the content script's verdict on a page", () => {
   }
   beforeEach(() => {
     [calls, unanswered, mount] = [[], 0, () => null];
-    const chrome = { runtime: { sendMessage, getURL: (file) => `about:${file}` } };
-    Object.assign(globalThis, { chrome, CSSStyleSheet: StyleSheet });
+    const chrome = { runtime: { sendMessage, getURL: (file) => `data:text/javascript,//${file}` } };
+    Object.assign(globalThis, { chrome, CSSStyleSheet: StyleSheet, matchMedia: () => ({ matches: false }) });
   });
   afterEach(() => {
     Object.assign(globalThis, real);
@@ -44,8 +45,12 @@ describe("the content script's verdict on a page", () => {
   });
 
   async function settle() {
-    do await nextTurn();
-    while (unanswered > 0);
+    do {
+      await nextTurn();
+      // The content script loads the rest of itself.
+      await import(chrome.runtime.getURL('take-over.js'));
+      await nextTurn();
+    } while (unanswered > 0);
   }
 
   /** Builds the page as the browser does for its type, and runs the content script in it. */

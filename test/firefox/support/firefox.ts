@@ -7,6 +7,7 @@ import puppeteer from 'puppeteer-core';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import patch from '../../../manifest.firefox.json';
 import { isInstalled } from '../../../scripts/browser/await-install';
+import { findFirefox } from '../../../scripts/browser/find-browser';
 import { extensionOriginIn, launchFirefox } from '../../../scripts/firefox/launch-firefox';
 import { eventually } from '../../browser/support/eventually';
 import { afterAllTests, afterEachTest } from '../../root-hooks';
@@ -136,10 +137,17 @@ export async function launchExtension(options = {}) {
   };
 }
 
+/** For a `before` hook. */
+export function skipWithoutFirefox(suite) {
+  if (findFirefox()) return;
+  console.log('    Skipped, since Firefox could not be found or installed:');
+  suite.skip();
+}
+
 let shared;
 
 /** The Firefox and demo API that tests share. Tabs close after each test; storage stays. */
-export function sharedFirefox() {
+function sharedFirefox() {
   shared ??= (async () => {
     const [firefox, api] = await Promise.all([launchExtension(), startDemoApi()]);
     afterEachTest.push(firefox.closeTabs);
@@ -147,4 +155,14 @@ export function sharedFirefox() {
     return { ...firefox, api };
   })();
   return shared;
+}
+
+/** Filled before the first test. Call it in a `describe`. */
+export function useFirefox() {
+  const firefox = {};
+  before(async function () {
+    skipWithoutFirefox(this);
+    Object.assign(firefox, await sharedFirefox());
+  });
+  return firefox;
 }

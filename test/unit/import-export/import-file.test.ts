@@ -179,7 +179,7 @@ describe('importing any file', () => {
     [Buffer.from('{\n"log": 1 2}'), 'not valid JSON at line 2, column 10'],
     [Buffer.from('{\n"name": "Málaga"}', 'latin1'), 'not UTF-8 text at line 2, column 11'],
     [Buffer.from('PK\x03\x04'), 'ZIP archive'],
-    [{ orders: [] }, 'The file is JSON, but not a Postman collection, '],
+    [{ orders: [] }, 'The file is JSON, but not an OpenAPI description, a Postman collection, '],
     [Buffer.from('orders:\n  - 1\n'), 'The file is YAML, but not '],
     [Buffer.from('a: 1\nb: [1\nc: 2'), 'not valid YAML at line 3, column 1'],
     [Buffer.from('Dear all,\nhello'), 'The file is text, but not '],
