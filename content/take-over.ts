@@ -97,9 +97,10 @@ export async function takeOver(
     const secret = crypto.getRandomValues(new Uint32Array(4)).join();
     const [mounted, record] = await Promise.all([pages.mount(secret, byHand), recorded]);
     if (!mounted) return showing.end();
-    if (blocksScripts()) return showing.end(BLOCKED);
-
     const navigation = (showing.navigation = record ?? undefined);
+    // Firefox counts a sandbox as blocking scripts.
+    if (blocksScripts() && !isSandboxed(navigation)) return showing.end(BLOCKED);
+
     screen?.learn(mounted, navigation);
     const pageEncoding =
       content === feedText || typeof content === 'string' ? document.characterSet : undefined;

@@ -43,8 +43,8 @@ describe('the workbench in Firefox', () => {
     await importText(bench, JSON.stringify({ info: { name: 'Orders', schema }, item }, null, 1));
     await bench.dialog.getByRole('checkbox', { name: 'Run scripts' }).check();
     await bench.submit('Import');
-    await bench.act(bench.entries.filter({ hasText: 'Orders' }), 'Run');
-    await bench.page.getByRole('button', { name: /^Run( again)?$/ }).click();
+    await bench.act(bench.entries.filter({ hasText: 'Orders' }), 'Run…');
+    await bench.page.getByRole('button', { name: 'Start run' }).click();
     await eventually(() => expect(api.received.at(-1)).to.include({ method: 'DELETE', target: '/echo/7' }));
   });
 

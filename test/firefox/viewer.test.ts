@@ -66,7 +66,7 @@ describe('the viewer in Firefox', () => {
         await viewer.getByRole('menuitem', { name: 'Save document' }).click();
         const file = path.join(
           firefox.downloads,
-          `${path.basename(await page.evaluate('location.href'))}.json`,
+          `case-${path.basename(await page.evaluate('location.href'))}.json`,
         );
         await eventually(() =>
           expect(existsSync(file) && readFileSync(file, 'utf8')).to.equal(`\uFEFF${ORDERS}`),

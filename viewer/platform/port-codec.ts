@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../core/http/base64';
+import { fromBase64 } from '../../core/http/base64';
 import type { Port } from './ports';
 
 /** A runtime port carries only JSON, and at most 64 MiB a message. A Blob goes ahead in pieces. */
@@ -13,6 +13,16 @@ interface BlobMark {
 }
 
 const isBlobMark = (value: object): value is BlobMark => BLOB_MARK in value;
+
+/** Firefox lets no content script read the bytes that a Blob gives. */
+function base64Of(blob: Blob): Promise<string> {
+  const reader = new FileReader();
+  reader.readAsDataURL(blob);
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,/, ''));
+    reader.onerror = () => reject(new Error(reader.error?.message));
+  });
+}
 
 function mapLeaves(value: unknown, replace: (leaf: object) => unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
@@ -44,10 +54,8 @@ export function overRuntimePort<Outgoing, Incoming>(
     };
     const message = mapLeaves(outgoing, mark);
     for (const blob of blobs)
-      for (let at = 0; at < blob.size; at += PIECE_BYTES) {
-        const bytes = new Uint8Array(await blob.slice(at, at + PIECE_BYTES).arrayBuffer());
-        port.post({ piece: toBase64(bytes) });
-      }
+      for (let at = 0; at < blob.size; at += PIECE_BYTES)
+        port.post({ piece: await base64Of(blob.slice(at, at + PIECE_BYTES)) });
     port.post({ message });
   }
 

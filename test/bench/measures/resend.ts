@@ -7,7 +7,7 @@ export const about =
   'From pressing Send to first rows and to the whole document, against a page and a bare worker';
 
 /** Runs in the viewer of a page that is a list of three. */
-async function timeResend(url) {
+export async function timeResend(url) {
   const until = async (find) => {
     while (!find()) await new Promise((resolve) => setTimeout(resolve, 5));
     return find();

@@ -1,7 +1,8 @@
+import { callSource } from '../../../scripts/browser/tab';
 import { eventually } from '../support/eventually';
 
 /** Runs in DevTools' own page, whose modules have no other way in. A panel's own `show` needs a user's click. */
-export async function showJsonPanel() {
+async function showJsonPanel() {
   const { InspectorView, DockController } = await (0, eval)('import("./ui/legacy/legacy.js")');
   const view = InspectorView.InspectorView.instance();
   const find = () => view.tabbedPane.tabIds().find((id) => id.endsWith('JSON'));
@@ -40,7 +41,7 @@ export async function openDevtools(context, page) {
   await (await frameOf('devtools')).waitForLoadState();
 
   async function showPanel() {
-    await devtools.evaluate(showJsonPanel);
+    await devtools.evaluate(callSource(showJsonPanel));
     return frameOf('devtools-panel');
   }
   return { devtools, showPanel };

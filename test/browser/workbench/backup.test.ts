@@ -30,6 +30,8 @@ describe('a backup', () => {
     expect(contentOf(await bench.backUp({ secrets: true }))).to.deep.equal({
       ...contentOf(BACKUP),
       version: 2,
+      // Settings that version 1 lacks have their defaults.
+      settings: { ...contentOf(BACKUP).settings, wrap: true, lineBreaks: false },
     });
     await bench.tab('Site rules').click();
     await bench.page.getByText('Shop mocks').first().waitFor();

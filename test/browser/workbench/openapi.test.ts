@@ -45,9 +45,9 @@ describe('an OpenAPI description', () => {
       .filter({ hasText: /"id": "7".*should be an integer/ })
       .waitFor();
 
-    await bench.act(bench.entries.first(), 'Run');
+    await bench.act(bench.entries.first(), 'Run…');
     await bench.page.getByRole('checkbox', { name: 'Fail on a schema mismatch' }).check();
-    await bench.page.getByRole('button', { name: /^Run( again)?$/ }).click();
+    await bench.page.getByRole('button', { name: 'Start run' }).click();
     await bench.page.getByText('1 failed').first().waitFor();
   });
 

@@ -5,6 +5,9 @@ import { findInPage } from './find-in-page.js';
 const withPatterns = (_, value) =>
   value instanceof RegExp ? { source: value.source, flags: value.flags } : value;
 
+/** The test runner's compiler wraps named functions in a call that a page does not have. */
+const inPage = (code) => `((__name) => ${code})((named) => named)`;
+
 /** Where a click would land on the element, once it would. */
 function clickPoint(element) {
   if (element.disabled) throw new Error('It is disabled.');
@@ -54,7 +57,7 @@ function locatorIn(page, frameOf, steps) {
     eventually(act).catch((cause) => {
       throw new Error(`${described}: ${cause.message}`);
     });
-  const run = (act, on, input) => frameOf().evaluate(`(${act})(${on}, ${JSON.stringify(input)})`);
+  const run = (act, on, input) => frameOf().evaluate(inPage(`(${act})(${on}, ${JSON.stringify(input)})`));
   const evaluateAll = (act, input = undefined) => patiently(() => run(act, found, input));
   const only = `((all) => { if (all.length !== 1) throw new Error(all.length + ' found.'); return all[0]; })(${found})`;
   const evaluate = (act, input = undefined) => patiently(() => run(act, only, input));
@@ -85,7 +88,7 @@ function locatorIn(page, frameOf, steps) {
     getAttribute: (name) => evaluate((element, name) => element.getAttribute(name), name),
     fill: (text) => evaluate(replaceText, text),
     selectOption: (option) => evaluate(chooseOption, option.label ?? option),
-    setInputFiles: (file) => patiently(async () => (await frameOf().evaluateHandle(only)).uploadFile(file)),
+    setInputFiles: (file) => patiently(async () => (await frameOf().evaluateHandle(inPage(only))).uploadFile(file)),
     async press(keys) {
       await evaluate((element) => element.focus());
       await press(page, keys);

@@ -9,12 +9,16 @@ import type { Attachment, Body, Part, RequestDraft } from '../../../core/http/re
 import { Button, IconButton } from '../../ui/button';
 import { attachFile, AttachmentName } from './attachment';
 import { Choice } from '../../ui/choice';
+import { lazy } from '../../ui/lazy';
 import { Note } from '../../ui/message';
 import { CodeEditor } from '../code/code-editor';
 import type { EditorProps } from './editor-props';
 import { FieldTable } from './field-table';
+import { InheritedAuthContext } from './inherited-auth';
 import { JsonEditor } from '../code/json-editor';
 import { PairTable } from './pair-table';
+
+const GraphqlEditor = lazy(async () => (await import('../graphql/graphql-editor')).GraphqlEditor);
 
 const KINDS: Record<Body['kind'], string> = {
   none: 'None',
@@ -55,9 +59,10 @@ export function BodyEditor({ request, onChange }: EditorProps): JSX.Element {
 }
 
 function bodyFields(
-  { body, literalBraces, postmanRules }: RequestDraft,
+  request: RequestDraft,
   change: (body: Body) => void,
 ): ComponentChild {
+  const { body, literalBraces, postmanRules } = request;
   const hasVariables = !literalBraces;
   switch (body.kind) {
     case 'none':
@@ -126,24 +131,9 @@ function bodyFields(
       );
     case 'graphql':
       return (
-        <>
-          <CodeEditor
-            label="Body"
-            hasVariables={hasVariables}
-            language="graphql"
-            placeholder="query ($id: ID!) { product(id: $id) { name } }"
-            value={body.query}
-            onChange={(query) => change({ ...body, query })}
-          />
-          <span class="muted">Variables</span>
-          <JsonEditor
-            label="GraphQL variables"
-            hasVariables={hasVariables}
-            placeholder='{ "id": 1 }'
-            value={body.variables}
-            onChange={(variables) => change({ ...body, variables })}
-          />
-        </>
+        <InheritedAuthContext.Consumer>
+          {(auth) => <GraphqlEditor request={request} body={body} inheritedAuth={auth?.auth} onChange={change} />}
+        </InheritedAuthContext.Consumer>
       );
   }
 }

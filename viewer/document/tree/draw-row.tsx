@@ -22,6 +22,8 @@ export interface RowProps {
   isSelected?: boolean;
   /** For a row of a decoded string: the level of that string. */
   levelsAround?: number;
+  /** Why the response's schema does not allow it. */
+  mismatch?: string;
   /** What follows a value, such as a colour's swatch. */
   hint?: (row: Row) => ComponentChild;
 }
@@ -43,7 +45,7 @@ function lengthControl({ key, value, isShownWhole }: Row): ComponentChild {
   return bytes > 0 && control('whole', 'Show all of it here', label);
 }
 
-function remarksOn({ row, hint }: RowProps): ComponentChild {
+function remarksOn({ row, hint, mismatch }: RowProps): ComponentChild {
   const { kind, childCount, key, depth, holds } = row;
   return [
     childCount !== undefined && (
@@ -54,6 +56,7 @@ function remarksOn({ row, hint }: RowProps): ComponentChild {
     ),
     row.isDuplicate && <span class="badge warning">duplicate key</span>,
     kind === Kind.Invalid && <span class="badge danger">invalid line</span>,
+    mismatch && <span class="badge danger tree-mismatch">{mismatch}</span>,
     holds && (
       <button
         type="button"

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { Kind } from '../../../core/json/tag';
 import type { Row } from '../../../core/tree/row';
 import { rowHeight, settings } from '../../platform/settings';
 import type { ScrollModel } from '../../ui/scroll/scroll-model';
 import { Scroller } from '../../ui/scroll/scroller';
 import { useTextSelection } from '../../ui/selection/use-text-selection';
 import { reportFailure } from '../../ui/toast';
+import { mismatchesOf } from '../state/mismatches';
 import { MOST_STICKY_ROWS, stickyRows } from '../state/sticky-rows';
 import { useLostFocus } from '../state/use-view';
 import { useViewSelection } from '../state/view-selection';
@@ -89,6 +91,7 @@ export function TreeView({ viewer }: { viewer: ViewerState }): JSX.Element {
           {...{ row, unit, base, idPrefix }}
           indents={indentsOf(row)}
           isSelected={row.node === selected}
+          mismatch={row.kind === Kind.Close ? undefined : mismatchesOf(tree.document)?.rows.get(row.node)?.message}
         />
       ))}
     </Scroller>

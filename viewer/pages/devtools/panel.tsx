@@ -65,6 +65,7 @@ export function Panel({ log, onReload }: { log: CallLog; onReload: () => void })
 
   return (
     <main class="devtools-panel column">
+      <h1 class="visually-hidden">Verbatim JSON</h1>
       <CallBrowser
         labels={LABELS}
         source={source}

@@ -94,7 +94,8 @@ export class PageViewer {
     );
     reportFailure(async () => {
       await shown;
-      container.querySelector<HTMLElement>('.scroller')?.focus({ preventScroll: true });
+      if (!container.querySelector('input:focus'))
+        container.querySelector<HTMLElement>('.scroller')?.focus({ preventScroll: true });
       (this.replay = new InputReplay(container)).run(this.waiting);
       await this.steerPage(document);
     });

@@ -1,0 +1,53 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { findFirefox } from '../../../scripts/browser/find-browser';
+import { eventually } from '../../browser/support/eventually';
+import { launchExtension, launchPlainFirefox } from '../../firefox/support/firefox';
+import { KB, MB, OWN_CAP } from '../support/bench';
+import { formatTime, median } from '../support/report';
+
+export const about = "First rows in Firefox, against its built-in viewer";
+
+const REST = 500;
+
+/** Both viewers call a row a `treeitem`. As text, since it runs in the page. */
+const AWAIT_ROWS = `new Promise(function look(resolve, reject) {
+  if (location.href === 'about:blank') reject(new Error('Not there yet.'));
+  else if (document.querySelectorAll('[role=treeitem]').length >= 3) resolve(performance.timeOrigin + performance.now());
+  else setTimeout(look, 4, resolve, reject);
+})`;
+
+async function firstRows({ browser, extensionOrigin }, url) {
+  const page = await browser.newPage();
+  await pause(REST);
+  await page.evaluate((to) => void location.assign(to), url);
+  const frame = () => (extensionOrigin ? page.mainFrame().childFrames().at(-1) : page.mainFrame());
+  const shownAt = await eventually(() => frame().evaluate(AWAIT_ROWS), OWN_CAP);
+  const time = shownAt - (await page.evaluate('performance.timeOrigin'));
+  if (extensionOrigin) await frame().waitForSelector('[role=tree][aria-busy=false]', { timeout: OWN_CAP });
+  await page.close();
+  return time;
+}
+
+/** Medians. The browsers take turns, and the first round only warms them up. */
+async function inTurns(bench, browsers, bytes, runs) {
+  const times = browsers.map(() => []);
+  for (let run = 0; run <= bench.runs(runs); run++)
+    for (const [at, browser] of browsers.entries()) times[at].push(await firstRows(browser, bench.url('records', bytes)));
+  return times.map((all) => median(all.slice(1)));
+}
+
+export async function measure(bench) {
+  if (!findFirefox()) return bench.report.figure('Firefox', 'not measured, since it is not installed');
+  const browsers = [await launchExtension(), await launchPlainFirefox()];
+  const target = (label, [one, other], goal) =>
+    bench.report.target(`Firefox, first rows, ${label}`, one / other, goal, [one, other].map(formatTime).join('; '));
+  try {
+    const small = await inTurns(bench, browsers, 10 * KB, 9);
+    target('10 KB: ours / built-in', small, { atMost: 1 });
+    target('10 MB: built-in / ours', (await inTurns(bench, browsers, 10 * MB, 3)).reverse(), { atLeast: 6 });
+    const [huge] = await inTurns(bench, browsers.slice(0, 1), 100 * MB, 3);
+    target('100 MB: ours / our 10 KB', [huge, small[0]], { atMost: 1.5 });
+  } finally {
+    await Promise.all(browsers.map(({ close }) => close()));
+  }
+}
