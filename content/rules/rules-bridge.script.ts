@@ -3,11 +3,13 @@ import { createClient, type CallMessage, type Reply } from '../../core/messages/
 import type { PageSetup, RelayReply } from '../../core/messages/rules';
 import { RELAY_PORT, SETUP_CHANGED, setupChannel } from '../../core/messages/rules';
 import type { RelayOrder } from '../../core/rules/relay-order';
-import { claimPage, link, post, type ToBridge } from './page-link';
+import { forPage } from '../platform/for-page';
+import { claimPage, link, post, type ToBridge, type ToWrapper } from './page-link';
 
 const NOTHING: PageSetup = { rules: [], recording: false };
 
 const send = (message: CallMessage): Promise<Reply | undefined> => chrome.runtime.sendMessage(message);
+const tellWrapper = (message: ToWrapper): void => post('verbatim-json:to-wrapper', forPage(message));
 const relays = new Map<number, chrome.runtime.Port>();
 const retired = new AbortController();
 let latestRefresh = 0;
@@ -15,7 +17,7 @@ let latestRefresh = 0;
 /** A content script lives on after its extension is switched off or updated. Its rules must not. */
 function isWorking(): boolean {
   if (chrome.runtime?.id) return true;
-  if (!retired.signal.aborted) post('verbatim-json:to-wrapper', { type: 'setup', setup: NOTHING });
+  if (!retired.signal.aborted) tellWrapper({ type: 'setup', setup: NOTHING });
   retired.abort();
   return false;
 }
@@ -26,11 +28,11 @@ async function refresh(): Promise<void> {
   const setup = await createClient(setupChannel, send)
     .setup()
     .catch(() => NOTHING);
-  if (turn === latestRefresh) post('verbatim-json:to-wrapper', { type: 'setup', setup });
+  if (turn === latestRefresh) tellWrapper({ type: 'setup', setup });
 }
 
 function relay(id: number, order: RelayOrder): void {
-  const answer = (reply: RelayReply): void => post('verbatim-json:to-wrapper', { type: 'relay', id, reply });
+  const answer = (reply: RelayReply): void => tellWrapper({ type: 'relay', id, reply });
   let port = relays.get(id);
   if (!port) {
     port = chrome.runtime.connect({ name: RELAY_PORT });

@@ -75,6 +75,7 @@ export interface BackupSummary {
   requests: number;
   environments: number;
   history: number;
+  /** Profiles of site rules. Other records belong to what is counted elsewhere. */
   records: number;
   hasSettings: boolean;
 }
@@ -87,7 +88,7 @@ export function summarizeBackup(backup: Backup): BackupSummary {
     requests: backup.collections.flatMap((collection) => requestsIn(collection)).length,
     environments: backup.environments.length,
     history: backup.history.length,
-    records: backup.records.length,
+    records: backup.records.filter(({ kind }) => kind === 'site-rules-profile').length,
     hasSettings: backup.settings !== undefined,
   };
 }

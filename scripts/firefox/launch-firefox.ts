@@ -23,6 +23,7 @@ export interface FirefoxOptions {
   url: string;
   /** What a Firefox that has this profile open already is asked to show. */
   handOver?: string;
+  flags?: string[];
   preferences?: Preferences;
 }
 
@@ -62,6 +63,7 @@ export async function launchFirefox({
   headless,
   url,
   handOver = url,
+  flags = [],
   preferences,
 }: FirefoxOptions): Promise<Firefox> {
   const executable = requireFirefox();
@@ -76,8 +78,8 @@ export async function launchFirefox({
   };
   writeFileSync(path.join(profile, 'user.js'), writePreferences(all));
 
-  const flags = ['--profile', profile, '--remote-debugging-port=0', ...(headless ? ['--headless'] : [])];
-  const child = spawn(executable, [...flags, isInUse(profile) ? handOver : url], {
+  const usual = ['--profile', profile, '--remote-debugging-port=0', ...(headless ? ['--headless'] : [])];
+  const child = spawn(executable, [...usual, ...flags, isInUse(profile) ? handOver : url], {
     stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
   });

@@ -43,10 +43,10 @@ describe("Firefox's containers and private windows", () => {
     const windowId = await welcome.evaluate(
       async () => (await chrome.windows.create({ incognito: true })).id,
     );
-    expect(await resendAs('hidden', { windowId })).to.equal('who=hidden');
+    expect(await resendAs('unseen', { windowId })).to.equal('who=unseen');
     const editor = editorIn(await firefox.open('workbench.html', { windowId }));
     await editor.notes('A private window stores nothing');
-    await editor.send({ url: `${firefox.api.origin}/echo?hidden` });
+    await editor.send({ url: `${firefox.api.origin}/echo?unseen` });
     await editor.status('200');
     await welcome.evaluate((id) => chrome.windows.remove(id), windowId);
 
@@ -60,7 +60,7 @@ describe("Firefox's containers and private windows", () => {
           chrome.scripting.getRegisteredContentScripts(),
         ]),
       );
-      expect(JSON.stringify([await bench.stored(), elsewhere])).not.to.contain('hidden');
-    });
+      expect(JSON.stringify([await bench.stored(), elsewhere]).match(/.{0,150}unseen/g)).to.equal(null);
+    }, 5000);
   });
 });

@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { editorIn } from '../browser/requests/request-editor';
 import { eventually } from '../browser/support/eventually';
 import { drive } from '../browser/workbench/workbench';
-import { temporaryFolder } from '../temporary-folder';
 import { api as description, json } from '../unit/openapi/read-api';
 import { ruleOf } from '../unit/rules/rule-of';
 import { useFirefox } from './support/firefox';
@@ -20,7 +19,7 @@ describe('the workbench in Firefox', () => {
         const chosen = new DataTransfer();
         chosen.items.add(new File([text], 'chosen.json'));
         this.files = chosen.files;
-        this.dispatchEvent(new Event('change'));
+        this.dispatchEvent(new Event('change', { bubbles: true }));
       };
     }, text);
   async function importText(bench, text) {
@@ -85,10 +84,10 @@ describe('the workbench in Firefox', () => {
   });
 
   it('opens a local file', async () => {
-    const file = path.join(temporaryFolder(), 'order.json');
-    writeFileSync(file, '{"id":9007199254740993}');
     const bench = await open();
-    await bench.page.locator('input[type=file][multiple]').first().setInputFiles(file);
+    await bench.button('Open file').waitFor();
+    await willPick(bench, '{"id":9007199254740993}');
+    await bench.button('Open file').click();
     await editorIn(bench.page).shows('9007199254740993');
   });
 

@@ -1,4 +1,5 @@
 import { siteOf } from '../../core/settings/site';
+import { isFirefox } from './browser';
 
 /** The page that the popup was opened over. */
 export interface ActivePage {
@@ -10,6 +11,8 @@ export interface ActivePage {
 
 const OUT_OF_REACH =
   'The browser keeps extensions out of this page. If it is a data: tab, right-click it and choose "Open in Verbatim JSON".';
+const OUT_OF_REACH_IN_FIREFOX =
+  "Firefox keeps extensions out of this page. Its own JSON viewer gets local files, and what a site's service worker answers. The workbench can open the file, or send the request.";
 
 /** Runs in the page, beside the content script, whose mark it reads. */
 function findObstacle(): string | undefined {
@@ -26,7 +29,7 @@ export async function findActivePage(): Promise<ActivePage | undefined> {
     .executeScript({ target: { tabId: tab.id }, injectImmediately: true, func: findObstacle })
     .then(
       ([answer]) => answer?.result ?? undefined,
-      () => OUT_OF_REACH,
+      () => (isFirefox() ? OUT_OF_REACH_IN_FIREFOX : OUT_OF_REACH),
     );
   return { tabId: tab.id, site: siteOf(tab.url ?? ''), obstacle };
 }

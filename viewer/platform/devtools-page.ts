@@ -2,6 +2,7 @@
 import type { BrowserContent, BrowserEntry } from '../../core/calls/browser-entry';
 import type { CallLog, InspectedPage } from '../../core/calls/call-log';
 import { webOriginOf } from '../../core/rules/origin';
+import { isFirefox } from './browser';
 import { LOG_EVENT, type PanelWindow } from './devtools';
 
 type FinishedRequest = chrome.devtools.network.Request;
@@ -65,7 +66,9 @@ export function logInspectedTab(log: CallLog): void {
 }
 
 export function addPanel(log: CallLog): void {
-  chrome.devtools.panels.create('JSON', '/icons/32.png', '/devtools-panel.html', (panel) =>
+  // In Firefox, the background learns from the address whose cookies the panel may send.
+  const page = `/devtools-panel.html${isFirefox() ? `?tab=${chrome.devtools.inspectedWindow.tabId}` : ''}`;
+  chrome.devtools.panels.create('JSON', '/icons/32.png', page, (panel) =>
     panel.onShown.addListener((shown: PanelWindow) => {
       shown.callLog = log;
       shown.dispatchEvent(new Event(LOG_EVENT));

@@ -1,3 +1,5 @@
+import { isFirefox } from './browser';
+
 /** False once the extension was updated or switched off under this page. */
 export const isExtensionAlive = (): boolean => Boolean(chrome.runtime?.id);
 
@@ -9,5 +11,11 @@ export const extensionVersion = (): string => chrome.runtime.getManifest().versi
 /** `NAME.module.ts` builds the script `NAME.js`. */
 export const startJobWorker = (script: string): Worker =>
   new Worker(chrome.runtime.getURL(script), { type: 'module' });
+
+/** Firefox shows a local JSON file in its own viewer, whatever an extension is allowed. */
+export const canViewFileUrls = (): boolean => !isFirefox();
+
+/** In Chromium, an unpacked extension's id, and so its data, follows its folder. */
+export const keepsDataByFolder = (): boolean => !isFirefox();
 
 export const mayReadFiles = (): Promise<boolean> => chrome.extension.isAllowedFileSchemeAccess();

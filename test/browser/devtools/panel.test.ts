@@ -144,15 +144,20 @@ describe('the DevTools panel', () => {
     await expectTexts(calls, [/orders/, /orders/]);
   });
 
-  it('fits 400 by 250 px, and follows the theme', async () => {
+  it('fits 400 px of width or 250 of height, and follows the theme', async () => {
     await call(`${api.origin}/sample`);
     await calls.first().click();
-    await devtools.setViewportSize({ width: 400, height: 250 });
-    await eventually(async () => {
-      const { height, width } = await pane.getByRole('tree').boundingBox();
-      expect([height > 60, width > 300], `${width} by ${height}`).to.eql([true, true]);
-      expect(await panel.evaluate(() => document.documentElement.scrollWidth)).to.be.at.most(400);
-    });
+    for (const size of [
+      { width: 400, height: 700 },
+      { width: 1200, height: 250 },
+    ]) {
+      await devtools.setViewportSize(size);
+      await eventually(async () => {
+        const { height, width } = await pane.getByRole('tree').boundingBox();
+        expect([height > 100, width >= 400], `${width} by ${height}`).to.eql([true, true]);
+        expect(await panel.evaluate(() => document.documentElement.scrollWidth)).to.equal(size.width);
+      });
+    }
     await devtools.evaluate(chooseTheme, 'dark');
     await eventually(async () =>
       expect(await panel.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).to.equal(

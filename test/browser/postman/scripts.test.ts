@@ -155,14 +155,20 @@ describe('scripts in the workbench', () => {
         'Stopped: it asked for more than 100 requests.',
       ],
       ['Reach', 'chrome.runtime.sendMessage("")', "ReferenceError: 'chrome' is not defined"],
-      ['Recurse', '(function again() { again(); })()', 'InternalError: stack overflow'],
+      // Whichever of the interpreter's and the worker's stacks ends first.
+      [
+        'Recurse',
+        '(function again() { again(); })()',
+        /InternalError: stack overflow|Stopped: Maximum call stack size exceeded/,
+      ],
     ];
     const items = CASES.map(([name, code]) => saved(name, 'GET /never', { before: `const a = 1;\n${code}` }));
     const shop = await openShop([...items, saved('Fine', 'GET /fine', { after: 'pm.test("ok", () => {})' })]);
     for (const [name, , message] of CASES) {
       await shop.sendSaved(name);
       await shop
-        .alert(`Not sent. In the pre-request script of "${name}", line 2: ${message}`)
+        .alert(`Not sent. In the pre-request script of "${name}", line 2: `)
+        .filter({ hasText: message })
         .waitFor({ timeout: 40_000 });
     }
     await shop.sendSaved('Loop');
@@ -183,7 +189,7 @@ describe('scripts in the workbench', () => {
     const shop = await openShop([
       first,
       saved('Second', 'GET /never'),
-      saved('Third', 'GET /{{id}}/{{name}}', {
+      saved('Third', 'GET /orders/{{id}}/{{name}}', {
         before: 'if (data.skip === 1) pm.execution.skipRequest()',
         after: 'postman.setNextRequest("Nowhere")',
       }),
@@ -217,7 +223,7 @@ describe('scripts in the workbench', () => {
       '2 Fourth passed',
     ]);
     expect(report[1].results[0].detail).to.contain('No request of this run is called "Nowhere"');
-    expect(received()).to.deep.equal(['GET /9007199254740993/ann', 'GET /fourth']);
+    expect(received()).to.deep.equal(['GET /orders/9007199254740993/ann', 'GET /fourth']);
   });
 
   it("runs none for a page's request, and loads none of their code", async () => {

@@ -42,7 +42,7 @@ async function startDeadEnd() {
 }
 
 /** Starts Firefox with its own defaults, and with no extension. */
-export async function launchPlainFirefox({ preferences = {}, headless = true } = {}) {
+export async function launchPlainFirefox({ preferences = {}, headless = true, flags = [] } = {}) {
   const profile = mkdtempSync(path.join(tmpdir(), 'verbatim-firefox-'));
   const downloads = path.join(profile, 'downloads');
   writeFileSync(path.join(profile, 'extension-preferences.json'), JSON.stringify(IN_PRIVATE_WINDOWS));
@@ -50,6 +50,7 @@ export async function launchPlainFirefox({ preferences = {}, headless = true } =
   const firefox = await launchFirefox({
     profile,
     headless,
+    flags,
     url: 'about:blank',
     preferences: {
       ...deadEnd.preferences,
@@ -91,7 +92,7 @@ export async function launchExtension(options = {}) {
   const findPage = (text, except = []) =>
     eventually(async () => {
       for (const page of await allPages())
-        if (!except.includes(page) && (await page.evaluate(() => location.href)).includes(text))
+        if (!except.includes(page) && (await page.evaluate('location.href').catch(() => '')).includes(text))
           return withLocators(page);
       throw new Error(`No tab shows ${text}.`);
     });

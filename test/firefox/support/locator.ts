@@ -88,7 +88,6 @@ function locatorIn(page, frameOf, steps) {
     getAttribute: (name) => evaluate((element, name) => element.getAttribute(name), name),
     fill: (text) => evaluate(replaceText, text),
     selectOption: (option) => evaluate(chooseOption, option.label ?? option),
-    setInputFiles: (file) => patiently(async () => (await frameOf().evaluateHandle(inPage(only))).uploadFile(file)),
     async press(keys) {
       await evaluate((element) => element.focus());
       await press(page, keys);

@@ -37,9 +37,10 @@ export async function createBackup(includesSecrets: boolean): Promise<Blob> {
   const pieces = writeBackup({
     createdAt: new Date().toISOString(),
     includesSecrets,
-    collections: collections.map((collection) =>
-      exported(includesSecrets ? collection : withoutTokens(collection)),
-    ),
+    collections: collections.map((collection) => ({
+      ...exported(includesSecrets ? collection : withoutTokens(collection)),
+      scriptsAllowed: undefined,
+    })),
     environments: environments.map(exported),
     history,
     records,

@@ -5,6 +5,7 @@ import { leavesOrigin } from '../../../core/http/follow-redirect';
 import { prepareHead } from '../../../core/http/prepare-request';
 import type { RequestDraft } from '../../../core/http/request';
 import { withToken } from '../../../core/oauth/token';
+import { withTypedValues } from '../../../core/signing/digest-sessions';
 import { answerChallenge, findChallenge } from '../../../core/signing/sign-digest';
 import { signRequest } from '../../../core/signing/sign-request';
 import { accessTokenFor, doubtToken } from './oauth-tokens';
@@ -38,7 +39,7 @@ async function answerDigest(
   const again = challenge && challenged(request, refusal);
   if (!again) return first;
   await first.body.cancel();
-  const second = await sendOnce(answerChallenge(again, auth, challenge), signal);
+  const second = await sendOnce(answerChallenge(again, auth, withTypedValues(challenge, request)), signal);
   const { response } = second.exchange;
   if (!response) return second;
   const { method, url, status, headers } = refusal;

@@ -6,6 +6,7 @@ import { DocumentView } from '../../document/view/document-view';
 import { Button } from '../../ui/button';
 import { FileAccess } from './file-access';
 import { SAMPLE } from './sample';
+import { keepsDataByFolder } from '../../platform/extension';
 import { openPage } from '../../platform/open-pages';
 
 const sample = openDocument({ body: SAMPLE, name: 'sample.json', contentType: 'application/json' });
@@ -48,7 +49,7 @@ render(
       in memory, and keeps the last three only for JSON. What you send or save is stored in this browser’s
       profile, unencrypted. Nothing goes to us.
     </p>
-    <p class="muted">
+    <p class="muted" hidden={!keepsDataByFolder()}>
       Meant to update? The browser keeps history and collections with the folder that it loaded. Don’t remove
       the older copy: put the new files in its folder, press Reload on its card, and remove this one.
     </p>

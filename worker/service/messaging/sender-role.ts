@@ -10,6 +10,9 @@ export type Sender = chrome.runtime.MessageSender & { compartment?: Compartment 
  */
 export type Role = 'ui' | 'stranger' | 'content';
 
+/** It is a frame in DevTools' own page. */
+const DEVTOOLS_PANEL = '/devtools-panel.html';
+
 const trustKey = (tabId: number): string => `trusted-frame:${tabId}`;
 
 export async function roleOf(sender: Sender): Promise<Role | undefined> {
@@ -17,7 +20,8 @@ export async function roleOf(sender: Sender): Promise<Role | undefined> {
   if (sender.origin !== location.origin) return 'content';
   const tabId = sender.tab?.id;
   // Only viewer.html is web-accessible, and a site can also open that in a tab of its own.
-  const siteCanOpen = Boolean(sender.frameId) || new URL(sender.url ?? '').pathname === '/viewer.html';
+  const { pathname } = new URL(sender.url ?? '');
+  const siteCanOpen = pathname === '/viewer.html' || (Boolean(sender.frameId) && pathname !== DEVTOOLS_PANEL);
   if (!siteCanOpen) return 'ui';
   if (tabId === undefined) return 'stranger';
   const stored = await chrome.storage.session.get(trustKey(tabId));

@@ -45,7 +45,7 @@ function checkRules({ rules }: Pick<Profile, 'rules'>): void {
 }
 
 /** The origin is the browser's word, so a page can learn only of its own rules. */
-async function setUpPage({ origin = '', tab, documentLifecycle }: Sender): Promise<PageSetup> {
+async function setUpPage({ origin = '', tab, documentLifecycle = 'active' }: Sender): Promise<PageSetup> {
   const [{ byOrigin }, recordings] = await Promise.all([rulesInForce(), readRecordings()]);
   const { rules = [], profileNames = [] } = byOrigin.get(origin) ?? {};
   const recording = recordings.get(tab?.id ?? chrome.tabs.TAB_ID_NONE)?.live ?? false;

@@ -1,4 +1,5 @@
 import { writeToPort } from '../../../../core/port-stream';
+import { matchPatternOf } from '../../../../core/rules/origin';
 import type { Platform } from '../contract/platform';
 import { withBlockedPages } from '../net-rules/block-pages';
 import { sweepRules, withHeaderRule } from './header-rules';
@@ -11,6 +12,7 @@ export const chromium: Platform = {
   retypeJson: applyRetypeRules,
   openWorkerHost: openOffscreen,
   installNetRules,
+  matchPatternOf,
   withHeaderRule,
   sweepHeaderRules: sweepRules,
   withBlockedPages,

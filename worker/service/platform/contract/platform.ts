@@ -13,6 +13,8 @@ export interface Platform {
   openWorkerHost(): Promise<void>;
   /** Replaces all the site rules that act in the network layer. */
   installNetRules(rules: readonly NetRule[]): Promise<void>;
+  /** The narrowest pattern for content scripts that covers an origin. */
+  matchPatternOf: (origin: string) => string;
   /** Changes headers that `fetch` and `WebSocket` cannot, for exactly as long as `send` runs. */
   withHeaderRule<Result>(rule: HeaderRule, send: () => Promise<Result>): Promise<Result>;
   /** Removes what a background that was stopped in the middle of a send left behind. */

@@ -17,6 +17,8 @@ const firefoxPlatform: Platform = {
   retypeJson: nothing,
   openWorkerHost,
   installNetRules,
+  // A pattern with a port matches nothing. On the host's other ports, the scripts get no rules and stand down.
+  matchPatternOf: (origin) => `${origin.replace(/:\d+$/, '')}/*`,
   withHeaderRule,
   // Listeners end with the background.
   sweepHeaderRules: nothing,

@@ -1,5 +1,6 @@
 import { SETUP_CHANGED } from '../../../../core/messages/rules';
-import { matchPatternOf, webOriginOf } from '../../../../core/rules/origin';
+import { webOriginOf } from '../../../../core/rules/origin';
+import { platform } from '../../platform/current';
 import { clearBadge } from './badge';
 
 /** The wrapper comes first, so that it is listening when the bridge has the rules. */
@@ -15,7 +16,7 @@ const TAB_PATIENCE_MS = 2000;
 export async function registerPageScripts(origins: ReadonlySet<string>): Promise<boolean> {
   const ids = SCRIPTS.map(({ id }) => id);
   const [registered] = await chrome.scripting.getRegisteredContentScripts({ ids });
-  const matches = [...origins].map(matchPatternOf).sort();
+  const matches = [...new Set([...origins].map(platform.matchPatternOf))].sort();
   if (String(matches) === String(registered?.matches?.toSorted() ?? [])) return Boolean(registered);
 
   const scripts = SCRIPTS.map(({ id, world }): chrome.scripting.RegisteredContentScript => ({

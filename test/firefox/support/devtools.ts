@@ -1,0 +1,45 @@
+// Remote control cannot enter a DevTools panel. Firefox's own window can, given --remote-allow-system-access.
+import { eventually } from '../../browser/support/eventually';
+
+const OPEN = `async () => {
+  const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs');
+  window.toolbox = await require('devtools/client/framework/devtools').gDevTools.showToolboxForTab(gBrowser.selectedTab);
+}`;
+const SHOW = `() => toolbox.selectTool(toolbox.getAdditionalTools().find(({ label }) => label === 'JSON').id).then(() => {})`;
+const RUN_IN_PANEL = `(code) => new Promise((resolve) => {
+  const host = toolbox.doc.getElementById('toolbox-panel-iframe-' + toolbox.currentToolId);
+  const { messageManager } = host.contentDocument.querySelector('browser');
+  const name = 'answer' + Math.random();
+  messageManager.addMessageListener(name, ({ data }) => resolve(JSON.stringify(data)));
+  const script = \`Promise.resolve().then(() => Cu.evalInSandbox(\${JSON.stringify(code)}, Cu.Sandbox(content, { sandboxPrototype: content })))
+    .then((value) => sendAsyncMessage('\${name}', { value }), (error) => sendAsyncMessage('\${name}', { error: String(error) }))\`;
+  messageManager.loadFrameScript('data:,' + encodeURIComponent(script), false);
+})`;
+
+/** Opens DevTools on the selected tab. `showPanel` gives a way to run code in the JSON panel. */
+export async function openDevtools({ connection }) {
+  const { result: tree } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+  const [{ context }] = tree.contexts;
+  async function inBrowserWindow(functionDeclaration, text = '') {
+    const { result } = await connection.send('script.callFunction', {
+      functionDeclaration,
+      arguments: [{ type: 'string', value: text }],
+      target: { context },
+      awaitPromise: true,
+    });
+    if (result.exceptionDetails) throw new Error(result.exceptionDetails.text);
+    return result.result.value;
+  }
+  async function evaluate(code) {
+    const { value, error } = JSON.parse(await inBrowserWindow(RUN_IN_PANEL, code));
+    if (error) throw new Error(error);
+    return value;
+  }
+  await inBrowserWindow(OPEN);
+  await eventually(() => inBrowserWindow(`() => void toolbox.getAdditionalTools()[0].id`));
+  return {
+    showPanel: () => inBrowserWindow(SHOW).then(() => ({ evaluate })),
+    screenshot: async () =>
+      (await connection.send('browsingContext.captureScreenshot', { context })).result.data,
+  };
+}
