@@ -15,6 +15,8 @@ const PATIENCE_MS = 10_000;
 const SILENCE_MS = 1000;
 /** A frame's pixels reach the screen a moment after its message. Until then the first screen stays under it. */
 const OVERLAP_MS = 100;
+/** A busy browser sends clicks to the page for longer than that. */
+const LINGER_MS = 1000;
 
 function createFrame(): HTMLIFrameElement {
   const frame = document.createElement('iframe');
@@ -118,7 +120,7 @@ export async function takeOver(
         if (showing.host.hidden) coverPage();
         showing.host.hidden = false;
         frame.style.pointerEvents = '';
-        setTimeout(() => screen?.remove(), frame.isConnected ? OVERLAP_MS : 0);
+        setTimeout(() => screen?.remove(frame.isConnected ? LINGER_MS : 0), frame.isConnected ? OVERLAP_MS : 0);
         feedRest?.();
       }
       await (attended ??= pages.attend());

@@ -35,7 +35,8 @@ export interface FirstScreen {
   learn(kept: Kept, navigation?: Navigation): void;
   /** Draws for the last time, and passes on what the user has done and will do. */
   finish(pass: (input: EarlyInput) => void): Drawn;
-  remove(): void;
+  /** For `lingerMs` more, what still reaches the page is passed on. */
+  remove(lingerMs?: number): void;
 }
 
 /** What `first-screen.js` adds to the content script's global scope. */

@@ -87,9 +87,9 @@ export class PageScreen implements FirstScreen {
     return { hasRows: Boolean(this.picture), isWhole: this.isWhole };
   }
 
-  remove(): void {
+  remove(lingerMs = 0): void {
     this.stopWatching();
-    this.removal.abort();
+    setTimeout(() => this.removal.abort(), lingerMs);
     screenRoot.host.remove();
   }
 

@@ -22,7 +22,8 @@ export function appendTo(parent: Element, child: ComponentChildren): void {
   if (typeof type !== 'string') return appendTo(parent, (type as (props: Props) => ComponentChildren)(props));
   const element =
     type === 'svg' || type === 'path' ? document.createElementNS(SVG, type) : document.createElement(type);
-  for (const name in props) if (name !== 'children') setProperty(element, name, props[name]);
+  // A title would name a second copy of each control.
+  for (const name in props) if (name !== 'children' && name !== 'title') setProperty(element, name, props[name]);
   appendTo(element, props.children);
   parent.append(element);
 }

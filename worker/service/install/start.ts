@@ -1,5 +1,7 @@
 import { onInstalled } from './on-installed';
 
+declare const self: ServiceWorkerGlobalScope;
+
 /** An extension loaded from the command line is "installed" at every start of the browser, so a mark is kept. */
 async function welcomeOnce(): Promise<void> {
   const { welcomed } = await chrome.storage.local.get('welcomed');
@@ -9,6 +11,8 @@ async function welcomeOnce(): Promise<void> {
 }
 
 export function startInstall(): void {
+  // The old worker must not go on serving pages that are built from the new files.
+  self.addEventListener('install', () => void self.skipWaiting());
   onInstalled(() => {
     // The `verbatim-json` command waits for this before it opens its URL.
     void welcomeOnce().finally(() => chrome.storage.session.set({ installed: true }));
