@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { startDemoApiOnUsualPort } from '../fixtures/demo-api';
 import { runProgram } from '../scripts/run-program';
+import { chooseTheme, openDevtools } from './browser/devtools/open-panel';
 import { launchExtension } from './browser/support/extension';
 
 const IMAGES = path.resolve(import.meta.dirname, '../docs/images');
@@ -48,6 +49,18 @@ const SCENES = {
     return page;
   },
 
+  async devtools({ open, context }, origin) {
+    const app = await open(`${origin}/app`, { waitUntil: 'networkidle' });
+    const { devtools, showPanel } = await openDevtools(context, app);
+    for (const button of ['#place', '#dashboard']) await app.locator(button).click();
+    const panel = await showPanel();
+    await devtools.setViewportSize({ width: 1280, height: 440 });
+    await panel.getByRole('option', { name: '/sample' }).waitFor();
+    await panel.getByRole('option', { name: 'Customer' }).click();
+    await whole(panel, '9007199254740993');
+    return devtools;
+  },
+
   'walk-open': async (extension, origin) => (await openProducts(extension, origin)).page,
 
   async 'walk-find'(extension, origin) {
@@ -85,6 +98,10 @@ await runProgram(async () => {
       for (const colorScheme of ['light', 'dark']) {
         const file = path.join(IMAGES, `${name}-${colorScheme}.png`);
         await page.emulateMedia({ colorScheme });
+        if (name === 'devtools')
+          await page.evaluate(chooseTheme, colorScheme === 'dark' ? 'dark' : 'default');
+        // The other frames follow a moment later.
+        await page.waitForTimeout(300);
         await page.screenshot({ path: file, animations: 'disabled' });
         console.log(path.relative('.', file));
       }

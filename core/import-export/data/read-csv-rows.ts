@@ -86,7 +86,8 @@ function findDoubts(columns: readonly string[], lines: readonly Line[]): string[
     repeated && `Two columns are named "${repeated}". The later one is used.`,
     unnamed && `Values with no column name above them are left out, first on line ${unnamed.number}.`,
     short && `Line ${short.number} ends early, so "${columns.at(-1)}" gets no value from it.`,
-    rounded && `${rounded} looks like a long number that a spreadsheet rounded. Format its column as text.`,
+    rounded &&
+      `${String(rounded)} looks like a long number that a spreadsheet rounded. Format its column as text.`,
     again && `Line ${again.number} repeats the header, and is run like any other.`,
   ].filter((doubt) => typeof doubt === 'string');
 }

@@ -105,7 +105,7 @@ export async function launchExtension(options = {}) {
   const kept = await allPages();
 
   /** Opens a URL, or an extension page such as `workbench.html`, in a new tab. `where` is for `tabs.create`. */
-  async function open(url, { waitUntil: _, ...where } = {}) {
+  async function open(url, where = {}) {
     const before = await allPages();
     const first = url.includes(':') ? 'about:blank' : url;
     await welcome.evaluate((tab) => chrome.tabs.create(tab).then(() => undefined), { url: first, ...where });

@@ -16,9 +16,9 @@ type MemberOf<Edited, Value> = {
 
 /** Makes the rows of an auth's form, each for one of its members. */
 interface FormRows<Edited> {
-  text(member: MemberOf<Edited, string>, label: string, placeholder?: string): JSX.Element;
-  choice(member: MemberOf<Edited, string>, label: string, options: Record<string, string>): JSX.Element;
-  flag(member: MemberOf<Edited, boolean>, label: string): JSX.Element;
+  text: (member: MemberOf<Edited, string>, label: string, placeholder?: string) => JSX.Element;
+  choice: (member: MemberOf<Edited, string>, label: string, options: Record<string, string>) => JSX.Element;
+  flag: (member: MemberOf<Edited, boolean>, label: string) => JSX.Element;
 }
 
 export const PLACES = { header: 'A header', query: 'The query' };

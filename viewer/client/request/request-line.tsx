@@ -63,7 +63,8 @@ export function RequestLine({
 }: RequestLineProps): JSX.Element {
   const url = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => {
-    if (!takesFocus) return;
+    // The editor loads on demand, and the user may have begun a search or a query meanwhile.
+    if (!takesFocus || document.activeElement?.matches('.document-view input')) return;
     url.current?.focus();
     url.current?.setSelectionRange(request.url.length, request.url.length);
   }, []);

@@ -11,5 +11,5 @@ export interface SearchTarget {
   /** Makes a match, counted from 0, the current one and brings it into view. */
   show(position: number): Promise<void>;
   /** Hides all but the matches, where the view can. */
-  filter?(isOn: boolean): Promise<void>;
+  filter?: (isOn: boolean) => Promise<void>;
 }

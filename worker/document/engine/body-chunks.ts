@@ -31,7 +31,7 @@ function cancelOn(signal: AbortSignal, reader: ReadableStreamGenericReader): voi
 }
 
 /** Reads into one small buffer again and again. A new one for each chunk would cost as much as the reading. */
-async function* chunksOfBlob(blob: Blob, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* chunksOfBlob(blob: Blob, signal: AbortSignal): AsyncGenerator<Uint8Array, void> {
   const reader = blob.stream().getReader({ mode: 'byob' });
   cancelOn(signal, reader);
   for (let buffer = new ArrayBuffer(LONGEST_PIECE), size = FIRST_PIECE; ; size = LONGEST_PIECE) {

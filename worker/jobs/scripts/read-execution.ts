@@ -52,6 +52,8 @@ export function readExecution(reported: unknown, order: ScriptOrder): ScriptOutc
     changes,
     request: order.phase === 'prerequest' ? execution.request : undefined,
     nextRequest:
-      typeof nextRequest === 'string' || nextRequest == null ? nextRequest : JSON.stringify(nextRequest),
+      typeof nextRequest === 'string' || nextRequest === null || nextRequest === undefined
+        ? nextRequest
+        : JSON.stringify(nextRequest),
   };
 }

@@ -7,7 +7,7 @@ async function inFrame<Result>(
 ): Promise<Result | undefined> {
   const target = { tabId, frameIds: [frameId] };
   const [answer] = await chrome.scripting.executeScript({ target, injectImmediately: true, func });
-  return answer?.result as Result | undefined;
+  return answer?.result;
 }
 
 /** Runs in each frame. */

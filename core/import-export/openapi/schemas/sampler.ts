@@ -93,7 +93,7 @@ export class Sampler {
   }
 
   /** `decided` holds the choices (`oneOf`, `anyOf`, `if`) that already have a branch among the schemas. */
-  private *propose(schemas: Schema[], decided: ReadonlySet<unknown>, place: Place): Generator<unknown> {
+  private *propose(schemas: Schema[], decided: ReadonlySet<unknown>, place: Place): Generator<unknown, void> {
     this.validator.spend();
     const parts = this.partsOf(...schemas);
     const sources = parts.map((part) => this.compiler.sourceOf(part));
@@ -134,7 +134,7 @@ export class Sampler {
     schemas: Schema[],
     decided: ReadonlySet<unknown>,
     place: Place,
-  ): Generator<unknown> {
+  ): Generator<unknown, void> {
     const ambiguous: DataObject[] = [];
     const isNull = ({ types }: Schema): number => Number(types?.join() === 'null');
     for (const branch of branches.toSorted((a, b) => isNull(a) - isNull(b))) {
@@ -167,7 +167,7 @@ export class Sampler {
     }, value);
   }
 
-  private *proposeOfType(type: JsonType, parts: Schema[], place: Place): Generator<unknown> {
+  private *proposeOfType(type: JsonType, parts: Schema[], place: Place): Generator<unknown, void> {
     if (type === 'null') yield null;
     else if (type === 'boolean') yield* [true, false].slice(place.variant);
     else if (type === 'string') yield* sampleStrings(parts, place.variant);

@@ -3,8 +3,8 @@ import type { CodeLanguage } from './language';
 
 /** The large grammars load when their language is first edited. */
 const LOADERS = {
-  plain: async () => ({ extension: [] }),
-  json: async () => json,
+  plain: () => Promise.resolve({ extension: [] }),
+  json: () => Promise.resolve(json),
   javascript: async () => (await import('./javascript')).language,
   graphql: async () => (await import('./graphql')).language,
 } satisfies Record<string, () => Promise<CodeLanguage>>;

@@ -46,7 +46,7 @@ const calls = {
 function receive(message: string, body?: ArrayBuffer): void {
   const [name, ...input] = parse(message) as [keyof typeof calls, ...unknown[]];
   lastBody = body;
-  Reflect.apply(calls[name], undefined, input);
+  Reflect.apply(Reflect.get(calls, name), calls, input);
 }
 
 Object.assign(guestGlobal, {

@@ -8,7 +8,7 @@ export function watchRejections(report: (error: unknown) => void): void {
   const handled = new WeakSet<object>();
   const NativePromise = Promise;
   const nativeThen = Reflect.get(Promise.prototype, 'then');
-  Object.defineProperty(Promise.prototype, 'constructor', {
+  void Object.defineProperty(Promise.prototype, 'constructor', {
     get(this: object): PromiseConstructor {
       handled.add(this);
       return NativePromise;
