@@ -1,4 +1,5 @@
 import type { FeedMessage } from '../core/messages/document';
+import { promptCollection } from '../core/prompt-collection';
 import { isLoading, textElement, watchPage } from './page-dom';
 
 /** Enough for the first screen. More would compete with it for the processor. */
@@ -52,6 +53,7 @@ export function feedText(
   const end = (): void => {
     stop();
     scratch = new Uint8Array(0);
+    promptCollection(total);
     void ending.then((failure) => port.postMessage({ end: true, failure } satisfies FeedMessage));
   };
   const drain = (): void => {
@@ -72,8 +74,6 @@ export function feedText(
     }
     if (element && total > KEPT_CHARACTERS) {
       markStart(element);
-      // A node that is only removed keeps its text until a collection, which an idle page never has.
-      for (const child of element.childNodes) child.textContent = '';
       element.replaceChildren();
       node = null;
       sent = 0;

@@ -12,8 +12,10 @@ export const extensionVersion = (): string => chrome.runtime.getManifest().versi
 export const startJobWorker = (script: string): Worker =>
   new Worker(chrome.runtime.getURL(script), { type: 'module' });
 
-/** Firefox shows a local JSON file in its own viewer, whatever an extension is allowed. */
-export const canViewFileUrls = (): boolean => !isFirefox();
+/** Why `file://` URLs never reach the viewer, whatever the extension is allowed. */
+export const fileUrlObstacle = (): string | false =>
+  isFirefox() &&
+  'Firefox keeps JSON files from your disk for its own viewer. Choose “Open file” in the workbench, or drop them on it.';
 
 /** In Chromium, an unpacked extension's id, and so its data, follows its folder. */
 export const keepsDataByFolder = (): boolean => !isFirefox();

@@ -1,7 +1,9 @@
+import { expect } from 'chai';
 import { callSource } from '../../../scripts/browser/tab';
 import { openDevtools } from '../../browser/devtools/open-panel';
+import { eventually } from '../../browser/support/eventually';
 import { launchExtension } from '../../browser/support/extension';
-import { MB, OWN_CAP } from '../support/bench';
+import { MB } from '../support/bench';
 import { formatTime, median } from '../support/report';
 import { timeResend } from './resend';
 
@@ -57,10 +59,9 @@ export async function measure(bench) {
     await clear();
     await panel.evaluate(callSource(watchTasks));
     await app.evaluate(callSource(callMany, `${bench.api.origin}/sample`, CALLS, AT_ONCE));
-    await panel.waitForFunction(`document.querySelector('.call-count').textContent === '5,000 calls'`, null, {
-      polling: 200,
-      timeout: OWN_CAP,
-    });
+    // A locator would search the panel all the while, on the thread that is watched.
+    const count = () => panel.evaluate(`document.querySelector('.call-count').textContent`);
+    await eventually(async () => expect(await count()).to.equal('5,000 calls'), 60_000);
     const tasks = await panel.evaluate('longTasks');
     const basis = tasks.length > 0 ? `longest ${formatTime(Math.max(...tasks))}` : '';
     bench.report.target('DevTools, 5,000 calls: tasks over 50 ms', tasks.length, { atMost: 0, unit: '' }, basis);

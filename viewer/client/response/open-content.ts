@@ -3,6 +3,7 @@ import { createParser } from 'eventsource-parser';
 import { bodyKind, isEventStream } from '../../../core/http/body-kind';
 import type { ResponseHead } from '../../../core/http/exchange';
 import { findHeader } from '../../../core/http/find-header';
+import { promptCollection } from '../../../core/prompt-collection';
 import { openDocument } from '../../document/state/connection/open-document';
 import { whenDone } from '../../document/state/connection/when-done';
 import { MessageLog } from './message-log';
@@ -25,11 +26,14 @@ async function peek(body: Chunks): Promise<{ start: Uint8Array; whole: Chunks }>
   const reader = body.getReader();
   const first = reader.read();
   let next: typeof first | undefined = first;
+  let passedBytes = 0;
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     const { value } = await (next ?? reader.read());
     next = undefined;
+    passedBytes += value?.length ?? 0;
     if (value) return controller.enqueue(value);
     controller.close();
+    promptCollection(passedBytes);
   };
   const start = (await first.catch(() => undefined))?.value ?? new Uint8Array();
   return {

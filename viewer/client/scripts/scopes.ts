@@ -48,6 +48,8 @@ const rowOf = (name: string, value: unknown): Variable => ({
 });
 
 const MOST_OTHER_SECRETS = 50;
+/** A write for each request would take longer than the request. */
+const STORE_EVERY_MS = 500;
 
 /** With no environment, what scripts put into one is shown and kept among the captured values. These know its types. */
 const noEnvironment = scopeOf(undefined);
@@ -61,6 +63,7 @@ export class Scopes {
   /** Secrets that scripts have replaced, or were given outside any variable. Their output may hold them. */
   private readonly otherSecrets: Secret[] = [];
   private storing?: Promise<void>;
+  private storeTimer?: ReturnType<typeof setTimeout>;
 
   constructor(collection: CollectionScope | undefined) {
     this.scopes = {
@@ -124,12 +127,14 @@ export class Scopes {
       const loose = scope === noEnvironment ? rowsInForce(scope.rows).get(change.name) : undefined;
       keepCaptured(this.environmentId, [{ variable: change.name, value: loose && textOf(loose) }]);
     }
-    this.storing = Promise.resolve(this.storing).then(() => this.store());
+    if (!this.storing) this.storeNow();
+    else this.storeTimer ??= setTimeout(() => this.storeNow(), STORE_EVERY_MS);
   }
 
   /** Resolves when all changes are stored, and this page has read them back. */
   async settled(): Promise<void> {
     if (!this.storing) return;
+    this.storeNow();
     await this.storing;
     await Promise.all([storedEnvironments.refresh(), storedOutline.refresh()]);
   }
@@ -143,6 +148,12 @@ export class Scopes {
       return row && textOf(row) === text ? row : rowOf(name, text);
     });
     return scope === noEnvironment ? captured : [...scope.rows, ...captured];
+  }
+
+  private storeNow(): void {
+    clearTimeout(this.storeTimer);
+    this.storeTimer = undefined;
+    this.storing = Promise.resolve(this.storing).then(() => this.store());
   }
 
   private async store(): Promise<void> {

@@ -4,16 +4,13 @@ import { Button } from '../../ui/button';
 import { Note } from '../../ui/message';
 import { reportFailure } from '../../ui/toast';
 import { openExtensionDetails } from '../../platform/open-pages';
-import { canViewFileUrls, mayReadFiles } from '../../platform/extension';
-
-export const FILES_IN_WORKBENCH =
-  'This browser keeps JSON files from your disk for its own viewer. Choose “Open file” in the workbench, or drop them on it.';
+import { fileUrlObstacle, mayReadFiles } from '../../platform/extension';
 
 /** Shows only while the browser keeps the extension away from `file://` URLs, which only the user can change. */
 export function FileAccessNote(): JSX.Element | null {
   const [isAllowed, setAllowed] = useState(true);
   useEffect(() => void mayReadFiles().then(setAllowed), []);
-  if (!canViewFileUrls()) return <Note>{FILES_IN_WORKBENCH}</Note>;
+  if (fileUrlObstacle()) return <Note>{fileUrlObstacle()}</Note>;
   if (isAllowed) return null;
   return (
     <Note

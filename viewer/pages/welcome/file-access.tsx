@@ -3,18 +3,17 @@ import { useEffect, useState } from 'preact/hooks';
 import { openExtensionDetails } from '../../platform/open-pages';
 import { Button } from '../../ui/button';
 import { reportFailure } from '../../ui/toast';
-import { canViewFileUrls, mayReadFiles } from '../../platform/extension';
-import { FILES_IN_WORKBENCH } from '../options/file-access-note';
+import { fileUrlObstacle, mayReadFiles } from '../../platform/extension';
 
 /** Says whether `file://` URLs open in the viewer. Only the user can allow that, in the browser's own settings. */
 export function FileAccess(): JSX.Element {
   const [allowed, setAllowed] = useState(false);
   useEffect(() => void mayReadFiles().then(setAllowed), []);
-  if (!canViewFileUrls())
+  if (fileUrlObstacle())
     return (
       <section>
         <h2>Local files</h2>
-        <p>{FILES_IN_WORKBENCH}</p>
+        <p>{fileUrlObstacle()}</p>
       </section>
     );
   return (

@@ -3,6 +3,7 @@ import type { DocumentStatus, Interruption } from '../../../core/document/docume
 import type { IncomingDocument } from '../../../core/document/incoming-document';
 import type { JsonIndex } from '../../../core/json/json-index';
 import type { DocumentBody } from '../../../core/messages/document';
+import { promptCollection } from '../../../core/prompt-collection';
 import { chunksOf } from './body-chunks';
 import { loadKernel } from './load-kernel';
 import { breathe, SLICE_MS } from './slices';
@@ -67,6 +68,7 @@ export class HostedDocument {
     clearInterval(this.timer);
     this.announce();
     this.announceEnd();
+    promptCollection(this.index.buffer.length);
   }
 
   private tick(): void {

@@ -64,7 +64,7 @@ export async function withHeaderRule<Result>(rule: HeaderRule, send: () => Promi
   await sweepRules();
   await chrome.declarativeNetRequest.updateSessionRules({ addRules });
   // If the last incognito window closes during a send, nothing is left running to remove a rule with its cookies.
-  void rule.sent?.then(() =>
+  if (chrome.extension.inIncognitoContext) void rule.sent?.then(() =>
     chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [ofRequest.id] }),
   );
   try {
