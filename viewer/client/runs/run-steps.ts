@@ -4,6 +4,7 @@ import {
   findRequest,
   nameOfScript,
   placeRequests,
+  scriptsOf,
   type PlacedRequest,
 } from '../../../core/scripts/placed-request';
 import { findSetters, findSteering } from '../../../core/scripts/script-needs';
@@ -62,6 +63,7 @@ export async function* runSteps(plan: RunPlan, cancelled: AbortSignal): AsyncGen
   const setters = collection.scriptsAllowed ? undefined : findSetters(all);
   const scopes = new Scopes(collection);
   const runner = new ScriptRunner();
+  if (!setters && steps.some((placed) => scriptsOf(placed).length > 0)) runner.warmUp();
   const examine = createExaminer(cancelled);
   let keptBytes = 0;
   let position: Position | undefined = { iteration: 0, at: 0 };

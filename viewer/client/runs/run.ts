@@ -7,6 +7,9 @@ import { loadEnvironments } from '../saved/environments';
 import { readEntry, storedOutline } from '../saved/read-library';
 import { runSteps, type Position, type RunResult } from './run-steps';
 
+/** Drawing the report after each request would slow a run by half. */
+const REDRAW_MS = 200;
+
 /** A response that does not match its schema gets only a warning. */
 function excuseMismatch(result: RunResult): RunResult {
   if (!result.lines.some(({ verdict, passed }) => verdict && !passed)) return result;
@@ -63,6 +66,13 @@ export class Run {
       this.results.value = [];
       this.failure.value = this.begun.value = undefined;
     });
+    const results: RunResult[] = [];
+    let redraw: ReturnType<typeof setTimeout> | undefined;
+    const publish = (): void => {
+      clearTimeout(redraw);
+      redraw = undefined;
+      this.results.value = [...results];
+    };
     try {
       await loadEnvironments();
       const collection = await readEntry(this.collection.value?.id ?? this.branchId);
@@ -77,13 +87,15 @@ export class Run {
       };
       for await (const judged of runSteps(plan, running.signal)) {
         const result = this.failsOnMismatch.value ? judged : excuseMismatch(judged);
-        this.results.value = [...this.results.value, result];
+        results.push(result);
+        redraw ??= setTimeout(publish, REDRAW_MS);
         if (!result.passed && this.stopsAtFailure.value) break;
       }
     } catch (error) {
       if (!running.signal.aborted) this.failure.value = describeError(error);
     }
     running.abort();
+    publish();
     this.state.value = this.next.value ? 'stopped' : 'finished';
   }
 

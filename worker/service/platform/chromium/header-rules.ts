@@ -64,12 +64,14 @@ export async function withHeaderRule<Result>(rule: HeaderRule, send: () => Promi
   await sweepRules();
   await chrome.declarativeNetRequest.updateSessionRules({ addRules });
   // If the last incognito window closes during a send, nothing is left running to remove a rule with its cookies.
-  if (chrome.extension.inIncognitoContext) void rule.sent?.then(() =>
-    chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [ofRequest.id] }),
-  );
+  if (chrome.extension.inIncognitoContext)
+    void rule.sent?.then(() =>
+      chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [ofRequest.id] }),
+    );
   try {
     return await send();
   } finally {
-    await chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: addRules.map(({ id }) => id) });
+    // The browser takes calls in order, so the next send need not wait for this.
+    void chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: addRules.map(({ id }) => id) });
   }
 }
