@@ -13,6 +13,8 @@ declare const mountInPage: InPageHost['mountInPage'];
 const PATIENCE_MS = 10_000;
 /** A frame's script speaks before the frame has loaded. If it is silent this long after, it does not run. */
 const SILENCE_MS = 1000;
+/** Where the headers show no sandbox. Firefox holds a loading page's messages back while it is busy. */
+const LONG_SILENCE_MS = 6000;
 /** A frame's pixels reach the screen a moment after its message. Until then the first screen stays under it. */
 const OVERLAP_MS = 100;
 /** A busy browser sends clicks to the page for longer than that. */
@@ -29,10 +31,10 @@ function createFrame(): HTMLIFrameElement {
   return document.documentElement.appendChild(frame);
 }
 
-const runsScripts = (frame: HTMLIFrameElement): Promise<boolean> =>
+const runsScripts = (frame: HTMLIFrameElement, silenceMs: () => number): Promise<boolean> =>
   new Promise((resolve) => {
     addEventListener('message', ({ source }) => source === frame.contentWindow && resolve(true));
-    frame.addEventListener('load', () => setTimeout(resolve, SILENCE_MS));
+    frame.addEventListener('load', () => setTimeout(resolve, silenceMs()));
   });
 
 const isSandboxed = (navigation?: Navigation): boolean | undefined =>
@@ -64,7 +66,7 @@ export async function takeOver(
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
-  const isListening = runsScripts(frame);
+  const isListening = runsScripts(frame, () => (showing.navigation ? LONG_SILENCE_MS : SILENCE_MS));
   const feed = new MessageChannel();
   const control = new MessageChannel();
   const ending = new AbortController();
@@ -120,7 +122,10 @@ export async function takeOver(
         if (showing.host.hidden) coverPage();
         showing.host.hidden = false;
         frame.style.pointerEvents = '';
-        setTimeout(() => screen?.remove(frame.isConnected ? LINGER_MS : 0), frame.isConnected ? OVERLAP_MS : 0);
+        setTimeout(
+          () => screen?.remove(frame.isConnected ? LINGER_MS : 0),
+          frame.isConnected ? OVERLAP_MS : 0,
+        );
         feedRest?.();
       }
       await (attended ??= pages.attend());

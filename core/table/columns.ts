@@ -77,6 +77,26 @@ export class Columns {
     return cells;
   }
 
+  /** One of `cellsOf`, with no look at the other columns. */
+  cellOf(item: NodeId, column: number): NodeId {
+    let field = this.root;
+    let node = item;
+    for (const step of this.paths[column]!) {
+      if (!this.spreads(field, node)) return -1;
+      node = typeof step === 'string' ? this.index.member(node, step) : this.itemAt(node, step);
+      if (node < 0) return -1;
+      field = field.children.get(step)!;
+    }
+    return this.spreads(field, node) ? -1 : node;
+  }
+
+  private itemAt(array: NodeId, position: number): NodeId {
+    const { index } = this;
+    let node = index.kind(array) === Kind.Array ? index.firstChild(array) : -1;
+    for (let at = 0; at < position && node >= 0; at++) node = index.nextSibling(node);
+    return node;
+  }
+
   private spreads(field: Field, node: NodeId): boolean {
     return this.index.opens(node) && this.maySpread(field, node);
   }

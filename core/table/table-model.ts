@@ -77,10 +77,9 @@ export class TableModel {
     const { items, columns } = this;
     if (!sort) return items.map((_, at) => at);
     const column = new Int32Array(items.length);
-    const cells = new Int32Array(columns.paths.length);
     for (let at = 0; at < items.length; at++) {
       if (at % ROWS_A_STEP === 0) yield;
-      column[at] = columns.cellsOf(items[at]!, cells)[sort.column]!;
+      column[at] = columns.cellOf(items[at]!, sort.column);
     }
     return yield* sortCells(this.index, column, sort.isDescending);
   }

@@ -2,10 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
+import { startDemoApi } from '../../fixtures/demo-api';
 import { ENCODINGS, JSON_TYPE, LOOK_ALIKES, ROWS, TEXT, TYPES } from '../browser/formats/cases';
 import { expectShown, rowsNow, rowsOf } from '../browser/formats/driver';
 import { eventually } from '../browser/support/eventually';
-import { useFirefox } from './support/firefox';
+import { launchExtension, skipWithoutFirefox, useFirefox } from './support/firefox';
 
 const NO_STORE = { 'cache-control': 'no-store' };
 
@@ -124,5 +125,23 @@ describe('a page in Firefox', () => {
     await page.getByText('9007199254740993').waitFor();
     const type = await page.evaluate(async () => (await fetch('/sample')).headers.get('content-type'));
     expect(type).to.contain(JSON_TYPE);
+  });
+});
+
+describe('a page in Firefox, after the background has gone to sleep', () => {
+  it('wakes it, and is shown', async function () {
+    skipWithoutFirefox(this);
+    const preferences = { 'extensions.background.idle.timeout': 500 };
+    const [firefox, api] = await Promise.all([launchExtension({ preferences }), startDemoApi()]);
+    try {
+      const page = await firefox.open('about:blank');
+      const contexts = () =>
+        firefox.welcome.evaluate(() => chrome.runtime.getContexts({ contextTypes: ['BACKGROUND'] }));
+      await eventually(async () => expect(await contexts()).to.be.empty);
+      await page.evaluate((to) => void location.assign(to), api.serve(TEXT));
+      await expectShown(page.frameLocator(), { rows: ROWS });
+    } finally {
+      await Promise.all([firefox.close(), api.close()]);
+    }
   });
 });

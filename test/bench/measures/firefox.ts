@@ -5,7 +5,7 @@ import { launchExtension, launchPlainFirefox } from '../../firefox/support/firef
 import { KB, MB, OWN_CAP } from '../support/bench';
 import { formatTime, median } from '../support/report';
 
-export const about = "First rows in Firefox, against its built-in viewer";
+export const about = 'First rows in Firefox, against its built-in viewer';
 
 const REST = 500;
 
@@ -21,7 +21,9 @@ async function firstRows({ browser, extensionOrigin }, url) {
   await pause(REST);
   await page.evaluate((to) => void location.assign(to), url);
   const frame = () => (extensionOrigin ? page.mainFrame().childFrames().at(-1) : page.mainFrame());
-  const shownAt = await eventually(() => frame().evaluate(AWAIT_ROWS), OWN_CAP);
+  const shownAt = await eventually(() => frame().evaluate(AWAIT_ROWS), 30_000).catch(async () => {
+    throw new Error(`No rows: ${await page.evaluate('document.documentElement.outerHTML.slice(0, 600)')}`);
+  });
   const time = shownAt - (await page.evaluate('performance.timeOrigin'));
   if (extensionOrigin) await frame().waitForSelector('[role=tree][aria-busy=false]', { timeout: OWN_CAP });
   await page.close();
@@ -32,7 +34,8 @@ async function firstRows({ browser, extensionOrigin }, url) {
 async function inTurns(bench, browsers, bytes, runs) {
   const times = browsers.map(() => []);
   for (let run = 0; run <= bench.runs(runs); run++)
-    for (const [at, browser] of browsers.entries()) times[at].push(await firstRows(browser, bench.url('records', bytes)));
+    for (const [at, browser] of browsers.entries())
+      times[at].push(await firstRows(browser, bench.url('records', bytes)));
   return times.map((all) => median(all.slice(1)));
 }
 
@@ -40,7 +43,12 @@ export async function measure(bench) {
   if (!findFirefox()) return bench.report.figure('Firefox', 'not measured, since it is not installed');
   const browsers = [await launchExtension(), await launchPlainFirefox()];
   const target = (label, [one, other], goal) =>
-    bench.report.target(`Firefox, first rows, ${label}`, one / other, goal, [one, other].map(formatTime).join('; '));
+    bench.report.target(
+      `Firefox, first rows, ${label}`,
+      one / other,
+      goal,
+      [one, other].map(formatTime).join('; '),
+    );
   try {
     const small = await inTurns(bench, browsers, 10 * KB, 9);
     target('10 KB: ours / built-in', small, { atMost: 1 });
