@@ -13,7 +13,7 @@ declare const mountInPage: InPageHost['mountInPage'];
 const PATIENCE_MS = 10_000;
 /** A frame's script speaks before the frame has loaded. If it is silent this long after, it does not run. */
 const SILENCE_MS = 1000;
-/** Where the headers show no sandbox. Firefox holds a loading page's messages back while it is busy. */
+/** Where the headers show no sandbox. A busy browser can deliver the frame's message late. */
 const LONG_SILENCE_MS = 6000;
 /** A frame's pixels reach the screen a moment after its message. Until then the first screen stays under it. */
 const OVERLAP_MS = 100;

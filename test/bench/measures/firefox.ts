@@ -9,23 +9,27 @@ export const about = 'First rows in Firefox, against its built-in viewer';
 
 const REST = 500;
 
-/** Both viewers call a row a `treeitem`. As text, since it runs in the page. */
-const AWAIT_ROWS = `new Promise(function look(resolve, reject) {
+/** The built-in viewer's rows are in the page. */
+const HAS_ROWS = `document.querySelectorAll('[role=treeitem]').length >= 3`;
+/** Ours are in a frame, which takes clicks once they show. Driving a frame that still loads stalls it for 5 s. */
+const SHOWS_FRAME = `document.querySelector('iframe')?.style.pointerEvents === ''`;
+
+const timeUntil = (isShown) => `new Promise(function look(resolve, reject) {
   if (location.href === 'about:blank') reject(new Error('Not there yet.'));
-  else if (document.querySelectorAll('[role=treeitem]').length >= 3) resolve(performance.timeOrigin + performance.now());
+  else if (${isShown}) resolve(performance.now());
   else setTimeout(look, 4, resolve, reject);
 })`;
 
-async function firstRows({ browser, extensionOrigin }, url) {
+async function firstRows({ browser, extensionOrigin: isOurs }, url) {
   const page = await browser.newPage();
   await pause(REST);
   await page.evaluate((to) => void location.assign(to), url);
-  const frame = () => (extensionOrigin ? page.mainFrame().childFrames().at(-1) : page.mainFrame());
-  const shownAt = await eventually(() => frame().evaluate(AWAIT_ROWS), 30_000).catch(async () => {
-    throw new Error(`No rows: ${await page.evaluate('document.documentElement.outerHTML.slice(0, 600)')}`);
-  });
-  const time = shownAt - (await page.evaluate('performance.timeOrigin'));
-  if (extensionOrigin) await frame().waitForSelector('[role=tree][aria-busy=false]', { timeout: OWN_CAP });
+  const time = await eventually(() => page.evaluate(timeUntil(isOurs ? SHOWS_FRAME : HAS_ROWS)), OWN_CAP);
+  if (isOurs) {
+    const frame = page.mainFrame().childFrames().at(-1);
+    if (!(await frame.evaluate(HAS_ROWS))) throw new Error('The frame was shown without rows.');
+    await frame.waitForSelector('[role=tree][aria-busy=false]', { timeout: OWN_CAP });
+  }
   await page.close();
   return time;
 }
