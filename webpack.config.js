@@ -60,6 +60,8 @@ const shared = (name) => ({
           compilerOptions: { noEmit: false, incremental: false, sourceMap: isDevelopment },
         },
       },
+      // Otherwise the checkout's path is written into the bundle.
+      { test: /emscripten-module\.browser\.mjs$/, parser: { importMeta: false } },
       { test: /\.css$/, loader: path.join(root, 'scripts/build/css-loader.js') },
     ],
   },

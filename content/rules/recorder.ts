@@ -5,6 +5,7 @@ import { MAX_CAPTURED_BODY_BYTES } from '../../core/rules/capture-limits';
 import type { CapturedBody, CapturedCall, Report } from '../../core/rules/captured-call';
 import { type Plan } from '../../core/rules/page-rule';
 import { headOf, listHeaders, type Head } from './made-response';
+import { copyOfBody, mayHaveBody } from '../platform/request-body';
 import { post } from './page-link';
 
 export interface Recorder {
@@ -34,7 +35,10 @@ export function startRecorder(api: CapturedCall['api'], request: Request, plan: 
     post('verbatim-json:to-bridge', { type: 'report', report: { serial, first: false, call, ...more } });
 
   report({ first: true });
-  if (request.body) void readBody(request.clone().body).then(({ body }) => report({ requestBody: body }));
+  if (mayHaveBody(request))
+    void copyOfBody(request).then(
+      async (copy) => copy && report({ requestBody: (await readBody(copy)).body }),
+    );
   return {
     responded({ status, reason, url, headers }) {
       call.response = {

@@ -2,6 +2,7 @@ import { describeError } from '../../core/describe-error';
 import { withoutFragment } from '../../core/http/without-fragment';
 import { withoutCredentials } from '../../core/rules/origin';
 import { withMarks, type Plan } from '../../core/rules/page-rule';
+import { mayHaveBody } from '../platform/request-body';
 import { answerInstead, changeBody, rewriteRequest } from './apply-plan';
 import { hold } from './hold';
 import { answerWithMock, headOf } from './made-response';
@@ -86,7 +87,7 @@ async function sendThrough(standIn: XhrStandIn, call: XhrCall, body: XhrBody): P
   const { plan, recorded } = treatmentOf(call.method, call.url) ?? {};
 
   const { outgoing, changedBody } = plan ? await rewriteRequest(request, body, plan) : { outgoing: request };
-  const watchesUpload = outgoing.body && (plan?.mock ?? plan?.acting.includes('cors'));
+  const watchesUpload = mayHaveBody(outgoing) && (plan?.mock ?? plan?.acting.includes('cors'));
   const uploadedBytes = watchesUpload ? (await outgoing.clone().blob()).size : 0;
   standIn.signal.throwIfAborted();
   if (recorded) record(call, outgoing, plan);

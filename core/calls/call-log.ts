@@ -11,8 +11,13 @@ export interface InspectedPage {
   origin?: string;
 }
 
-/** Calls and pages get their times from different clocks. */
-const CLOCK_SLACK_MS = 5;
+interface Mark {
+  now: number;
+  lastId: number;
+}
+
+/** Calls and pages get their times from different clocks, so the order of events decides first. */
+const CLOCK_SLACK_MS = 50;
 
 const bodyBytesOf = ({ request, response }: LoggedCall): number =>
   (request?.bytes?.length ?? 0) + (response?.bytes?.length ?? 0);
@@ -71,14 +76,18 @@ export class CallLog {
     this.settle(call);
   }
 
-  /** `now` is when the browser told of the navigation. */
-  showPage(page: InspectedPage, now: number): void {
+  /** Marks the moment at which the browser tells of a navigation. */
+  mark(): Mark {
+    return { now: Date.now(), lastId: this.lastId };
+  }
+
+  showPage(page: InspectedPage, { now, lastId }: Mark): void {
     const before = this.page;
     this.page = page;
     if (before && before.startedAt !== page.startedAt && !this.preserves && this.onChange) {
       // A page that Back restored started long ago.
       this.clearedBefore = (page.startedAt > before.startedAt ? page.startedAt : now) - CLOCK_SLACK_MS;
-      this.keepOnly(({ startedAt }) => startedAt >= this.clearedBefore);
+      this.keepOnly(({ startedAt, summary }) => summary.id > lastId && startedAt >= this.clearedBefore);
     }
     this.onChange?.();
   }

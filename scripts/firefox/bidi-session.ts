@@ -12,7 +12,7 @@ interface Commands {
   'webExtension.install': [{ extensionData: { type: 'path'; path: string } }, object];
   'browsingContext.getTree': [{ root?: string }, { contexts: BrowsingContext[] }];
   'browsingContext.navigate': [{ context: string; url: string; wait: 'none' }, object];
-  'browsingContext.reload': [{ context: string; wait: 'none' }, object];
+  'browsingContext.close': [{ context: string }, object];
   'browsingContext.captureScreenshot': [{ context: string }, { data: string }];
   'script.evaluate': [
     { expression: string; target: { context: string }; awaitPromise: boolean },

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, lstatSync, mkdirSync, readlinkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import patch from '../../manifest.firefox.json';
@@ -21,17 +22,13 @@ export interface FirefoxOptions {
   headless: boolean;
   /** Of the first tab. */
   url: string;
-  /** What a Firefox that has this profile open already is asked to show. */
-  handOver?: string;
   flags?: string[];
   preferences?: Preferences;
 }
 
-/** Another process has this profile open, and the new one left the URL to it. */
-export class HandedOver extends Error {}
-
 const UUID_FILE = 'verbatim-json-uuid.txt';
 const CLOSE_TIMEOUT = 10_000;
+const HAND_OVER_TIMEOUT = 20_000;
 const KEPT_LOG_LENGTH = 2000;
 
 /** Firefox gives an extension a random host name in each profile. This chooses it, so that it is known. */
@@ -43,7 +40,7 @@ function uuidIn(profile: string): string {
 }
 
 /** On Linux, Firefox's lock is a link that names its process. Windows has a file that is held open. */
-function isInUse(profile: string): boolean {
+export function isInUse(profile: string): boolean {
   const link = path.join(profile, 'lock');
   try {
     if (lstatSync(link, { throwIfNoEntry: false }))
@@ -58,11 +55,20 @@ function isInUse(profile: string): boolean {
 // eslint-disable-next-line no-restricted-syntax -- This drives Firefox from outside, where there is no extension to ask.
 export const extensionOriginIn = (profile: string): string => `moz-extension://${uuidIn(profile)}`;
 
+/** A second process passes the URL to the one that has the profile, and ends. */
+export async function handOver(profile: string, url: string): Promise<void> {
+  const child = spawn(requireFirefox(), ['--profile', profile, url], {
+    stdio: 'ignore',
+    timeout: HAND_OVER_TIMEOUT,
+  });
+  const [code] = (await once(child, 'exit')) as [number | null];
+  if (code !== 0) throw new Error(`The Firefox that is already running did not take ${url}.`);
+}
+
 export async function launchFirefox({
   profile,
   headless,
   url,
-  handOver = url,
   flags = [],
   preferences,
 }: FirefoxOptions): Promise<Firefox> {
@@ -79,7 +85,7 @@ export async function launchFirefox({
   writeFileSync(path.join(profile, 'user.js'), writePreferences(all));
 
   const usual = ['--profile', profile, '--remote-debugging-port=0', ...(headless ? ['--headless'] : [])];
-  const child = spawn(executable, [...usual, ...flags, isInUse(profile) ? handOver : url], {
+  const child = spawn(executable, [...usual, ...flags, url], {
     stdio: ['ignore', 'ignore', 'pipe'],
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
   });
@@ -93,7 +99,6 @@ export async function launchFirefox({
     });
     void ended.then(() => resolve(undefined));
   });
-  if (!endpoint && child.exitCode === 0 && !headless) throw new HandedOver();
   if (!endpoint)
     throw new Error(
       `${executable} did not start. Set VERBATIM_FIREFOX to use another Firefox.\n${log.trim()}`,

@@ -60,7 +60,7 @@ describe("Firefox's containers and private windows", () => {
           chrome.scripting.getRegisteredContentScripts(),
         ]),
       );
-      expect(JSON.stringify([await bench.stored(), elsewhere]).match(/.{0,150}unseen/g)).to.equal(null);
+      expect(JSON.stringify([await bench.stored(), elsewhere]).match(/.{0,150}unseen/g) ?? []).to.eql([]);
     }, 5000);
   });
 });

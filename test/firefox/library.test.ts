@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { startDemoApi } from '../../fixtures/demo-api';
 import { editorIn } from '../browser/requests/request-editor';
 import { eventually } from '../browser/support/eventually';
 import { drive } from '../browser/workbench/workbench';
@@ -130,6 +131,22 @@ describe('the workbench in Firefox', () => {
       expect(api.received.at(-1).headers).to.include({ 'x-key': 'k' });
     });
 
+    it('let an app read an API that knows nothing of CORS', async () => {
+      const other = await startDemoApi();
+      const rules = [ruleOf({ origins: [firefox.api.origin], kind: 'cors', pattern: other.origin })];
+      await call('rules', 'addProfile', { id: 'cors', name: 'CORS', enabled: true, rules });
+      const app = await openApp();
+      const ask = (init) =>
+        app.evaluate((url, init) => viaFetch(url, init), `${other.origin}/app/api/orders`, init);
+      try {
+        expect((await ask({})).text).to.contain('desk');
+        const placing = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '[3.10]' };
+        expect(await ask(placing)).to.include({ status: 201, text: '[3.10]' });
+      } finally {
+        await other.close();
+      }
+    });
+
     it("record an app's calls", async () => {
       const app = await openApp();
       const { id } = await firefox.welcome.evaluate(async () =>
@@ -142,6 +159,8 @@ describe('the workbench in Firefox', () => {
       });
       const bench = await open(`#site-rules/tab/${id}`);
       await bench.page.getByRole('option').filter({ hasText: 'POST' }).first().click();
+      await editorIn(bench.page).shows('18446744073709551615');
+      await editorIn(bench.page).tab('Payload');
       await editorIn(bench.page).shows('18446744073709551615');
       await call('capture', 'discard', id);
     });

@@ -8,6 +8,8 @@ import { LOG_EVENT, type PanelWindow } from './devtools';
 type FinishedRequest = chrome.devtools.network.Request;
 
 const READ_PAGE = '[performance.timeOrigin, location.href]';
+const ASK_EVERY_MS = 50;
+const PATIENCE_MS = 1000;
 
 /** Chromium names the text's encoding to the callback. Firefox names the type there, and the encoding in the entry. */
 function contentOf(request: FinishedRequest): Promise<BrowserContent | undefined> {
@@ -20,12 +22,15 @@ function contentOf(request: FinishedRequest): Promise<BrowserContent | undefined
 }
 
 /** `onNavigated` also fires when a script changes the URL, so the page is asked when it was loaded. */
-function readPage(url?: string): Promise<InspectedPage> {
+function readPage(url?: string, askedAt = Date.now()): Promise<InspectedPage> {
   return new Promise((resolve) =>
     chrome.devtools.inspectedWindow.eval(READ_PAGE, (...[answer]) => {
       const [startedAt, href] = Array.isArray(answer) ? (answer as unknown[]) : [];
+      // A page that is just starting cannot answer yet.
+      if (!startedAt && Date.now() - askedAt < PATIENCE_MS)
+        return void setTimeout(() => resolve(readPage(url, askedAt)), ASK_EVERY_MS);
       resolve({
-        startedAt: typeof startedAt === 'number' ? startedAt : Date.now(),
+        startedAt: typeof startedAt === 'number' ? startedAt : askedAt,
         origin: webOriginOf(url ?? String(href)),
       });
     }),
@@ -42,8 +47,8 @@ const hasEnded = ({ response, timings }: BrowserEntry): boolean =>
 export function logInspectedTab(log: CallLog): void {
   const { network } = chrome.devtools;
   const follow = (url?: string): void => {
-    const now = Date.now();
-    void readPage(url).then((page) => log.showPage(page, now));
+    const mark = log.mark();
+    void readPage(url).then((page) => log.showPage(page, mark));
   };
   const add = (request: FinishedRequest): void => log.add(request, () => contentOf(request));
   network.onNavigated.addListener(follow);

@@ -55,6 +55,26 @@ describe('a response', () => {
     expect(api.received.at(-1).target).to.equal(new URL(url).pathname);
   });
 
+  it('decodes XML as its declaration says', async () => {
+    const xml = '<?xml version="1.0" encoding="ISO-8859-1"?><w>señal</w>';
+    await editor.send({ url: api.serve(Buffer.from(xml, 'latin1'), { 'content-type': 'application/xml' }) });
+    await eventually(async () =>
+      expect(await editor.role('region', 'Response text').textContent()).to.equal(xml),
+    );
+  });
+
+  it("opens a PDF in the browser's viewer on a click, with no second request", async () => {
+    const pdf = await (
+      await extension.open(api.serve('<p>Invoice', { 'content-type': 'text/html' }), {})
+    ).pdf();
+    const sent = await editor.deliver(api, { url: api.serve(pdf, { 'content-type': 'application/pdf' }) });
+    const [tab] = await Promise.all([extension.context.waitForEvent('page'), editor.click('View PDF')]);
+    await eventually(async () =>
+      expect(await tab.evaluate(() => document.contentType)).to.equal('application/pdf'),
+    );
+    expect(api.received.at(-1)).to.equal(sent);
+  });
+
   it('shows an image, says when there is no body, and saves any bytes', async () => {
     const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
     await editor.send({ url: api.serve(svg, { 'content-type': 'image/svg+xml' }) });

@@ -35,25 +35,27 @@ describe("the panel's log", () => {
 
   it('lists calls as they started, and clears them only for a new page that the user saw coming', async () => {
     const log = new CallLog();
-    log.showPage({ startedAt: 100 }, 100);
+    log.showPage({ startedAt: 100 }, { ...log.mark(), now: 100 });
     await addCall(log, { url: at('b'), at: 300 });
     await addCall(log, { url: at('a'), at: 200 });
-    log.showPage({ startedAt: 400 }, 450);
+    log.showPage({ startedAt: 400 }, { ...log.mark(), now: 450 });
     expect(paths(log), 'before the panel was shown').to.eql(['a', 'b']);
 
     log.onChange = () => undefined;
-    log.showPage({ startedAt: 400 }, 500);
+    log.showPage({ startedAt: 400 }, { ...log.mark(), now: 500 });
     expect(paths(log), 'after pushState').to.eql(['a', 'b']);
     log.preserves = true;
-    log.showPage({ startedAt: 600 }, 650);
+    log.showPage({ startedAt: 600 }, { ...log.mark(), now: 650 });
     expect(paths(log), 'preserved').to.eql(['a', 'b']);
 
     log.preserves = false;
-    await addCall(log, { url: at('early'), at: 810 });
-    log.showPage({ startedAt: 800 }, 850);
+    await addCall(log, { url: at('just-before'), at: 799 });
+    const mark = { ...log.mark(), now: 850 };
+    await addCall(log, { url: at('early'), at: 790 });
+    log.showPage({ startedAt: 800 }, mark);
     await addCall(log, { url: at('late-from-the-old-page'), at: 700 });
     expect(paths(log)).to.eql(['early']);
-    log.showPage({ startedAt: 600 }, 900);
+    log.showPage({ startedAt: 600 }, { ...log.mark(), now: 900 });
     expect(paths(log), 'after Back').to.eql([]);
   });
 

@@ -13,8 +13,11 @@ async function tabBehind({ tab, url = '' }: chrome.runtime.MessageSender): Promi
 }
 
 export async function compartmentOf(sender: chrome.runtime.MessageSender): Promise<Compartment | undefined> {
-  const tab = await tabBehind(sender);
-  if (!tab?.cookieStoreId || tab.cookieStoreId === DEFAULT_COOKIE_STORE) return undefined;
+  const tab = await tabBehind(sender).catch(() => undefined);
+  // The last messages of a closing tab come without it, and it may have been private.
+  if (!tab)
+    return { cookieStoreId: PRIVATE_COOKIE_STORE, windowId: chrome.windows.WINDOW_ID_NONE, isPrivate: true };
+  if (!tab.cookieStoreId || tab.cookieStoreId === DEFAULT_COOKIE_STORE) return undefined;
   return { cookieStoreId: tab.cookieStoreId, windowId: tab.windowId, isPrivate: tab.incognito };
 }
 

@@ -1,0 +1,12 @@
+// Firefox's `Request` has no `body`, so there only reading it tells whether it has one.
+
+export const mayHaveBody = ({ body, method }: Request): boolean =>
+  body !== null && !/^(GET|HEAD)$/.test(method);
+
+/** A copy of the body, which leaves the request unread. */
+export async function copyOfBody(request: Request): Promise<ReadableStream<Uint8Array<ArrayBuffer>> | null> {
+  const copy = request.clone();
+  if (copy.body) return copy.body;
+  const whole = await copy.blob();
+  return whole.size > 0 ? whole.stream() : null;
+}
