@@ -94,7 +94,8 @@ export default [
     output: {
       path: dist,
       module: true,
-      filename: '[name].js',
+      // A sandboxed page may load only from chunks/, and needs some of what the pages share.
+      filename: ({ chunk }) => (chunk.name ? '[name].js' : 'chunks/[name].js'),
       chunkFilename: 'chunks/[name].js',
       assetModuleFilename: 'assets/[name][ext]',
     },

@@ -41,7 +41,11 @@ export function passInputOn(pass: (input: EarlyInput) => void, signal: AbortSign
       const pointerId = event instanceof PointerEvent ? event.pointerId : undefined;
       return { type, clientX, clientY, button, buttons, detail, pointerId, ...modifiersOf(event) };
     });
-  addEventListener('click', (event) => linkAt(event)?.matches('[data-pointer]') && event.preventDefault(), {
-    signal,
-  });
+  // The viewer makes its own click of what was passed on. In a sandboxed page it would get this one as well.
+  const swallow = (event: Event): void => {
+    if (!event.isTrusted || linkAt(event)?.matches(':not([data-pointer])')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener('click', swallow, { capture: true, signal });
 }
