@@ -29,7 +29,11 @@ function withoutOwnParameters(request: RequestDraft): RequestDraft {
     : typed;
   const body =
     request.body.kind === 'form' ? { ...request.body, text: clear(request.body.text) } : request.body;
-  return { ...request, url: withQuery(request.url, query), body };
+  // It drops a typed Authorization even when the signature goes elsewhere.
+  const headers = request.headers.filter(
+    ({ name }) => !request.postmanRules || !/^authorization$/i.test(name),
+  );
+  return { ...request, url: withQuery(request.url, query), headers, body };
 }
 
 function formOf({ headers, body }: PreparedRequest): string | undefined {

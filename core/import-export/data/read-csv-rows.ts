@@ -82,12 +82,16 @@ function findDoubts(columns: readonly string[], lines: readonly Line[]): string[
   const short = lines.find(({ width }) => width < columns.length);
   const rounded = lines.flatMap(({ cells }) => cells).find((cell) => ROUNDED.test(String(cell)));
   const again = lines.find(({ cells }) => cells.join() === columns.join());
+  const total = lines.findLast(({ cells }) =>
+    cells.some((cell) => /^(grand )?totals?:?$|^sum$/i.test(String(cell))),
+  );
   return [
     repeated && `Two columns are named "${repeated}". The later one is used.`,
     unnamed && `Values with no column name above them are left out, first on line ${unnamed.number}.`,
     short && `Line ${short.number} ends early, so "${columns.at(-1)}" gets no value from it.`,
     rounded &&
       `${String(rounded)} looks like a long number that a spreadsheet rounded. Format its column as text.`,
+    total && `Line ${total.number} looks like a row of totals, and is run like any other.`,
     again && `Line ${again.number} repeats the header, and is run like any other.`,
   ].filter((doubt) => typeof doubt === 'string');
 }

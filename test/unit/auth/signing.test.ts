@@ -89,6 +89,17 @@ const CASES = [
 ];
 
 describe('signing', () => {
+  it('drops a typed Authorization beside OAuth 1.0 in the query, only as Postman does', async () => {
+    const auth = createAuth('oauth1', { consumerKey: 'k', place: 'query' });
+    const headers = [{ name: 'Authorization', value: 'OAuth old', enabled: true }];
+    for (const postmanRules of [true, undefined]) {
+      const signed = await signRequest(
+        createRequest({ url: 'https://api.test/', auth, headers, postmanRules }),
+      );
+      expect(signed.headers).to.eql(postmanRules ? [] : headers);
+    }
+  });
+
   let api;
   before(async () => (api = await startDemoApi()));
   after(() => api.close());

@@ -60,6 +60,9 @@ describe('a data file', () => {
       expect(read(content).rows).to.deep.equal(ROWS);
       expect(read(content).notes.join()).to.contain(note);
     }
+    expect(read('name,sum\nAnn,1\nTotal,1').notes).to.eql([
+      'Line 3 looks like a row of totals, and is run like any other.',
+    ]);
     expect(read('id\n9.0072E+15').notes.join()).to.contain('a spreadsheet rounded');
   });
 
