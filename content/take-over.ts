@@ -13,8 +13,6 @@ declare const mountInPage: InPageHost['mountInPage'];
 const PATIENCE_MS = 10_000;
 /** A frame's script speaks before the frame has loaded. If it is silent this long after, it does not run. */
 const SILENCE_MS = 1000;
-/** Where the headers show no sandbox. A busy browser can deliver the frame's message late. */
-const LONG_SILENCE_MS = 6000;
 /** A frame's pixels reach the screen a moment after its message. Until then the first screen stays under it. */
 const OVERLAP_MS = 100;
 /** A busy browser sends clicks to the page for longer than that. */
@@ -31,10 +29,11 @@ function createFrame(): HTMLIFrameElement {
   return document.documentElement.appendChild(frame);
 }
 
-const runsScripts = (frame: HTMLIFrameElement, silenceMs: () => number): Promise<boolean> =>
+/** Firefox holds a message to a loading page back for up to 5 s, so with `trustsLoad` the frame's load counts too. */
+const runsScripts = (frame: HTMLIFrameElement, trustsLoad: boolean): Promise<boolean> =>
   new Promise((resolve) => {
     addEventListener('message', ({ source }) => source === frame.contentWindow && resolve(true));
-    frame.addEventListener('load', () => setTimeout(resolve, silenceMs()));
+    frame.addEventListener('load', () => (trustsLoad ? resolve(true) : setTimeout(resolve, SILENCE_MS)));
   });
 
 const isSandboxed = (navigation?: Navigation): boolean | undefined =>
@@ -66,7 +65,8 @@ export async function takeOver(
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
-  const isListening = runsScripts(frame, () => (showing.navigation ? LONG_SILENCE_MS : SILENCE_MS));
+  // True bytes come with the response's headers, which tell of any sandbox.
+  const isListening = runsScripts(frame, typeof content === 'function' && content !== feedText);
   const feed = new MessageChannel();
   const control = new MessageChannel();
   const ending = new AbortController();

@@ -1,6 +1,7 @@
 // A stream of bytes across a `MessagePort`. A transferred stream would copy each chunk, wait for an answer to it, and
 // leave the original to the collector. Here a chunk is moved: it is empty once it has been written.
 import { describeError } from './describe-error';
+import { promptCollection } from './prompt-collection';
 
 type FromWriter = Uint8Array | { failure?: string };
 /** How many bytes were read, or that no more will be. */
@@ -11,10 +12,12 @@ const MOST_UNREAD_BYTES = 1 << 23;
 
 export function writeToPort(port: MessagePort): WritableStream<Uint8Array> {
   let unread = 0;
+  let written = 0;
   let onRead = (): void => undefined;
   const end = (failure?: string): void => {
     port.postMessage({ failure } satisfies FromWriter);
     port.close();
+    promptCollection(written);
   };
   return new WritableStream({
     start(controller) {
@@ -32,6 +35,7 @@ export function writeToPort(port: MessagePort): WritableStream<Uint8Array> {
     async write(chunk) {
       const own = chunk.byteLength === chunk.buffer.byteLength ? chunk : chunk.slice();
       unread += own.length;
+      written += own.length;
       port.postMessage(own, [own.buffer]);
       while (unread > MOST_UNREAD_BYTES) await new Promise<void>((resolve) => (onRead = resolve));
     },

@@ -4,6 +4,9 @@ const WORTHWHILE_BYTES = 1 << 22;
 const PROMPT_DELAYS_MS = [0, 500, 1500, 4000];
 const PROMPT_BYTES = 2 ** 29;
 
+/** Many small bodies leave as much as a large one. */
+let sinceLastPrompt = 0;
+
 function prompt(): void {
   try {
     new ArrayBuffer(PROMPT_BYTES);
@@ -17,6 +20,7 @@ function prompt(): void {
  * A large buffer does count, and starts a collection. It is never written, so it takes addresses but no memory.
  */
 export function promptCollection(bytesPassed: number): void {
-  if (bytesPassed < WORTHWHILE_BYTES) return;
+  if ((sinceLastPrompt += bytesPassed) < WORTHWHILE_BYTES) return;
+  sinceLastPrompt = 0;
   for (const delay of PROMPT_DELAYS_MS) setTimeout(prompt, delay);
 }

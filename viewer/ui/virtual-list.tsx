@@ -17,7 +17,7 @@ interface VirtualListProps<Item> {
 
 const SPARE_ROWS = 10;
 
-/** A list held in memory, with only its visible rows in the DOM. Documents use `viewer/scroll` instead. */
+/** A list held in memory, with only its visible rows in the DOM. Documents use `scroll/` instead. */
 export function VirtualList<Item>(props: VirtualListProps<Item>): JSX.Element {
   const { label, role = 'list', items, rowHeight, renderRow, revealed, activeId, onKeyDown } = props;
   const ref = useRef<HTMLDivElement>(null);

@@ -11,13 +11,15 @@ const REST = 500;
 
 /** The built-in viewer's rows are in the page. */
 const HAS_ROWS = `document.querySelectorAll('[role=treeitem]').length >= 3`;
-/** Ours are in a frame, which takes clicks once they show. Driving a frame that still loads stalls it for 5 s. */
+/** Ours are in a frame, which takes clicks once they show. */
 const SHOWS_FRAME = `document.querySelector('iframe')?.style.pointerEvents === ''`;
 
-const timeUntil = (isShown) => `new Promise(function look(resolve, reject) {
-  if (location.href === 'about:blank') reject(new Error('Not there yet.'));
-  else if (${isShown}) resolve(performance.now());
-  else setTimeout(look, 4, resolve, reject);
+/** Not a timer: one that keeps a loading page busy makes Firefox hold its messages back. */
+const timeUntil = (isShown) => `new Promise((resolve, reject) => {
+  if (location.href === 'about:blank') return reject(new Error('Not there yet.'));
+  const look = () => ${isShown} && resolve(performance.now());
+  new MutationObserver(look).observe(document, { subtree: true, childList: true, attributes: true });
+  look();
 })`;
 
 async function firstRows({ browser, extensionOrigin: isOurs }, url) {
