@@ -63,15 +63,6 @@ const SCENES = {
 
   'walk-open': async (extension, origin) => (await openProducts(extension, origin)).page,
 
-  async 'walk-find'(extension, origin) {
-    const { page, viewer } = await openProducts(extension, origin);
-    await named(viewer, 'searchbox', 'Search').fill('notebook');
-    await viewer.getByRole('status').getByText('1 of 1').waitFor();
-    await viewer.getByRole('treeitem').getByText('12', { exact: true }).click();
-    await named(viewer, 'group', 'Path').getByText('.price').waitFor();
-    return page;
-  },
-
   async 'walk-resend'(extension, origin) {
     const { page, viewer } = await openProducts(extension, origin);
     await named(viewer, 'button', 'Resend with edits').click();
@@ -79,6 +70,16 @@ const SCENES = {
     await named(viewer, 'button', 'Send').click();
     await viewer.getByText('Resent', { exact: true }).waitFor();
     await whole(viewer, 'Fineliner');
+    return page;
+  },
+
+  // Last, since the page would open again where this scrolls to.
+  async 'walk-find'(extension, origin) {
+    const { page, viewer } = await openProducts(extension, origin);
+    await named(viewer, 'searchbox', 'Search').fill('notebook');
+    await viewer.getByRole('status').getByText('1 of 1').waitFor();
+    await viewer.getByRole('treeitem').getByText('12', { exact: true }).click();
+    await named(viewer, 'group', 'Path').getByText('.price').waitFor();
     return page;
   },
 };
