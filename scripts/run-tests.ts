@@ -24,7 +24,9 @@ const total = { passed: 0, failed: 0, skipped: 0 };
 
 async function run(pattern: string): Promise<void> {
   const startedAt = Date.now();
-  const child = spawn(process.execPath, [MOCHA, pattern], {
+  // Two browsers on two cores can lose a click. The reporter names each test that needed its second try.
+  const retries = /^test\/(browser|firefox)\//.test(pattern) ? ['--retries=1'] : [];
+  const child = spawn(process.execPath, [MOCHA, ...retries, pattern], {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';

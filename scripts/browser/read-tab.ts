@@ -17,6 +17,8 @@ export function readFrame(): Reading {
     [document, ...shadows].flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)]);
   const line = (element: HTMLElement): string => element.innerText.replace(/\s*\n\s*/g, ' ').trim();
   const [tree] = all('[role=tree]');
+  // It is drawn unseen at first, and has no text then.
+  if (tree && !tree.checkVisibility({ visibilityProperty: true })) return { state: 'rows', text: '' };
   const messages = all('[role=alert], [role=note]').map(line);
   if (!tree && messages.length === 0) {
     if (document.readyState !== 'complete' || location.href === 'about:blank')

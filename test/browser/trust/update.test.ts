@@ -58,6 +58,8 @@ describe('an update of the extension', () => {
     const reopened = await context.newPage();
     await eventually(() => reopened.goto(`${extension.extensionOrigin}/workbench.html`));
     await drive(reopened).openTabs.filter({ hasText: 'workbench-edit' }).waitFor();
+    // A tab behind others learns late which frame takes clicks.
+    await page.bringToFront();
     await page.reload();
     await editor.click('Resend with edits');
     await expectValue(editor.url, `${api.origin}/echo/page-edit`);
