@@ -10,8 +10,9 @@ const AT_ONCE = 2;
 
 const TESTS = '*.test.{ts,tsx}';
 
-/** The browser tier is most of the time, so its folders are shared out too. */
+/** The two large tiers are shared out by their folders. */
 function partsOf(tier: string): string[] {
+  if (tier === 'unit') return ['[a-i]*/**/', '[!a-i]*/**/', ''].map((part) => `test/unit/${part}${TESTS}`);
   if (tier !== 'browser') return [`test/${tier}/**/${TESTS}`];
   const folders = readdirSync('test/browser', { withFileTypes: true }).filter(
     (entry) => entry.isDirectory() && entry.name !== 'support',

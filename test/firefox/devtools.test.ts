@@ -9,14 +9,14 @@ import { findersIn } from './support/locator';
 
 describe("the panel in Firefox's DevTools", () => {
   let firefox, api;
-  before(async function () {
+  beforeEach(async function () {
     skipWithoutFirefox(this);
     [firefox, api] = await Promise.all([
       launchExtension({ flags: ['--remote-allow-system-access'] }),
       startDemoApi(),
     ]);
   });
-  after(() => Promise.all([firefox?.close(), api?.close()]));
+  afterEach(() => Promise.all([firefox?.close(), api?.close()]));
 
   it("lists a container tab's calls, shows one exactly, and resends it with that container's cookies", async () => {
     const app = await firefox.open(`${api.origin}/app`, { cookieStoreId: 'firefox-container-2' });

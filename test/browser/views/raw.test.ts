@@ -103,8 +103,10 @@ describe('the raw view', () => {
       .first()
       .evaluate((row) => getSelection().setBaseAndExtent(row, 0, row.parentNode.children[3], 0));
     await page.keyboard.press('Control+c');
-    const part = await clipboard();
-    expect([part.length > 300, source.startsWith(part)]).to.eql([true, true]);
+    await eventually(async () => {
+      const part = await clipboard();
+      expect([part.length > 300, part !== source, source.startsWith(part)]).to.eql([true, true, true]);
+    });
     await text.press('Control+a');
     await text.press('Control+c');
     await eventually(async () => expect(await clipboard()).to.equal(source));

@@ -5,11 +5,13 @@ const OPEN = `async () => {
   const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs');
   window.toolbox = await require('devtools/client/framework/devtools').gDevTools.showToolboxForTab(gBrowser.selectedTab);
 }`;
-const SHOW = `() => toolbox.selectTool(toolbox.getAdditionalTools().find(({ label }) => label === 'JSON').id).then(() => {})`;
+const SHOW = `() => void toolbox.selectTool(toolbox.getAdditionalTools().find(({ label }) => label === 'JSON').id)`;
 const RUN_IN_PANEL = `(code) => new Promise((resolve) => {
   const host = toolbox.doc.getElementById('toolbox-panel-iframe-' + toolbox.currentToolId);
   const { messageManager } = host.contentDocument.querySelector('browser');
   const name = 'answer' + Math.random();
+  // A panel that is still loading drops the script.
+  setTimeout(resolve, 3000, JSON.stringify({ error: 'The panel did not answer.' }));
   messageManager.addMessageListener(name, ({ data }) => resolve(JSON.stringify(data)));
   const script = \`Promise.resolve().then(() => Cu.evalInSandbox(\${JSON.stringify(code)}, Cu.Sandbox(content, { sandboxPrototype: content })))
     .then((value) => sendAsyncMessage('\${name}', { value }), (error) => sendAsyncMessage('\${name}', { error: String(error) }))\`;

@@ -43,7 +43,9 @@ export function findInPage(steps) {
       return under(found, ':not(head, head *)').filter((one) => hasIt(one) && ![...one.children].some(hasIt));
     }
     return under(found, `[role=${role}], :is(${NATIVE[role] ?? ''}):not([role])`).filter(
-      (element) => element.checkVisibility() && (!name || matches(nameOf(element), name, exact)),
+      (element) =>
+        element.checkVisibility({ visibilityProperty: true }) &&
+        (!name || matches(nameOf(element), name, exact)),
     );
   }
   return steps.reduce(take, [document]);

@@ -20,6 +20,7 @@ function clickPoint(element) {
 
 function replaceText(element, text) {
   element.focus();
+  if (!element.contains(document.activeElement)) throw new Error('It takes no focus.');
   if (element.select) element.select();
   else getSelection().selectAllChildren(element);
   document.execCommand(text ? 'insertText' : 'delete', false, text);
@@ -61,7 +62,8 @@ function locatorIn(page, frameOf, steps) {
   const evaluateAll = (act, input = undefined) => patiently(() => run(act, found, input));
   const only = `((all) => { if (all.length !== 1) throw new Error(all.length + ' found.'); return all[0]; })(${found})`;
   const evaluate = (act, input = undefined) => patiently(() => run(act, only, input));
-  const isVisible = () => run((all) => all.some((element) => element.checkVisibility()), found);
+  const isVisible = () =>
+    run((all) => all.some((element) => element.checkVisibility({ visibilityProperty: true })), found);
   // The viewer's frame fills the page, so a point in the one is that point in the other.
   const click = async (options = {}) => page.mouse.click(...(await evaluate(clickPoint)), options);
   async function setChecked(wanted) {
