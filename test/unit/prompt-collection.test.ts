@@ -13,6 +13,8 @@ describe('prompting a collection', () => {
       promptCollection(1e8);
       console.log('went on');`;
     const capped = ['-c', 'ulimit -d 400000 && exec "$0" -', process.execPath];
-    expect(spawnSync('sh', capped, { input: program, encoding: 'utf8' }).stdout).to.equal('RangeError\nwent on\n');
+    expect(spawnSync('sh', capped, { input: program, encoding: 'utf8' }).stdout).to.equal(
+      'RangeError\nwent on\n',
+    );
   });
 });

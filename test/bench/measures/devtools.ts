@@ -49,7 +49,14 @@ export async function measure(bench) {
       selected.push(await panel.evaluate(callSource(timeSelection)));
       const { page, viewer } = await view(bench.api.serve('[0,1,2]'));
       await viewer.locator('[role=tree][aria-busy=false]').waitFor();
-      resent.push((await page.frames().at(-1).evaluate(callSource(timeResend, bench.url('records', MB)))).rows);
+      resent.push(
+        (
+          await page
+            .frames()
+            .at(-1)
+            .evaluate(callSource(timeResend, bench.url('records', MB)))
+        ).rows,
+      );
       await page.close();
     }
     const times = [selected, resent].map(median);
@@ -64,7 +71,12 @@ export async function measure(bench) {
     await eventually(async () => expect(await count()).to.equal('5,000 calls'), 60_000);
     const tasks = await panel.evaluate('longTasks');
     const basis = tasks.length > 0 ? `longest ${formatTime(Math.max(...tasks))}` : '';
-    bench.report.target('DevTools, 5,000 calls: tasks over 50 ms', tasks.length, { atMost: 0, unit: '' }, basis);
+    bench.report.target(
+      'DevTools, 5,000 calls: tasks over 50 ms',
+      tasks.length,
+      { atMost: 0, unit: '' },
+      basis,
+    );
   } finally {
     await context.close();
   }

@@ -10,10 +10,15 @@ export const about = 'Importing an OpenAPI description of 10 MB, against one a t
 function describeApi(bytes) {
   const [paths, schemas] = [{}, {}];
   for (let at = 0; at < bytes / 10_000; at++) {
-    const fields = Array.from({ length: 60 }, (_, n) => [`field${n}`, { type: 'string', description: 'Words. '.repeat(17) }]);
+    const fields = Array.from({ length: 60 }, (_, n) => [
+      `field${n}`,
+      { type: 'string', description: 'Words. '.repeat(17) },
+    ]);
     schemas[`Thing${at}`] = { type: 'object', properties: Object.fromEntries(fields) };
     const body = json(ref(`Thing${at}`));
-    paths[`/things${at}`] = { post: { tags: [`Tag ${at % 30}`], requestBody: body, responses: { 200: body } } };
+    paths[`/things${at}`] = {
+      post: { tags: [`Tag ${at % 30}`], requestBody: body, responses: { 200: body } },
+    };
   }
   return JSON.stringify(api(paths, { info: { title: `Of ${bytes}` }, components: { schemas } }));
 }
@@ -36,11 +41,15 @@ export async function measure(bench) {
   const extension = await launchExtension();
   try {
     const runs = [];
-    for (const bytes of [MB, 10 * MB]) runs.push(await timeImport(extension, bench.api.serve(describeApi(bytes))));
+    for (const bytes of [MB, 10 * MB])
+      runs.push(await timeImport(extension, bench.api.serve(describeApi(bytes))));
     const [small, large] = runs;
     const basis = [large.time, small.time].map(formatTime).join('; ');
     bench.report.target('OpenAPI import, 10 MB / 1 MB', large.time / small.time, { atMost: 11 }, basis);
-    bench.report.figure('OpenAPI import, 10 MB: longest task of the page', large.longest ? formatTime(large.longest) : 'under 50 ms');
+    bench.report.figure(
+      'OpenAPI import, 10 MB: longest task of the page',
+      large.longest ? formatTime(large.longest) : 'under 50 ms',
+    );
   } finally {
     await extension.context.close();
   }

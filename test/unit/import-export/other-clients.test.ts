@@ -57,14 +57,19 @@ GET {{base}}/orders/{{place.response.body.$.id}}
   it("turns JetBrains' client.global.set into a capture, and lists what it cannot send", async () => {
     const text = `POST https://shop.test/login\n\n> {% client.global.set("token", response.body.token); %}\n\n###\nGRPC shop.test/Orders/List\n`;
     const { saved, notes } = await read(text, 'shop.rest');
-    expect(saved.map(({ captures }) => captures)).to.eql([[{ enabled: true, variable: 'token', path: '$.token' }]]);
+    expect(saved.map(({ captures }) => captures)).to.eql([
+      [{ enabled: true, variable: 'token', path: '$.token' }],
+    ]);
     expect(notes).to.contain('GRPC requests were left out');
   });
 
   for (const dialect of ['rest-client', 'jetbrains'])
     it(`is written for ${dialect}, and reads back as the same requests`, async () => {
       const first = await read(FILE, 'shop.http');
-      const { content } = await writeHttpFile(first.collection, dialect, { includeSecrets: true, secrets: [] });
+      const { content } = await writeHttpFile(first.collection, dialect, {
+        includeSecrets: true,
+        secrets: [],
+      });
       const again = await read(await content.text(), 'shop.http');
       expect(again.requests).to.eql(first.requests);
       expect(again.saved[0].captures).to.eql(first.saved[0].captures);
@@ -105,7 +110,9 @@ describe('an Insomnia export', () => {
       const { collection, requests } = await read(file, 'shop.json');
       expect([collection.name, collection.items[0].name]).to.eql(['Shop', 'Orders']);
       expect(valuesOf(collection)).to.include(data);
-      expect(requests).to.eql([['POST {{base}}/orders?dry=1', '# X-Off: 1', 'auth bearer {{token}}', `json ${BODY}`]]);
+      expect(requests).to.eql([
+        ['POST {{base}}/orders?dry=1', '# X-Off: 1', 'auth bearer {{token}}', `json ${BODY}`],
+      ]);
     });
 });
 
@@ -124,7 +131,9 @@ describe('a Bruno collection', () => {
         name: 'Shop',
         version: '1',
         items: [{ type: 'http', name: 'Change', request }],
-        environments: [{ name: 'Local', variables: [{ name: 'base', value: 'http://localhost', enabled: true }] }],
+        environments: [
+          { name: 'Local', variables: [{ name: 'base', value: 'http://localhost', enabled: true }] },
+        ],
         brunoConfig: { version: '1', name: 'Shop', type: 'collection' },
       },
       'shop.json',

@@ -58,10 +58,7 @@ export function BodyEditor({ request, onChange }: EditorProps): JSX.Element {
   );
 }
 
-function bodyFields(
-  request: RequestDraft,
-  change: (body: Body) => void,
-): ComponentChild {
+function bodyFields(request: RequestDraft, change: (body: Body) => void): ComponentChild {
   const { body, literalBraces, postmanRules } = request;
   const hasVariables = !literalBraces;
   switch (body.kind) {
@@ -132,7 +129,9 @@ function bodyFields(
     case 'graphql':
       return (
         <InheritedAuthContext.Consumer>
-          {(auth) => <GraphqlEditor request={request} body={body} inheritedAuth={auth?.auth} onChange={change} />}
+          {(auth) => (
+            <GraphqlEditor request={request} body={body} inheritedAuth={auth?.auth} onChange={change} />
+          )}
         </InheritedAuthContext.Consumer>
       );
   }

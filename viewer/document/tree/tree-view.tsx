@@ -91,7 +91,9 @@ export function TreeView({ viewer }: { viewer: ViewerState }): JSX.Element {
           {...{ row, unit, base, idPrefix }}
           indents={indentsOf(row)}
           isSelected={row.node === selected}
-          mismatch={row.kind === Kind.Close ? undefined : mismatchesOf(tree.document)?.rows.get(row.node)?.message}
+          mismatch={
+            row.kind === Kind.Close ? undefined : mismatchesOf(tree.document)?.rows.get(row.node)?.message
+          }
         />
       ))}
     </Scroller>

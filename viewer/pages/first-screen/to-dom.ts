@@ -23,7 +23,8 @@ export function appendTo(parent: Element, child: ComponentChildren): void {
   const element =
     type === 'svg' || type === 'path' ? document.createElementNS(SVG, type) : document.createElement(type);
   // A title would name a second copy of each control.
-  for (const name in props) if (name !== 'children' && name !== 'title') setProperty(element, name, props[name]);
+  for (const name in props)
+    if (name !== 'children' && name !== 'title') setProperty(element, name, props[name]);
   appendTo(element, props.children);
   parent.append(element);
 }

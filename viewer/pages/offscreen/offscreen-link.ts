@@ -9,7 +9,9 @@ import { openPort } from '../../platform/ports';
 
 /** A port cannot cross to the offscreen document, so what it carries does. */
 export type ToOffscreen =
-  ToDocumentWorker | { type: 'open-feed'; facts: DocumentFacts } | { type: 'feed'; message: FeedMessage | Blob };
+  | ToDocumentWorker
+  | { type: 'open-feed'; facts: DocumentFacts }
+  | { type: 'feed'; message: FeedMessage | Blob };
 
 async function withBlobBody(message: ToDocumentWorker): Promise<ToDocumentWorker> {
   if (message.type !== 'open' || message.body instanceof MessagePort) return message;
@@ -37,7 +39,9 @@ export const linkToOffscreenWorker: LinkFactory = (hear) => {
         const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
         // A page's text is UTF-8, and travels fastest as text. A response's true bytes may be anything.
         const carry = (bytes: Uint8Array): string | Blob =>
-          message.facts.pageEncoding ? decoder.decode(bytes, { stream: true }) : new Blob([bytes as BlobPart]);
+          message.facts.pageEncoding
+            ? decoder.decode(bytes, { stream: true })
+            : new Blob([bytes as BlobPart]);
         message.body.onmessage = ({ data }: MessageEvent<FeedMessage>) =>
           send({ type: 'feed', message: ArrayBuffer.isView(data) ? carry(data) : data });
       }),
