@@ -41,7 +41,5 @@ export async function openDevtools({ connection }) {
   await eventually(() => inBrowserWindow(`() => void toolbox.getAdditionalTools()[0].id`));
   return {
     showPanel: () => inBrowserWindow(SHOW).then(() => ({ evaluate })),
-    screenshot: async () =>
-      (await connection.send('browsingContext.captureScreenshot', { context })).result.data,
   };
 }
