@@ -111,4 +111,15 @@ describe('the raw view', () => {
     await text.press('Control+c');
     await eventually(async () => expect(await clipboard()).to.equal(source));
   });
+
+  it('copies a selection that the browser has made and not yet announced', async () => {
+    const { rows, text, shows, clipboard } = await openRaw('["first",\n"second"]');
+    await shows('["first",\n"second"]');
+    await text.focus();
+    await rows.last().evaluate((row) => {
+      getSelection().selectAllChildren(row);
+      document.execCommand('copy');
+    });
+    await eventually(async () => expect(await clipboard()).to.equal('"second"]'));
+  });
 });

@@ -45,6 +45,10 @@ export class SelectionLink {
     element.addEventListener('mousedown', (event) => this.onMouseDown(event), { signal });
     element.addEventListener('focus', () => this.paint(), { signal });
     document.addEventListener('selectionchange', () => this.adopt(), { signal });
+    // The browser delivers a key ahead of the news that the selection has changed.
+    const catchUp = (): unknown => nativeEnds()?.every(([node]) => element.contains(node)) && this.adopt();
+    for (const type of ['keydown', 'copy'])
+      document.addEventListener(type, catchUp, { signal, capture: true });
   }
 
   /** Call after each drawing. */
