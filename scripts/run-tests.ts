@@ -5,6 +5,10 @@ import { createRequire } from 'node:module';
 
 const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
 const COUNT = /^(\d+) passed, (\d+) failed\n/m;
+const RETRY = /Tried again: .*/g;
+const FAILURES = /\d+ failing[^]*/;
+/** Of a process that ended without a list of failures. */
+const LAST_CHARACTERS = 2000;
 /** Much of a browser test is waiting, so a second process has room even on two cores. */
 const AT_ONCE = 2;
 
@@ -22,6 +26,8 @@ function partsOf(tier: string): string[] {
 
 const waiting = process.argv.slice(2).flatMap(partsOf);
 const total = { passed: 0, failed: 0, skipped: 0 };
+/** Said again at the end, since that is all that some logs keep. */
+const troubles = { retries: [] as string[], failures: [] as string[] };
 
 async function run(pattern: string): Promise<void> {
   const startedAt = Date.now();
@@ -39,9 +45,12 @@ async function run(pattern: string): Promise<void> {
   total.passed += Number(passed);
   // A process that ends badly before it counts is a failure too.
   total.failed += Math.max(Number(failed), Number(code !== 0));
-  process.stdout.write(
-    `\n# ${pattern.replace(/\/\*.*/, '')}, ${Math.round((Date.now() - startedAt) / 1000)} s${output.replace(COUNT, '')}`,
-  );
+  const heading = `\n# ${pattern.replace(/\/\*.*/, '')}, ${Math.round((Date.now() - startedAt) / 1000)} s`;
+  const report = output.replace(COUNT, '');
+  process.stdout.write(heading + report);
+  troubles.retries.push(...(report.match(RETRY) ?? []));
+  if (code !== 0)
+    troubles.failures.push(`${heading}\n${FAILURES.exec(report)?.[0] ?? report.slice(-LAST_CHARACTERS)}`);
 }
 
 async function runInTurn(): Promise<void> {
@@ -49,6 +58,7 @@ async function runInTurn(): Promise<void> {
 }
 
 await Promise.all(Array.from({ length: AT_ONCE }, runInTurn));
+for (const trouble of [...troubles.retries, ...troubles.failures]) console.log(trouble);
 if (total.skipped > 0) console.log(`${total.skipped} skipped; the reasons are above`);
 console.log(`${total.passed} passed, ${total.failed} failed`);
 process.exitCode = Number(total.failed > 0);
