@@ -7,10 +7,41 @@ type FromWriter = Uint8Array | { failure?: string };
 /** How many bytes were read, or that no more will be. */
 type FromReader = number | 'cancel';
 
+/** What a stream needs of a `MessagePort`. */
+export interface StreamPort {
+  postMessage(message: FromWriter | FromReader, transfer?: Transferable[]): void;
+  onmessage: ((event: MessageEvent) => void) | null;
+  close(): void;
+}
+
+export interface StreamMessage {
+  type: 'stream';
+  message: FromWriter | FromReader;
+}
+
+/** A worker's own channel moves a buffer, whereas Chromium's `MessagePort` copies it twice. */
+export class NestedPort implements StreamPort {
+  onmessage: StreamPort['onmessage'] = null;
+
+  constructor(private readonly post: (message: StreamMessage, transfer: Transferable[]) => void) {}
+
+  postMessage(message: StreamMessage['message'], transfer: Transferable[] = []): void {
+    this.post({ type: 'stream', message }, transfer);
+  }
+
+  hear({ message }: StreamMessage): void {
+    this.onmessage?.(new MessageEvent('message', { data: message }));
+  }
+
+  close(): void {
+    this.onmessage = null;
+  }
+}
+
 /** The writer waits while this much is unread. */
 const MOST_UNREAD_BYTES = 1 << 23;
 
-export function writeToPort(port: MessagePort): WritableStream<Uint8Array> {
+export function writeToPort(port: StreamPort): WritableStream<Uint8Array> {
   let unread = 0;
   let written = 0;
   let onRead = (): void => undefined;
@@ -45,7 +76,7 @@ export function writeToPort(port: MessagePort): WritableStream<Uint8Array> {
 }
 
 /** A failure comes only after all that was written before it. */
-export function readFromPort(port: MessagePort): ReadableStream<Uint8Array> {
+export function readFromPort(port: StreamPort): ReadableStream<Uint8Array> {
   const arrived: FromWriter[] = [];
   let onArrival = (): void => undefined;
   port.onmessage = ({ data }: MessageEvent<FromWriter>) => {

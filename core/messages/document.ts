@@ -19,7 +19,6 @@ export type ToDocumentWorker =
 /** How a body that is a stream reaches a worker: see `readFromPort`. */
 export interface OpenStream {
   type: 'open-stream';
-  port: MessagePort;
   facts: DocumentFacts;
 }
 

@@ -83,11 +83,23 @@ export class Columns {
     let node = item;
     for (const step of this.paths[column]!) {
       if (!this.spreads(field, node)) return -1;
-      node = typeof step === 'string' ? this.index.member(node, step) : this.itemAt(node, step);
-      if (node < 0) return -1;
       field = field.children.get(step)!;
+      node = typeof step === 'string' ? this.memberOf(node, step, field) : this.itemAt(node, step);
+      if (node < 0) return -1;
     }
     return this.spreads(field, node) ? -1 : node;
+  }
+
+  /** Most items have a key as many rows down as the one before, which spares a look at their other keys. */
+  private memberOf(parent: NodeId, key: string, field: Field): NodeId {
+    const { index } = this;
+    const guess = parent + field.node - field.parent;
+    const isChild =
+      guess > parent && guess < index.after(parent) && index.depth(guess) === index.depth(parent) + 1;
+    if (isChild && !this.hasDuplicateKeys && index.hasKey(guess) && index.keyEquals(guess, key)) return guess;
+    const node = index.member(parent, key);
+    if (node >= 0) Object.assign(field, { node, parent });
+    return node;
   }
 
   private itemAt(array: NodeId, position: number): NodeId {

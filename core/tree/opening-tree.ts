@@ -27,7 +27,7 @@ export function openingTree(text: string, isWhole: boolean, settings: Opening): 
   index.rowCount = scanner.rows;
   const hasMore = outcome === 'complete' && skipSpace(buffer.bytes, scanner.at) < buffer.length;
   const isStrict =
-    outcome !== 'fault' && !hasMore && !tokens.firstLooseString && tokens.extensions.size === 0;
+    outcome !== 'fault' && !hasMore && tokens.firstLooseString === undefined && tokens.extensions.size === 0;
   if (!isStrict || index.rowCount === 0) return undefined;
   const model = new TreeModel(index, settings.openDepth);
   if (settings.sortKeys && isWhole) model.setOrder(runToEnd(keyOrder(index)));

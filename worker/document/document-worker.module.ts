@@ -11,8 +11,9 @@ import {
   type OpenStream,
   type ToDocumentWorker,
 } from '../../core/messages/document';
+import { buffersToMove } from '../../core/messages/moved';
 import { treeChannel } from '../../core/messages/tree';
-import { readFromPort } from '../../core/port-stream';
+import { NestedPort, readFromPort, type StreamMessage } from '../../core/port-stream';
 import type { CallContext } from './engine/call-context';
 import { HostedDocument } from './engine/hosted-document';
 import { runInSlices } from './engine/slices';
@@ -22,7 +23,9 @@ const documents = new Map<DocumentId, HostedDocument>();
 const calls = new Map<number, AbortController>();
 let nextDocumentId = 0;
 
-const post = (message: FromDocumentWorker | Heartbeat): void => postMessage(message);
+const post = (message: FromDocumentWorker | Heartbeat | StreamMessage, transfer: Transferable[] = []): void =>
+  postMessage(message, { transfer });
+const bodyPort = new NestedPort(post);
 
 function open(body: DocumentBody | Uint8Array, facts: DocumentFacts): DocumentId {
   const id = nextDocumentId++;
@@ -70,16 +73,17 @@ async function answer(id: number, document: DocumentId, message: CallMessage): P
   }
 }
 
-onmessage = ({ data }: MessageEvent<ToDocumentWorker | OpenStream>) => {
+onmessage = ({ data }: MessageEvent<ToDocumentWorker | OpenStream | StreamMessage>) => {
   if (data.type === 'open') open(data.body, data.facts);
-  else if (data.type === 'open-stream') open(readFromPort(data.port), data.facts);
+  else if (data.type === 'open-stream') open(readFromPort(bodyPort), data.facts);
+  else if (data.type === 'stream') bodyPort.hear(data);
   else if (data.type === 'cancel') calls.get(data.id)?.abort();
   else if (data.type === 'close') {
     documents.get(data.document)?.end();
     documents.delete(data.document);
   } else
     void answer(data.id, data.document, data.message).then((reply) =>
-      post({ type: 'reply', id: data.id, reply }),
+      post({ type: 'reply', id: data.id, reply }, reply.ok ? buffersToMove([reply.value]) : []),
     );
 };
 

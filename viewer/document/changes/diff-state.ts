@@ -59,7 +59,7 @@ export class DiffState {
     const { document, other } = this;
     const signal = AbortSignal.any([this.ending.signal, document.closed]);
     const onProgress = (fraction: number): void => void (this.progress.value = fraction);
-    const before = other instanceof Blob ? other : await other.use(diffChannel, { signal }).text();
+    const before = other instanceof Blob ? other : await other.use(diffChannel, { signal }).copy();
     const summary = await document.use(diffChannel, { signal, onProgress }).compare(before);
     this.result.value = { ...summary, window: new LineWindow(this.scroll, this.calls.rows, signal) };
   }

@@ -3,6 +3,8 @@ import { describeChange, kindOf, writePatch } from '../../../core/diff/describe-
 import { IncomingDocument } from '../../../core/document/incoming-document';
 import { plural } from '../../../core/format-quantity';
 import { ByteBuffer } from '../../../core/json/byte-buffer';
+import { copyIndex, indexFrom } from '../../../core/json/index-copy';
+import type { JsonIndex } from '../../../core/json/json-index';
 import type { DiffCalls } from '../../../core/messages/diff';
 import { countBelow } from '../../../core/count-below';
 import type { TextSearch } from '../../../core/raw/text-search';
@@ -37,6 +39,21 @@ function requireWhole({ content }: HostedDocument, name: string): void {
   if (rowCount === 0) throw new Error(`${name} is empty.`);
 }
 
+const noticesOf = ({ content }: HostedDocument): string[] =>
+  content.status().notices.flatMap(({ kind, text }) => (kind === 'records' ? [] : text));
+
+async function readOther(body: Blob, signal: AbortSignal): Promise<[JsonIndex, notices: string[]]> {
+  const other = new HostedDocument(
+    new IncomingDocument({ contentType: body.type, expectedBytes: body.size }),
+    () => undefined,
+  );
+  signal.addEventListener('abort', () => other.end());
+  await other.read(body);
+  signal.throwIfAborted();
+  requireWhole(other, 'The other document');
+  return [other.index, noticesOf(other)];
+}
+
 function* listChanges(comparison: Comparison): Work<DiffState['listing']> {
   const [text, starts] = [new ByteBuffer(), [0]];
   for (const change of comparison.changes) {
@@ -56,25 +73,27 @@ const feature: Feature<DiffCalls> = {
     });
   },
 
-  async compare({ document, run, signal }, body) {
-    const other = new HostedDocument(
-      new IncomingDocument({ contentType: body.type, expectedBytes: body.size }),
-      () => undefined,
-    );
-    signal.addEventListener('abort', () => other.end());
-    await Promise.all([other.read(body), document.finished]);
+  async copy({ document, run }) {
+    await document.finished;
+    requireWhole(document, 'The previous response');
+    const index = await run(copyIndex(document.index));
+    const movedBuffers = [index.bytes.buffer, index.offsets.buffer, index.tags.buffer];
+    return { index, notices: noticesOf(document), movedBuffers };
+  },
+
+  async compare({ document, run, signal }, before) {
+    const [other, notices] =
+      before instanceof Blob ? await readOther(before, signal) : [indexFrom(before.index), before.notices];
+    await document.finished;
     signal.throwIfAborted();
-    requireWhole(other, 'The other document');
     requireWhole(document, 'This document');
-    const comparison = await run(compareDocuments(other.index, document.index));
+    const comparison = await run(compareDocuments(other, document.index));
     states.get(document)?.endSearch?.abort();
     states.set(document, { comparison });
 
     const counts = { added: 0, removed: 0, changed: 0 };
     for (const change of comparison.changes) counts[kindOf(change)]++;
-    const notes = other.content
-      .status()
-      .notices.flatMap(({ kind, text }) => (kind === 'records' ? [] : `The other document: ${text}`));
+    const notes = notices.map((text) => `The other document: ${text}`);
     if (comparison.isCut) notes.push(`The comparison stopped after ${plural(MOST_CHANGES, 'change')}.`);
     if (comparison.hasDuplicateKeys)
       notes.push('Where an object repeats a key, its last value was compared.');

@@ -4,7 +4,8 @@ import type {
   OpenStream,
   ToDocumentWorker,
 } from '../../../../core/messages/document';
-import { writeToPort } from '../../../../core/port-stream';
+import { buffersToMove } from '../../../../core/messages/moved';
+import { NestedPort, writeToPort, type StreamMessage } from '../../../../core/port-stream';
 import { startWorker, type StartedWorker } from './start-worker';
 
 /** A document worker, wherever it runs. */
@@ -32,21 +33,23 @@ export function prepareWorker(): void {
 export const linkToOwnWorker: LinkFactory = (hear) => {
   const { worker, ended, stop } = early ?? startWorker();
   early = undefined;
-  worker.onmessage = ({ data }: MessageEvent<FromDocumentWorker | Heartbeat>) => {
-    if (data.type !== 'heartbeat') hear(data);
+  const bodyPort = new NestedPort((message, transfer) => worker.postMessage(message, transfer));
+  worker.onmessage = ({ data }: MessageEvent<FromDocumentWorker | Heartbeat | StreamMessage>) => {
+    if (data.type === 'stream') bodyPort.hear(data);
+    else if (data.type !== 'heartbeat') hear(data);
   };
   void ended.then((cause) => hear({ type: 'crash', cause }));
   const closing = new AbortController();
   return {
     post(message) {
+      if (message.type === 'call') return worker.postMessage(message, buffersToMove(message.message.input));
       if (message.type !== 'open') return worker.postMessage(message);
       const { body, facts } = message;
       if (!(body instanceof ReadableStream))
         return worker.postMessage(message, body instanceof MessagePort ? [body] : []);
-      const { port1, port2: port } = new MessageChannel();
+      worker.postMessage({ type: 'open-stream', facts } satisfies OpenStream);
       // The document's status tells of a failure.
-      body.pipeTo(writeToPort(port1), { signal: closing.signal }).catch(() => undefined);
-      worker.postMessage({ type: 'open-stream', port, facts } satisfies OpenStream, [port]);
+      body.pipeTo(writeToPort(bodyPort), { signal: closing.signal }).catch(() => undefined);
     },
     close() {
       closing.abort();
