@@ -24,7 +24,7 @@ const SHORT_CELL = 20;
 
 const style = new CSSStyleSheet();
 const sheet = document.createElement('verbatim-sheet');
-let printout: Printout | null = null;
+let printout: PrintOffer['verbatimPrintout'] = null;
 let selected: Range | undefined;
 
 function add(parent: Element, tag: string, text = ''): HTMLElement {
@@ -47,7 +47,7 @@ function addTable([header = [], ...rows]: string[][]): void {
 function show(): void {
   hide();
   if (!printout) return;
-  const { title, notes, lines = [], tables = [] } = printout;
+  const { title, notes, lines = [], tables = [] } = JSON.parse(printout) as Printout;
   add(sheet, 'h1', title);
   for (const note of notes) add(sheet, 'p', note);
   for (const line of lines) {

@@ -1,12 +1,19 @@
 import type { ByteBuffer } from '../json/byte-buffer';
+import { installedKernel, type Probe } from '../json/kernel';
 import type { ByteOffset } from '../json/tag';
 
 const HIGH_BITS = 0x80808080;
+const BEYOND_ASCII: Probe = { ignored: 0x7f, expected: 0xff };
+/** After this much ASCII more is likely, and worth a call of the kernel. */
+const LONG_RUN = 256;
 
 /** Stops at most three bytes before the first one that is not ASCII, or past `end`. */
-function skipAscii(words: DataView, start: ByteOffset, end: ByteOffset): ByteOffset {
+function skipAscii(buffer: ByteBuffer, start: ByteOffset): ByteOffset {
+  const { words, length: end } = buffer;
   let at = start;
   for (; at < end; at += 16) {
+    const kernel = at - start === LONG_RUN && installedKernel();
+    if (kernel) return kernel.findEnds(buffer, at, end - 1, 0, BEYOND_ASCII, BEYOND_ASCII);
     const half = words.getInt32(at, true) | words.getInt32(at + 4, true);
     if ((half | words.getInt32(at + 8, true) | words.getInt32(at + 12, true)) & HIGH_BITS) break;
   }
@@ -22,10 +29,11 @@ export class Utf8Check {
   multiByteCharacters = 0;
   private at: ByteOffset = 0;
 
-  run({ bytes, words, length }: ByteBuffer): void {
+  run(buffer: ByteBuffer): void {
+    const { bytes, length } = buffer;
     let { at } = this;
     while (at < length) {
-      if (bytes[at]! < 0x80) at = skipAscii(words, at, length);
+      if (bytes[at]! < 0x80) at = skipAscii(buffer, at);
       if (at >= length) break;
       while (bytes[at]! < 0x80) at++;
       const lead = bytes[at]!;

@@ -14,7 +14,8 @@ export interface Printout {
 
 /** What the viewer posts to a window that runs `print-sheet.js`. With `null` the window prints as it looks. */
 export interface PrintOffer {
-  verbatimPrintout: Printout | null;
+  /** A `Printout` as JSON. One string costs the page next to nothing until it prints. */
+  verbatimPrintout: string | null;
 }
 
 export interface PrintCalls {

@@ -93,7 +93,7 @@ export function* sortCells(index: JsonIndex, cells: Int32Array, isDescending: bo
     starts[at + 1] = keys.text.length;
   }
   const sorted = keyed.subarray(0, count);
-  yield* radixSort({ bytes: keys.text.bytes, starts }, sorted);
+  yield* radixSort({ bytes: keys.text.bytes, words: keys.text.words, starts }, sorted);
   free(keys.text.bytes);
   const groups = [...numbers.values(), ...strings.values()];
   return yield* mergeGroups(index, cells, sorted, groups, isDescending ? -1 : 1);

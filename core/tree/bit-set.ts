@@ -1,6 +1,7 @@
 /** A set of row numbers at one bit each. */
 export class BitSet {
-  words = new Uint32Array(0);
+  /** Signed, since the engine keeps a larger number on its heap. */
+  words = new Int32Array(0);
 
   has(bit: number): boolean {
     return bit >>> 5 < this.words.length && ((this.words[bit >>> 5]! >>> bit) & 1) === 1;
@@ -15,10 +16,18 @@ export class BitSet {
     else this.words[bit >>> 5]! &= ~(1 << bit);
   }
 
+  addRange(from: number, to: number): void {
+    this.reserve(to);
+    let bit = from;
+    for (; bit < to && bit % 32 !== 0; bit++) this.set(bit);
+    this.words.fill(-1, bit >>> 5, to >>> 5);
+    for (bit = Math.max(bit, to & ~31); bit < to; bit++) this.set(bit);
+  }
+
   reserve(bits: number): void {
     const needed = (bits >>> 5) + 1;
     if (needed <= this.words.length) return;
-    const larger = new Uint32Array(Math.max(needed, this.words.length * 2));
+    const larger = new Int32Array(Math.max(needed, this.words.length * 2));
     larger.set(this.words);
     this.words = larger;
   }

@@ -8,6 +8,10 @@ export class Folds {
   /** `null` opens every level. */
   constructor(readonly openDepth: number | null) {}
 
+  get isUntouched(): boolean {
+    return this.openDepth === null && this.exceptions.words.length === 0;
+  }
+
   isFolded(node: NodeId, depth: number): boolean {
     return this.foldsByDefault(depth) !== this.exceptions.has(node);
   }

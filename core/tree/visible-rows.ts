@@ -74,6 +74,15 @@ export class VisibleRows {
   }
 
   private mark(from: RowIndex, to: RowIndex, foldAtStart: number): void {
+    let fold = foldAtStart;
+    if (this.folds.isUntouched && !this.kept) this.bits.addRange(from, to);
+    else fold = this.markEach(from, to, fold);
+    if (to >= this.knownRows) [this.knownRows, this.foldAtEnd] = [to, fold];
+    this.linesBefore.length = Math.min(this.linesBefore.length, Math.floor(from / ROWS_A_BLOCK) + 1);
+  }
+
+  /** Gives the depth of the fold that the last row is in. */
+  private markEach(from: RowIndex, to: RowIndex, foldAtStart: number): number {
     const { order, folds, kept } = this;
     const { tags } = order.rows;
     this.bits.reserve(to);
@@ -89,8 +98,7 @@ export class VisibleRows {
       if (depth === fold) fold = NO_FOLD;
       else if (isVisible && opens(tag) && folds.isFolded(order.nodeAt(row), depth)) fold = depth;
     }
-    if (to >= this.knownRows) [this.knownRows, this.foldAtEnd] = [to, fold];
-    this.linesBefore.length = Math.min(this.linesBefore.length, Math.floor(from / ROWS_A_BLOCK) + 1);
+    return fold;
   }
 
   private countUpTo(block: number): Line {

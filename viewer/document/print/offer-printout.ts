@@ -19,26 +19,30 @@ const KEPT_FROM_PAGE: Printout = {
 
 let installing: Promise<void> | undefined;
 
-async function offerHere(verbatimPrintout: Printout | null): Promise<void> {
+const offerOf = (printout: Printout | null): PrintOffer => ({
+  verbatimPrintout: printout && JSON.stringify(printout),
+});
+
+async function offerHere(data: PrintOffer): Promise<void> {
   await import(/* webpackIgnore: true */ SHEET_SCRIPT);
-  const data: PrintOffer = { verbatimPrintout };
   dispatchEvent(new MessageEvent('message', { data, source: window }));
 }
 
 /** Offers a printout to the window that the browser's menu prints. A site's page gets only its own document. */
 async function offer({ host, source, view }: ViewerState, printout: Printout | null): Promise<void> {
+  const whole = offerOf(printout);
   // While text is selected in a frame, the browser prints that frame and not its page.
-  if (!host.pageDocument || parent !== window) await offerHere(printout);
+  if (!host.pageDocument || parent !== window) await offerHere(whole);
   if (!host.pageDocument) return;
   const mayBeSeen = parent === window || (source.peek() === host.pageDocument && view.peek() !== 'changes');
-  const data: PrintOffer = { verbatimPrintout: printout && (mayBeSeen ? printout : KEPT_FROM_PAGE) };
+  const data = mayBeSeen ? whole : offerOf(printout && KEPT_FROM_PAGE);
   await (installing ??= connect(hostChannel).preparePrinting());
   parent.postMessage(data, '*');
 }
 
 export async function print(viewer: ViewerState): Promise<void> {
   const write = (await printerOf(viewer.view.peek()))?.(viewer);
-  await offerHere(write ? printoutOf(viewer, await write()) : null);
+  await offerHere(offerOf(write ? printoutOf(viewer, await write()) : null));
   window.print();
 }
 

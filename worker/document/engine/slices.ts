@@ -2,6 +2,8 @@ import type { Work } from '../../../core/work';
 
 /** Short enough that rows for the next frame are never late. */
 export const SLICE_MS = 8;
+/** Each report costs the viewer a frame, on a processor that the work needs. */
+const REPORT_EVERY_MS = 100;
 
 const waiting: (() => void)[] = [];
 const { port1, port2 } = new MessageChannel();
@@ -20,11 +22,15 @@ export async function runInSlices<Result>(
   signal: AbortSignal,
   report: (fraction: number) => void,
 ): Promise<Result> {
+  let reportAt = 0;
   for (let sliceEnd = performance.now() + SLICE_MS; ;) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    if (step.value !== undefined) report(step.value);
+    if (step.value !== undefined && sliceEnd >= reportAt) {
+      report(step.value);
+      reportAt = sliceEnd + REPORT_EVERY_MS;
+    }
     await breathe();
     signal.throwIfAborted();
     sliceEnd = performance.now() + SLICE_MS;
