@@ -5,7 +5,7 @@ import { needsRelay } from '../../core/rules/needs-relay';
 import { withoutCredentials } from '../../core/rules/origin';
 import { withMarks, type Plan } from '../../core/rules/page-rule';
 import { setValues } from '../../core/rules/set-values';
-import { mayHaveBody } from '../platform/request-body';
+import { mayHaveBody, takeBody } from '../platform/request-body';
 import { hold } from './hold';
 import { answerWithMock, makeResponse } from './made-response';
 import { warn } from './page-setup';
@@ -47,8 +47,8 @@ export async function rewriteRequest(
   if (url === request.url && plan.bodyChanges.length === 0) return { outgoing: request };
   const headers = new Headers(request.headers);
   // A request cannot be given another URL, and a body passed on as a stream would need HTTP/2.
-  const readWhole = async (): Promise<string | Blob> =>
-    typeof givenBody === 'string' ? givenBody : new Blob([await request.blob()]);
+  const readWhole = async (): Promise<string | Blob | null> =>
+    typeof givenBody === 'string' ? givenBody : takeBody(request);
   const body = mayHaveBody(request) ? await readWhole() : null;
   const text = body && plan.bodyChanges.length > 0 ? await readText(body) : undefined;
   const changedBody = changeBody(plan, text, headers);

@@ -131,6 +131,20 @@ describe('the workbench in Firefox', () => {
       expect(api.received.at(-1).headers).to.include({ 'x-key': 'k' });
     });
 
+    it('redirect a call that has no body without giving it one', async () => {
+      const { api } = firefox;
+      const redirect = { kind: 'redirect', pattern: '/moved', to: `${api.origin}/echo` };
+      const rules = [ruleOf({ origins: [api.origin], ...redirect })];
+      await call('rules', 'addProfile', { id: 'moved', name: 'Moved', enabled: true, rules });
+      const app = await openApp();
+      const sentTo = async (url) => {
+        await app.evaluate(`fetch('${url}', { method: 'DELETE' }).then(() => {})`);
+        const { target, headers } = api.received.at(-1);
+        return [target, headers['content-length'], headers['content-type']];
+      };
+      expect(await sentTo('/moved')).to.eql(await sentTo('/echo'));
+    });
+
     it('let an app read an API that knows nothing of CORS', async () => {
       const other = await startDemoApi();
       const rules = [ruleOf({ origins: [firefox.api.origin], kind: 'cors', pattern: other.origin })];
