@@ -135,6 +135,37 @@ describe('the DevTools panel', () => {
     await bench.page.close();
   });
 
+  it('copies a call as cURL', async () => {
+    await call(`${api.origin}/echo`, { method: 'PUT', body: '{"n":1.10}' });
+    await calls.first().click();
+    await act('Copy as cURL');
+    await extension.context.grantPermissions(['clipboard-read'], { origin: api.origin });
+    await panel.getByText(/copied/).waitFor();
+    await app.bringToFront();
+    const command = await app.evaluate(() => navigator.clipboard.readText());
+    expect(command)
+      .to.match(/^curl /)
+      .and.to.contain(`${api.origin}/echo`)
+      .and.to.contain('{"n":1.10}');
+    await devtools.bringToFront();
+  });
+
+  it('mocks a response, which the app then gets without a request', async () => {
+    const url = api.serve('{"id":9007199254740993}');
+    await call(url);
+    await calls.first().click();
+    await act('Mock this response…');
+    await button('Save rule').click();
+    await panel.getByText('Mock saved').waitFor();
+    const later = await extension.open(`${api.origin}/app`, { waitUntil: 'networkidle' });
+    expect(await later.evaluate(async (url) => (await fetch(url)).text(), url)).to.equal(
+      '{"id":9007199254740993}',
+    );
+    expect(api.received.filter(({ target }) => url === api.origin + target)).to.have.length(1);
+    await later.close();
+    await devtools.bringToFront();
+  });
+
   it('clears the list on a reload, unless the log is preserved', async () => {
     await call(`${api.origin}/sample`);
     await app.reload();
