@@ -1,5 +1,6 @@
 // Remote control cannot enter a DevTools panel. Firefox's own window can, given --remote-allow-system-access.
 import { eventually } from '../../browser/support/eventually';
+import { browserWindowOf } from './browser-window';
 
 const OPEN = `async () => {
   const { require } = ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs');
@@ -19,19 +20,8 @@ const RUN_IN_PANEL = `(code) => new Promise((resolve) => {
 })`;
 
 /** Opens DevTools on the selected tab. `showPanel` gives a way to run code in the JSON panel. */
-export async function openDevtools({ connection }) {
-  const { result: tree } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
-  const [{ context }] = tree.contexts;
-  async function inBrowserWindow(functionDeclaration, text = '') {
-    const { result } = await connection.send('script.callFunction', {
-      functionDeclaration,
-      arguments: [{ type: 'string', value: text }],
-      target: { context },
-      awaitPromise: true,
-    });
-    if (result.exceptionDetails) throw new Error(result.exceptionDetails.text);
-    return result.result.value;
-  }
+export async function openDevtools(browser) {
+  const inBrowserWindow = await browserWindowOf(browser);
   async function evaluate(code) {
     const { value, error } = JSON.parse(await inBrowserWindow(RUN_IN_PANEL, code));
     if (error) throw new Error(error);

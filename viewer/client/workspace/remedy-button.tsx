@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { requestSiteAccess } from '../../platform/site-access';
+import { mayRequestSiteAccess, requestSiteAccess } from '../../platform/site-access';
 import { Button } from '../../ui/button';
 import { reportFailure, toast } from '../../ui/toast';
 import { openInWorkbench } from '../saved/open-in-workbench';
@@ -9,7 +9,7 @@ import type { ExchangeSession } from '../sending/exchange-session';
 export function RemedyButton({ session }: { session: ExchangeSession }): JSX.Element | null {
   const { remedy, request } = session.unanswered.value ?? {};
   if (!remedy || !request) return null;
-  if (remedy.kind === 'open-in-workbench')
+  if (remedy.kind === 'open-in-workbench' || !mayRequestSiteAccess())
     return (
       <Button onClick={() => reportFailure(() => openInWorkbench(request))}>Open in the workbench</Button>
     );

@@ -1,4 +1,5 @@
 import { RemediableError } from '../../../core/http/remedy';
+import { platform } from '../platform/current';
 
 /**
  * Without access a request is still delivered, but without its typed headers, and its answer is withheld.
@@ -13,7 +14,7 @@ export async function requireAccess(url: string, redirectedFrom?: string): Promi
     ? `${new URL(redirectedFrom).host} answered with a redirect, which was not followed.`
     : 'Not sent.';
   throw new RemediableError(
-    `${outcome} Verbatim JSON has no access to ${hostname}: "Site access" in the extension's details limits it.`,
+    `${outcome} Verbatim JSON has no access to ${hostname}: ${platform.siteAccessSetting} limits it.`,
     { kind: 'grant-access', origins },
   );
 }

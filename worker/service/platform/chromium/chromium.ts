@@ -25,5 +25,6 @@ export const chromium: Platform = {
   // Incognito has a service worker of its own.
   compartmentOf: () => Promise.resolve(undefined),
   onCompartmentEnded: () => undefined,
+  siteAccessSetting: `"Site access" in the extension's details`,
   allHeaders: ['extraHeaders'],
 };

@@ -35,6 +35,8 @@ export interface Platform {
   compartmentOf(sender: chrome.runtime.MessageSender): Promise<Compartment | undefined>;
   /** Tells when the last private window has closed. Call it in the first turn. */
   onCompartmentEnded(hear: (cookieStoreId: string) => void): void;
+  /** Where the user limits the extension's access to sites. */
+  readonly siteAccessSetting: string;
   /** The options with which a `webRequest` listener also sees cookies. */
   readonly allHeaders: readonly 'extraHeaders'[];
 }

@@ -28,6 +28,7 @@ const firefoxPlatform: Platform = {
   isOwnRequest,
   compartmentOf,
   onCompartmentEnded,
+  siteAccessSetting: '"Permissions and data" in about:addons',
   allHeaders: [],
 };
 
