@@ -9,7 +9,7 @@ const load = (file: string): Promise<unknown> =>
   import(/* webpackIgnore: true */ chrome.runtime.getURL(file));
 
 /** Draws the viewer's first screen in the page, long before a frame could. The viewer does without it if it fails. */
-async function showFirstScreen(): Promise<FirstScreen | undefined> {
+export async function showFirstScreen(): Promise<FirstScreen | undefined> {
   if (document.hidden) return undefined;
   try {
     const [, stored] = await Promise.all([load('first-screen.js'), chrome.storage.local.get(SETTINGS_KEY)]);

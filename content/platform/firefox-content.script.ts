@@ -1,9 +1,20 @@
 // Firefox's content script. There the background has the response's true bytes, and has judged them.
 import { BYTES_PORT, type FromTap } from '../../core/messages/firefox';
+import { showFirstScreen } from '../first-screen';
 import { judgePage } from '../judge-page';
-import { coverPage, uncoverPage } from '../page-dom';
+import { blocksScripts, coverPage, uncoverPage } from '../page-dom';
 import { takeOver } from '../take-over';
 import { feedFromTap } from './tap-feed';
+
+async function showTapped(port: chrome.runtime.Port, isHtml: boolean): Promise<void> {
+  const feed = feedFromTap(port);
+  // The first screen is drawn from the page's text, which HTML parsing may have changed.
+  const screen = isHtml || blocksScripts() ? undefined : await showFirstScreen();
+  // Firefox drops the keys that would go to a hidden body.
+  if (screen) document.documentElement.focus();
+  await screen?.painted;
+  await takeOver(feed, false, screen);
+}
 
 function askForVerdict(isHtml: boolean): void {
   // The answer takes a moment, in which the first text would flash up.
@@ -13,7 +24,7 @@ function askForVerdict(isHtml: boolean): void {
     if (message.type !== 'verdict') return;
     const { verdict } = message;
     if (verdict !== 'unsure') port.onDisconnect.removeListener(uncoverPage);
-    if (verdict === 'json') return void takeOver(feedFromTap(port));
+    if (verdict === 'json') return void showTapped(port, isHtml);
     uncoverPage();
     if (verdict !== 'unsure') port.disconnect();
     if (verdict === 'untapped') judgePage();

@@ -11,14 +11,20 @@ const REST = 500;
 
 /** The built-in viewer's rows are in the page. */
 const HAS_ROWS = `document.querySelectorAll('[role=treeitem]').length >= 3`;
-/** Ours are in a frame, which takes clicks once they show. */
+const FIRST_SCREEN = `document.querySelector('verbatim-first-screen')?.shadowRoot`;
+/** Ours are in the page at first, and then in a frame, which takes clicks once they show. */
 const SHOWS_FRAME = `document.querySelector('iframe')?.style.pointerEvents === ''`;
+const SHOWS_OURS = `(${FIRST_SCREEN}?.querySelectorAll('.tree-row').length >= 3 || ${SHOWS_FRAME})`;
 
 /** Not a timer: one that keeps a loading page busy makes Firefox hold its messages back. */
 const timeUntil = (isShown) => `new Promise((resolve, reject) => {
   if (location.href === 'about:blank') return reject(new Error('Not there yet.'));
-  const look = () => ${isShown} && resolve(performance.now());
-  new MutationObserver(look).observe(document, { subtree: true, childList: true, attributes: true });
+  const observer = new MutationObserver(look);
+  function look() {
+    if (${isShown}) return resolve(performance.now()), observer.disconnect();
+    for (const root of [document, ${FIRST_SCREEN} ?? document])
+      observer.observe(root, { subtree: true, childList: true, attributes: true });
+  }
   look();
 })`;
 
@@ -26,8 +32,9 @@ async function firstRows({ browser, extensionOrigin: isOurs }, url) {
   const page = await browser.newPage();
   await pause(REST);
   await page.evaluate((to) => void location.assign(to), url);
-  const time = await eventually(() => page.evaluate(timeUntil(isOurs ? SHOWS_FRAME : HAS_ROWS)), OWN_CAP);
+  const time = await eventually(() => page.evaluate(timeUntil(isOurs ? SHOWS_OURS : HAS_ROWS)), OWN_CAP);
   if (isOurs) {
+    await page.evaluate(timeUntil(SHOWS_FRAME));
     const frame = page.mainFrame().childFrames().at(-1);
     if (!(await frame.evaluate(HAS_ROWS))) throw new Error('The frame was shown without rows.');
     await frame.waitForSelector('[role=tree][aria-busy=false]', { timeout: OWN_CAP });

@@ -29,8 +29,11 @@ export async function readyToShow(
   await pause();
 }
 
+export const setUnseen = (container: HTMLElement, isUnseen: boolean): boolean =>
+  container.toggleAttribute('data-unseen', isUnseen);
+
 export async function hideUntil(container: HTMLElement, ready: Promise<void>): Promise<void> {
-  container.toggleAttribute('data-unseen', true);
+  setUnseen(container, true);
   await ready;
-  container.toggleAttribute('data-unseen', false);
+  setUnseen(container, false);
 }
