@@ -10,7 +10,8 @@ import type { StoredRecord } from '../../../saved/database';
 import type { Environment } from '../../../saved/environment';
 import { API_BASELINE, API_SCHEMAS, fromRecord, toRecord, type Baseline } from '../../../saved/stored-api';
 import { changedSchemas } from './changed-schemas';
-import { isSame, mergeRequest, Merger, pick } from './merge-request';
+import { mergeRequest } from './merge-request';
+import { isSame, Merger, pick } from './merger';
 
 export interface Change {
   /** An operation's method and path, "Collection", or an environment's name. */
@@ -215,18 +216,9 @@ export function planUpdate(stored: StoredApi, newRecords: StoredRecord[]): Updat
   const merger = new Merger();
   const collection: Collection = {
     ...stored.collection,
-    name: merger.value(
-      'name',
-      pick(versions, ({ name }) => name),
-    ),
-    description: merger.value(
-      'description',
-      pick(versions, ({ description }) => description),
-    ),
-    auth: merger.value(
-      'auth',
-      pick(versions, ({ auth }) => auth),
-    ),
+    name: merger.member(versions, 'name'),
+    description: merger.member(versions, 'description'),
+    auth: merger.member(versions, 'auth'),
     variables: merger.rows(
       'variables',
       pick(versions, ({ variables }) => variables),
