@@ -65,8 +65,9 @@ export async function takeOver(
   coverPage();
   // The frame starts loading before anything is asked, because it takes longest.
   const frame = createFrame();
+  const hasTrueBytes = typeof content === 'function' && Boolean(content.hasTrueBytes);
   // True bytes come with the response's headers, which tell of any sandbox.
-  const isListening = runsScripts(frame, typeof content === 'function' && content !== feedText);
+  const isListening = runsScripts(frame, hasTrueBytes);
   const feed = new MessageChannel();
   const control = new MessageChannel();
   const ending = new AbortController();
@@ -106,8 +107,7 @@ export async function takeOver(
     if (blocksScripts() && !isSandboxed(navigation)) return showing.end(BLOCKED);
 
     screen?.learn(mounted, navigation);
-    const pageEncoding =
-      content === feedText || typeof content === 'string' ? document.characterSet : undefined;
+    const pageEncoding = hasTrueBytes || content instanceof Blob ? undefined : document.characterSet;
     const facts = { pageEncoding, isAltered: typeof content === 'string' };
     let feedRest: (() => void) | undefined;
     if (typeof content === 'function')

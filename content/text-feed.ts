@@ -29,7 +29,11 @@ function send(port: MessagePort, text: string): void {
  * Copies the document into a port as it arrives, until `ended`. Only the start goes until the returned
  * function is called. `ending` gives the network error, if there is one.
  */
-export type Feed = (port: MessagePort, ending: Promise<string | undefined>, ended: AbortSignal) => () => void;
+export interface Feed {
+  (port: MessagePort, ending: Promise<string | undefined>, ended: AbortSignal): () => void;
+  /** It has the response as it came, and not the text that the browser made of it. */
+  hasTrueBytes?: boolean;
+}
 
 /** Notes that the page no longer holds its whole text. */
 export function markStart(element: HTMLElement | null): void {

@@ -11,7 +11,7 @@ export function feedFromTap(tap: chrome.runtime.Port): Feed {
   let hear = (message: FromTap): void => void waiting.push(message);
   tap.onMessage.addListener((message: FromTap) => hear(message));
 
-  return (port, ending, ended) => {
+  const feed: Feed = (port, ending, ended) => {
     let isOpen = true;
     const end = (cause?: string): void => {
       if (isOpen)
@@ -31,4 +31,5 @@ export function feedFromTap(tap: chrome.runtime.Port): Feed {
     ended.addEventListener('abort', () => tap.disconnect());
     return () => void (isOpen && tap.postMessage('rest' satisfies ToTap));
   };
+  return Object.assign(feed, { hasTrueBytes: true });
 }

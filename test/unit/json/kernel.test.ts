@@ -57,6 +57,24 @@ describe('the kernel', () => {
       expectSameWithKernel(`["${'x'.repeat(WINDOW - 4 - inside)}",${rows}]`);
   });
 
+  it('finds bytes that are no UTF-8 after any run of ASCII', () => {
+    for (const run of [255, 256, 257, 300, WINDOW - 3, WINDOW + 300]) {
+      const ascii = 'x'.repeat(run);
+      const body = Buffer.concat([
+        Buffer.from(`["${ascii}水${ascii}é${ascii}`),
+        Buffer.of(0xff),
+        Buffer.from(`${ascii}"]`),
+      ]);
+      for (const sizes of [[Infinity], [1000]]) {
+        const [notice] = withKernel(() => read(body, { sizes })).status().notices;
+        expect([notice.text.includes('1 invalid byte'), notice.position.offset]).to.eql([
+          true,
+          body.indexOf(0xff),
+        ]);
+      }
+    }
+  });
+
   for (const [what, text] of Object.entries({
     'more rows than one call holds': `[[${'0,'.repeat(3 * MOST_ROWS)}0],[${'1,'.repeat(4094)}1]]`,
     'a string longer than the window': `[1,"${'\\n水'.repeat(WINDOW)}",2]`,

@@ -31,7 +31,17 @@ describe('the tree that a document opens with', () => {
     );
   });
 
-  for (const text of ['{"a":1,}', '/**/[1]', '[NaN]', "['a']", '{"a":1}\n{"a":2}', '[1] x', 'f([1])', '[1,'])
+  for (const text of [
+    '{"a":1,}',
+    '/**/[1]',
+    '[NaN]',
+    "['a']",
+    "'a'",
+    '{"a":1}\n{"a":2}',
+    '[1] x',
+    'f([1])',
+    '[1,',
+  ])
     it(`is left to the viewer for ${JSON.stringify(text)}, about which it has something to say`, () => {
       const { notices, faults } = inWorker(text, true).status();
       expect([...notices, ...faults]).not.to.eql([]);

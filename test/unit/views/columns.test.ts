@@ -26,4 +26,11 @@ describe("a table's columns", () => {
           ]);
       }),
     ));
+
+  it('give the last of duplicate keys, where an earlier one stands in the usual place', () => {
+    const { index } = parseStrict('[{"a":1,"a":2},{"b":0,"a":3,"a":4},{"a":5},{"b":{"a":6}}]');
+    const { items, columns } = runToEnd(TableModel.of(index, 0));
+    const cells = [...items].map((item) => columns.cellOf(item, 0));
+    expect(cells.map((cell) => (cell < 0 ? '' : index.text(cell)))).to.eql(['2', '4', '5', '']);
+  });
 });

@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
 import { compareDocuments } from '../../../core/diff/compare-documents';
 import { writePatch } from '../../../core/diff/describe-changes';
+import { copyIndex, indexFrom } from '../../../core/json/index-copy';
 import { parseDocument } from '../../../core/json/text';
+import { jsonText } from '../../../core/json/write-json';
 import { runToEnd } from '../../../core/work';
 
 const compare = (...texts) => runToEnd(compareDocuments(...texts.map((text) => parseDocument(text).index)));
@@ -21,6 +23,16 @@ const { value } = fc.letrec((tie) => ({
 }));
 
 describe('comparing documents', () => {
+  it('takes a copy of an index for the index itself, and leaves the original whole', () => {
+    for (const text of [`[${'"水",'.repeat(300_000)}1]`, "{'a':1}\n[2]\n", '7']) {
+      const { index } = parseDocument(text);
+      const copy = runToEnd(copyIndex(index));
+      const moved = indexFrom(structuredClone(copy, { transfer: [copy.bytes.buffer] }));
+      expect(runToEnd(compareDocuments(moved, index)).changes).to.eql([]);
+      expect(jsonText(moved)).to.equal(jsonText(index));
+    }
+  });
+
   it('writes a patch that turns the first into the second', () => {
     const turnsInto = (before, after) => {
       const { newDocument } = jsonPatch.applyPatch(structuredClone(before), patchOf(before, after), true);
