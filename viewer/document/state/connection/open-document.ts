@@ -19,7 +19,7 @@ export interface OpenDocument {
   readonly status: ReadonlySignal<DocumentStatus>;
   /** Aborted by `close`. */
   readonly closed: AbortSignal;
-  /** The calls of a feature in the document's worker. Inputs and outputs are JSON values and Blobs. */
+  /** The calls of a feature in the document's worker. Inputs and outputs are JSON values and Blobs, or `Moved`. */
   use<Table extends Calls<Table>>(channel: Channel<Table>, options?: CallOptions): Client<Table>;
   /** A document that a call added to the same worker. It ends with this one at the latest. */
   derived(id: DocumentId, name: string): OpenDocument;
