@@ -103,6 +103,16 @@ describe('keeping a document', () => {
       expect(await other.searchbox.inputValue()).to.equal('');
     });
 
+    it(`takes keys in the table that a reload brings back, ${host}`, async () => {
+      const reader = await ask(PEOPLE, headers);
+      await tab(reader, 'Table').click();
+      await reader.viewer.getByRole('gridcell', { name: 'Al' }).waitFor();
+      await reader.page.reload();
+      await reader.viewer.locator('[role=grid]:focus').waitFor();
+      await reader.page.keyboard.press('r');
+      await reader.viewer.getByRole('region', { name: 'Raw text' }).waitFor();
+    });
+
     it(`compares with the previous load, ${host}`, async () => {
       let loads = 0n;
       const reader = await ask(

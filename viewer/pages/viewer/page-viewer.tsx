@@ -49,6 +49,14 @@ async function followLink(document: OpenDocument, url: string): Promise<void> {
   if (!(await treeOf(document).selectPath(path))) toast(`This document has no node at ${pointer}`);
 }
 
+function takeFocus(container: HTMLElement): void {
+  if (container.querySelector('input:focus')) return;
+  const view = container.querySelector<HTMLElement>('.scroller');
+  if (view) view.focus({ preventScroll: true });
+  // A view that is still loading takes it from there.
+  else window.focus();
+}
+
 /** The viewer of a page that the browser navigated to, in whichever host. */
 export class PageViewer {
   private readonly document;
@@ -94,8 +102,7 @@ export class PageViewer {
     );
     reportFailure(async () => {
       await shown;
-      if (!container.querySelector('input:focus'))
-        container.querySelector<HTMLElement>('.scroller')?.focus({ preventScroll: true });
+      takeFocus(container);
       (this.replay = new InputReplay(container)).run(this.waiting);
       await this.steerPage(document);
     });
