@@ -66,6 +66,22 @@ describe('a dialog with a form', () => {
     expect([field.selectionStart, field.selectionEnd]).to.eql([0, 6]);
   });
 
+  for (const destructive of [false, true])
+    it(`with no field, takes Enter as ${destructive ? 'no leave to destroy' : 'a yes'}`, async () => {
+      let submitted = 0;
+      const props = { title: 'Sure?', submitLabel: 'Yes', destructive, onSubmit: async () => submitted++ };
+      await act(
+        () =>
+          void showOverlay((close) => (
+            <FormDialog {...props} onClose={close}>
+              A question
+            </FormDialog>
+          )),
+      );
+      await user.keyboard('{Enter}');
+      expect(submitted).to.equal(destructive ? 0 : 1);
+    });
+
   it('stays open with the focus in place when saving fails, and says why', async () => {
     await open(() => Promise.reject(new Error('The disk is full.')));
     await user.keyboard('{Enter}');

@@ -23,7 +23,12 @@ export function FormDialog(props: FormDialogProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
-  useLayoutEffect(() => form.current?.querySelector('input')?.select(), []);
+  useLayoutEffect(() => {
+    form.current?.querySelector('input')?.select();
+    // With no field, the focus would be on "Close", and Enter would give the dialog up.
+    if (!destructive && !form.current?.querySelector('input, textarea, select'))
+      form.current?.querySelector<HTMLElement>('[type=submit]')?.focus();
+  }, []);
 
   // A sandboxed page fires no `submit`, but does click the button for Enter.
   const submit = (event: Event): void => {
