@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import './split.css';
 
 interface SplitProps {
@@ -15,6 +15,11 @@ interface SplitProps {
 
 const MIN_WIDTH = 200;
 const KEY_STEP = 24;
+const LEAST_HEIGHT_SHARE = 0.1;
+const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** Style sheets decide that. */
+const isStacked = (handle: HTMLElement): boolean => handle.offsetWidth > handle.offsetHeight;
 
 /** Two panes side by side, or stacked in a narrow window. */
 export function Split({ label, side, sideAt = 'end', initialWidth, children }: SplitProps): JSX.Element {
@@ -22,11 +27,24 @@ export function Split({ label, side, sideAt = 'end', initialWidth, children }: S
   const isShare = chosen < 1;
   const width = isShare ? chosen * innerWidth : chosen;
   const maxWidth = Math.round(innerWidth * 0.75);
-  const moveBy = (pixels: number): void =>
-    setWidth(Math.max(MIN_WIDTH, Math.min(maxWidth, width + (sideAt === 'end' ? -pixels : pixels))));
+  const [heightShare, setHeightShare] = useState<number>();
+  const sidePane = useRef<HTMLDivElement>(null);
+  const moveBy = (handle: HTMLElement, pixels: number): void => {
+    const growth = sideAt === 'end' ? -pixels : pixels;
+    if (!isStacked(handle)) return setWidth(Math.max(MIN_WIDTH, Math.min(maxWidth, width + growth)));
+    const share = (sidePane.current!.offsetHeight + growth) / handle.parentElement!.offsetHeight;
+    setHeightShare(Math.max(LEAST_HEIGHT_SHARE, Math.min(1 - LEAST_HEIGHT_SHARE, share)));
+  };
 
   const pane = side && (
-    <div class="split-side column" style={{ '--side-width': isShare ? `${chosen * 100}%` : `${width}px` }}>
+    <div
+      ref={sidePane}
+      class="split-side column"
+      style={{
+        '--side-width': isShare ? `${chosen * 100}%` : `${width}px`,
+        '--side-flex': heightShare && `0 0 ${heightShare * 100}%`,
+      }}
+    >
       {side}
     </div>
   );
@@ -44,12 +62,14 @@ export function Split({ label, side, sideAt = 'end', initialWidth, children }: S
         event.preventDefault();
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
-      onPointerMove={({ currentTarget, pointerId, clientX }) => {
-        if (currentTarget.hasPointerCapture(pointerId))
-          moveBy(clientX - currentTarget.getBoundingClientRect().x);
+      onPointerMove={({ currentTarget, pointerId, clientX, clientY }) => {
+        if (!currentTarget.hasPointerCapture(pointerId)) return;
+        const { x, y } = currentTarget.getBoundingClientRect();
+        moveBy(currentTarget, isStacked(currentTarget) ? clientY - y : clientX - x);
       }}
-      onKeyDown={({ key }) => {
-        if (key === 'ArrowLeft' || key === 'ArrowRight') moveBy(key === 'ArrowLeft' ? -KEY_STEP : KEY_STEP);
+      onKeyDown={({ key, currentTarget }) => {
+        const direction = KEY_DIRECTIONS[key];
+        if (direction) moveBy(currentTarget, direction * KEY_STEP);
       }}
     />
   );

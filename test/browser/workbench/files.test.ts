@@ -18,6 +18,19 @@ describe('the workbench', () => {
     await bench.page.keyboard.press('Control+v');
   }
 
+  it('lets the editor be resized where it stands above the response', async () => {
+    const { page } = await fixture.open();
+    await page.setViewportSize({ width: 1000, height: 760 });
+    const handle = page.getByRole('separator', { name: 'Resize request editor' });
+    const { x, y } = await handle.boundingBox();
+    await page.mouse.move(x + 50, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 50, y - 100);
+    await page.mouse.up();
+    await handle.press('ArrowDown');
+    expect((await handle.boundingBox()).y).to.be.closeTo(y - 100 + 24, 2);
+  });
+
   it('opens on an editor and a way to open a file, wide and narrow', async () => {
     const bench = await fixture.open();
     for (const width of [1200, 480]) {
@@ -36,6 +49,7 @@ describe('the workbench', () => {
         const box = await control.boundingBox();
         expect(box.x + box.width).to.be.at.most(width);
       }
+      expect(await bench.page.evaluate('document.documentElement.scrollWidth')).to.equal(width);
     }
     expect(await accessibilityViolations(bench.page)).to.deep.equal([]);
   });

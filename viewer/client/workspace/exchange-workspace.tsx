@@ -32,14 +32,18 @@ const EDITOR_SHARE = 0.34;
 /** Room for the editor's tabs on one line. */
 const LEAST_EDITOR_WIDTH = 470;
 
-function NoResponse({ session }: { session: ExchangeSession }): JSX.Element {
+function NoResponse({ session, hasUrl }: { session: ExchangeSession; hasUrl: boolean }): JSX.Element {
   if (session.activity.value === 'waiting')
     return <EmptyState title="Sent">The response will appear here.</EmptyState>;
   if (session.failure.value)
     return (
       <EmptyState title="No response">Your request is as you left it. Change it or send it again.</EmptyState>
     );
-  return <EmptyState title="Nothing sent yet">Enter an HTTP or WebSocket URL above.</EmptyState>;
+  return (
+    <EmptyState title="Nothing sent yet">
+      {hasUrl ? 'Press Send, and the response will appear here.' : 'Enter an HTTP or WebSocket URL above.'}
+    </EmptyState>
+  );
 }
 
 /** A request's editor beside its response. It fills a flex column. */
@@ -60,7 +64,7 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
     </>
   );
   return (
-    <div class="exchange-workspace column grow">
+    <div class={`exchange-workspace column grow${shown ? '' : ' is-unanswered'}`}>
       <RequestBar session={session} request={request} onChange={onChange} takesFocus={!request.url}>
         {actions}
         <RequestMenu request={request} more={menu} />
@@ -78,7 +82,7 @@ export function ExchangeWorkspace(props: ExchangeWorkspaceProps): JSX.Element {
             <ResponseView shown={shown} previous={session.previous.value} banner={banner} />
           </HostContext.Provider>
         ) : (
-          <NoResponse session={session} />
+          <NoResponse session={session} hasUrl={Boolean(request.url)} />
         )}
       </Split>
     </div>
