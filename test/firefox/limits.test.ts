@@ -27,6 +27,14 @@ describe('where Firefox has the last word', () => {
 
   const showsInOwnViewer = (page, text) => page.getByRole('treeitem').filter({ hasText: text }).waitFor();
 
+  const popupSays = async (text) =>
+    (await firefox.open('popup.html', { active: false })).getByText(text).waitFor();
+
+  it('the popup knows a page that the viewer shows', async () => {
+    await rowsOf((await firefox.view(api.serve('[1]'))).viewer);
+    await popupSays('This page is already shown as JSON.');
+  });
+
   it('"Save Page As" saves the response', async () => {
     const text = `[9007199254740993,\r\n${JSON.stringify([...Array(20_000).keys()])}]`;
     await rowsOf((await firefox.view(api.serve(text))).viewer);
@@ -50,6 +58,7 @@ describe('where Firefox has the last word', () => {
       await page.evaluate('navigator.serviceWorker.ready.then(() => {})');
       await page.evaluate((to) => void location.assign(to), site.serve('[]'));
       await showsInOwnViewer(page, 'the worker');
+      await popupSays(/what a site's service worker answers/);
     } finally {
       await site.close();
     }

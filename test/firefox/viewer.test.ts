@@ -74,6 +74,19 @@ describe('the viewer in Firefox', () => {
       });
     });
 
+  it('gives the console `json`, and the printer every row', async () => {
+    const { page, viewer } = await firefox.view(firefox.api.serve(`[${ORDERS},${[...Array(300).keys()]}]`));
+    await rowsOf(viewer);
+    await eventually(async () =>
+      expect(await page.evaluate('String(json[0][0].id)')).to.equal('9223372036854775807'),
+    );
+    const printed = () => {
+      dispatchEvent(new Event('beforeprint'));
+      return document.querySelector('verbatim-sheet')?.textContent;
+    };
+    await eventually(async () => expect(await page.evaluate(printed)).to.match(/"total": 3\.10.*298,299]$/));
+  });
+
   it("resends a page's request with an edit, and shows what changed", async () => {
     const { api } = firefox;
     const url = api.route(({ url, response }) =>

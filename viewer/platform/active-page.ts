@@ -14,9 +14,9 @@ const OUT_OF_REACH =
 const OUT_OF_REACH_IN_FIREFOX =
   "Firefox keeps extensions out of this page. Its own JSON viewer gets local files, and what a site's service worker answers. The workbench can open the file, or send the request.";
 
-/** Runs in the page, beside the content script, whose mark it reads. */
+/** Runs in the page, beside the content script, whose mark it reads. In Firefox `self` is not their scope. */
 function findObstacle(): string | undefined {
-  if (Reflect.get(self, 'verbatimShowing')) return 'This page is already shown as JSON.';
+  if (Reflect.get(globalThis, 'verbatimShowing')) return 'This page is already shown as JSON.';
   const isText = /^text\/(?!xml)|json|script/.test(document.contentType);
   return isText ? undefined : `This page is not text: its type is ${document.contentType}.`;
 }

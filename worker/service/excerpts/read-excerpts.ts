@@ -16,7 +16,7 @@ function lookAtFrame(): { hasSelection: boolean; jsonUrl?: string } {
   const startsAsJson = type === 'text/plain' && /^\s*[[{]/.test(document.body?.textContent ?? '');
   return {
     // The viewer draws only some of the rows that are selected.
-    hasSelection: !Reflect.get(self, 'verbatimShowing') && Boolean(getSelection()?.toString().trim()),
+    hasSelection: !Reflect.get(globalThis, 'verbatimShowing') && Boolean(getSelection()?.toString().trim()),
     jsonUrl: self !== top && (type.includes('json') || startsAsJson) ? location.href : undefined,
   };
 }
