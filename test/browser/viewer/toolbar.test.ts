@@ -23,7 +23,7 @@ describe('the toolbar and the panels', () => {
           );
           expect(Math.max(...edges)).to.be.at.most(width);
           expect((await focused.boundingBox()).width, `${width} px`).to.be.above(
-            focused === field ? 240 : 60,
+            focused === field ? 240 : width < 1000 ? 60 : 150,
           );
         });
       }
