@@ -36,6 +36,15 @@ export function formatPath(path: Path, syntax: PathSyntax): string {
   return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
 
+/** A URL's fragment as text. One with a bare % stands as it is. */
+export function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}
+
 /** Nothing if the text is no JSON Pointer. */
 export function parsePointer(pointer: string): Path | undefined {
   if (pointer !== '' && !pointer.startsWith('/')) return undefined;

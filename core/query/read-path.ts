@@ -1,6 +1,6 @@
 import { decodeString } from '../json/decode-string';
 import type { Path } from '../json/path';
-import { parsePointer } from '../json/path-syntax';
+import { decodeFragment, parsePointer } from '../json/path-syntax';
 
 export const NAME = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 export const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -23,11 +23,7 @@ function readSteps(text: string): Path | undefined {
 /** A JSON Pointer, also as a link's fragment. */
 function readPointer(text: string): Path | undefined {
   if (!text.startsWith('#/')) return text.startsWith('/') ? parsePointer(text) : undefined;
-  try {
-    return parsePointer(decodeURIComponent(text.slice(1)));
-  } catch {
-    return parsePointer(text.slice(1));
-  }
+  return parsePointer(decodeFragment(text.slice(1)));
 }
 
 /** A path that is neither JSONPath nor jq, and so can only be meant as a place: `/a/0`, `#/a/0` or `json.a[0]`. */

@@ -135,6 +135,19 @@ describe('reading in the tree', () => {
       await eventually(() => expect(page.url()).to.equal(`${api.origin}/echo?page=2`));
     });
 
+  it('leads back along the references that were followed', async () => {
+    const { page, viewer, selects } = await readWhole('{"a":{"$ref":"#/b"},"b":{"$ref":"#/c"},"c":1}');
+    await viewer.getByRole('link', { name: '#/b' }).click();
+    await selects('"b": {');
+    await viewer.getByRole('link', { name: '#/c' }).click();
+    await selects('"c": 1');
+    await viewer.getByRole('button', { name: 'Back', exact: true }).click();
+    await selects('"$ref": "#/c"');
+    await viewer.locator('[role=tree]:focus').waitFor();
+    await page.keyboard.press('Backspace');
+    await selects('"$ref": "#/b"');
+  });
+
   it('keeps right-to-left keys left of their values, and words joined', async () => {
     const reader = await readWhole('{"גיל":30,"שם":"דן","w":"می\u200cخواهم","x":"a\u200cb"}');
     const { at, scroller } = await mouseOn(reader);

@@ -3,6 +3,7 @@ import type { Move } from '../../../core/tree/tree-model';
 import { showingView, type Command, type CommandGroup, type Feature } from '../state/feature';
 import type { TreeState } from '../state/tree-state';
 import { hasRows } from '../state/viewer-state';
+import { hasFollowedLink, returnToLink } from './follow-pointer';
 import { isOn, toggleOption } from './reading-options';
 import { extendByLines } from './tree-selection';
 import { TreeView } from './tree-view';
@@ -38,6 +39,13 @@ const moveCommands: CommandGroup = {
     moving('Next sibling', ['Shift+ArrowDown', 'J'], 'next-sibling'),
     moving('Previous sibling', ['Shift+ArrowUp', 'K'], 'previous-sibling'),
     moving('Parent', ['H'], 'parent'),
+    {
+      title: 'Back to the link that you followed',
+      keys: ['Backspace'],
+      inTree: true,
+      isAvailable: hasFollowedLink,
+      run: returnToLink,
+    },
     onTree('Page down', ['PageDown'], (tree) => tree.page(1)),
     onTree('Page up', ['PageUp'], (tree) => tree.page(-1)),
     moving('First row', ['Home', 'g', 'Mod+Home', 'Mod+ArrowUp'], 'first'),

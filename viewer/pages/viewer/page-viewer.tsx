@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { render, type JSX } from 'preact';
 import type { DocumentFacts } from '../../../core/document/incoming-document';
 import { findHeader } from '../../../core/http/find-header';
-import { parsePointer } from '../../../core/json/path-syntax';
+import { decodeFragment, parsePointer } from '../../../core/json/path-syntax';
 import type { EarlyInput } from '../../../core/messages/early-input';
 import type { Navigation } from '../../../core/messages/navigation';
 import { hostChannel, type ToPage, type ToViewer } from '../../../core/messages/page';
@@ -36,13 +36,7 @@ function factsOf(navigation?: Navigation): DocumentFacts {
 }
 
 async function followLink(document: OpenDocument, url: string): Promise<void> {
-  const fragment = new URL(url).hash.slice(1);
-  let pointer = fragment;
-  try {
-    pointer = decodeURIComponent(fragment);
-  } catch {
-    // A bare % stands for itself.
-  }
+  const pointer = decodeFragment(new URL(url).hash.slice(1));
   const path = parsePointer(pointer);
   if (!path?.length) return;
   await whenDone(document);

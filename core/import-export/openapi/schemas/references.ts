@@ -1,4 +1,4 @@
-import { parsePointer } from '../../../json/path-syntax';
+import { decodeFragment, parsePointer } from '../../../json/path-syntax';
 import { entriesOf, isDataObject, type DataObject } from '../../reading/exact-data';
 import type { Report } from '../../reading/report';
 
@@ -6,14 +6,6 @@ import type { Report } from '../../reading/report';
 export interface Followed {
   name: string;
   target: unknown;
-}
-
-function decode(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
 }
 
 function childOf(value: unknown, step: string | number): unknown {
@@ -56,7 +48,7 @@ export class References {
     const [, path = '', written = ''] = /^([^#]*)#?(.*)$/s.exec(ref) ?? [];
     const file = path ? (URL.parse(path, base)?.href ?? path) : base;
     if (!this.named.has(file)) return { missing: file };
-    const fragment = decode(written);
+    const fragment = decodeFragment(written);
     const pointer = parsePointer(fragment);
     const target = pointer
       ? pointer.reduce(childOf, this.named.get(file))
