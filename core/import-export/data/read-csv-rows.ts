@@ -76,12 +76,21 @@ function readLines(text: string): Line[] {
   }
 }
 
+/** The first line, if it has only text, and some of it above a column of numbers. */
+function findUnits([first, ...rest]: readonly Line[]): Line | undefined {
+  const isText = (cell: Cell | undefined): boolean => typeof cell !== 'object' && typeof cell !== 'number';
+  const headsNumbers = (cell: Cell, at: number): boolean =>
+    cell !== '' && rest.every(({ cells }) => !isText(cells[at]));
+  return rest.length > 1 && first?.cells.every(isText) && first.cells.some(headsNumbers) ? first : undefined;
+}
+
 function findDoubts(columns: readonly string[], lines: readonly Line[]): string[] {
   const repeated = columns.find((name, at) => name && columns.indexOf(name) < at);
   const unnamed = lines.find(({ cells }) => cells.some((cell, at) => cell !== '' && !columns[at]));
   const short = lines.find(({ width }) => width < columns.length);
   const rounded = lines.flatMap(({ cells }) => cells).find((cell) => ROUNDED.test(String(cell)));
   const again = lines.find(({ cells }) => cells.join() === columns.join());
+  const units = findUnits(lines);
   const total = lines.findLast(({ cells }) =>
     cells.some((cell) => /^(grand )?totals?:?$|^sum$/i.test(String(cell))),
   );
@@ -91,6 +100,7 @@ function findDoubts(columns: readonly string[], lines: readonly Line[]): string[
     short && `Line ${short.number} ends early, so "${columns.at(-1)}" gets no value from it.`,
     rounded &&
       `${String(rounded)} looks like a long number that a spreadsheet rounded. Format its column as text.`,
+    units && `Line ${units.number} looks like a row of units, and is run like any other.`,
     total && `Line ${total.number} looks like a row of totals, and is run like any other.`,
     again && `Line ${again.number} repeats the header, and is run like any other.`,
   ].filter((doubt) => typeof doubt === 'string');

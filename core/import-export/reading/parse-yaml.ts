@@ -70,7 +70,9 @@ class Converter {
 }
 
 /** Reads YAML 1.2 with merge keys, and keeps every digit. Throws an error that names the place of a fault. */
-export function parseYaml(text: string): unknown {
+export function parseYaml(written: string): unknown {
+  // A carriage return alone ends a line too, which the library does not know.
+  const text = written.replace(/\r(?!\n)/g, '\n');
   // The check for repeated keys takes quadratic time. As in JSON, the last one wins.
   const options = {
     uniqueKeys: false,

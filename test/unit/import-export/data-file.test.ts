@@ -63,6 +63,10 @@ describe('a data file', () => {
     expect(read('name,sum\nAnn,1\nTotal,1').notes).to.eql([
       'Line 3 looks like a row of totals, and is run like any other.',
     ]);
+    expect(read('name,weight\n,kg\nAnn,1.50\nBo,2').notes).to.eql([
+      'Line 2 looks like a row of units, and is run like any other.',
+    ]);
+    expect(read('name,size\nAnn,XL\nBo,2\nCy,S').notes).to.eql([]);
     expect(read('id\n9.0072E+15').notes.join()).to.contain('a spreadsheet rounded');
   });
 

@@ -13,6 +13,11 @@ describe('exact JSON', () => {
     expect(writeExactJson(parseExactJson(text), '')).to.equal(text);
   });
 
+  it('takes each kind of line end', () => {
+    for (const end of ['\n', '\r\n', '\r'])
+      expect(asJson(['a:', '  - 1', 'b: 2', ''].join(end))).to.equal('{"a":[1],"b":2}');
+  });
+
   it('agrees with the built-in JSON on all else', () => {
     const agrees = (value, indent) => {
       const text = JSON.stringify(value, null, indent);
