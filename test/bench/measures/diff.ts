@@ -1,6 +1,6 @@
 import { MB } from '../support/bench';
 import { parseTime } from '../support/parse-times';
-import { formatTime } from '../support/report';
+import { formatTime, median } from '../support/report';
 import { viewerInput } from '../support/viewer-input';
 
 export const about = 'From the Changes tab to its list after a resend, against JSON.parse';
@@ -18,17 +18,21 @@ export async function measure(bench) {
       records.subarray(1, records.lastIndexOf(']')),
       Buffer.from(',0]'),
     ]);
-    const time = await bench.withBrowser(bench.ours, async ({ load }) => {
-      const input = viewerInput((await load(bench.url('records', bytes))).tab);
-      await input.click('button', 'Resend with edits');
-      await input.fill('URL', bench.api.serve(resent));
-      await input.click('button', 'Send');
-      await input.until(showsResent);
-      const start = performance.now();
-      await input.click('[role=tab]', 'Changes');
-      await input.until(listsBoth);
-      return performance.now() - start;
-    });
+    const timeOnce = () =>
+      bench.withBrowser(bench.ours, async ({ load }) => {
+        const input = viewerInput((await load(bench.url('records', bytes))).tab);
+        await input.click('button', 'Resend with edits');
+        await input.fill('URL', bench.api.serve(resent));
+        await input.click('button', 'Send');
+        await input.until(showsResent);
+        const start = performance.now();
+        await input.click('[role=tab]', 'Changes');
+        await input.until(listsBoth);
+        return performance.now() - start;
+      });
+    const times = [];
+    while (times.length < bench.runs(3)) times.push(await timeOnce());
+    const time = median(times);
     const parse = await parseTime(bench, 'JSON.parse', 'records', bytes);
     bench.report.target(
       `Changes, ${bench.label('records', bytes)}: listed / JSON.parse`,
