@@ -1,7 +1,7 @@
 /** Below this, the garbage that a document's way in leaves is not worth a collection. */
 const WORTHWHILE_BYTES = 1 << 22;
-/** The first leaves the processor to the rows. A collection that is already under way spares what it has marked. */
-const PROMPT_DELAYS_MS = [250, 1000, 2000, 4000];
+/** A collection that is already under way spares what it has marked, so one prompt is not always enough. */
+const PROMPT_DELAYS_MS = [0, 500, 1500, 4000];
 const PROMPT_BYTES = 2 ** 29;
 
 /** Many small bodies leave as much as a large one. */
@@ -22,7 +22,5 @@ function prompt(): void {
 export function promptCollection(bytesPassed: number): void {
   if ((sinceLastPrompt += bytesPassed) < WORTHWHILE_BYTES) return;
   sinceLastPrompt = 0;
-  // Only a whole collection, begun after now, clears this.
-  const garbage = new WeakRef({});
-  for (const delay of PROMPT_DELAYS_MS) setTimeout(() => garbage.deref() && setTimeout(prompt), delay);
+  for (const delay of PROMPT_DELAYS_MS) setTimeout(prompt, delay);
 }
