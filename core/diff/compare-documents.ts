@@ -50,7 +50,10 @@ function firstDifference(
   const { words } = left;
   const otherWords = right.words;
   let at = start;
-  while (at + 4 <= end && words.getInt32(at, true) === otherWords.getInt32(at + shift, true)) at += 4;
+  const differs = (word: ByteOffset): number =>
+    words.getInt32(word, true) ^ otherWords.getInt32(word + shift, true);
+  while (at + 16 <= end && (differs(at) | differs(at + 4) | differs(at + 8) | differs(at + 12)) === 0)
+    at += 16;
   while (at < end && left.bytes[at] === right.bytes[at + shift]) at++;
   return at;
 }
@@ -119,7 +122,10 @@ class Comparer {
       const partner = partners[stepBefore - start] ?? newEnd;
       for (; step < partner; step++) yield { parent, before: -1, after: news[step]!, step, stepBefore };
       if (stepBefore === oldEnd) return;
-      yield { parent, before: olds[stepBefore]!, after: news[partner] ?? -1, step, stepBefore };
+      const [before, after] = [olds[stepBefore]!, partner < 0 ? -1 : news[partner]!];
+      if (stepBefore % STEP === STEP - 1) yield before / this.before.rowCount;
+      if (after < 0 || !this.areWrittenAlike(before, after))
+        yield { parent, before, after, step, stepBefore };
       if (partner >= 0) step++;
     }
   }
@@ -146,7 +152,7 @@ export function* compareDocuments(before: JsonIndex, after: JsonIndex): Work<Com
   for (let seen = 1; open.length > 0 && changes.length <= MOST_CHANGES; seen++) {
     const next = open.at(-1)!.next();
     if (next.done) open.pop();
-    else if (typeof next.value !== 'object') yield;
+    else if (typeof next.value !== 'object') yield next.value;
     else {
       const place = next.value;
       if (seen % STEP === 0 && place.after >= 0) yield place.after / after.rowCount;

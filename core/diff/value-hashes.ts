@@ -12,10 +12,16 @@ function mix(hash: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-/** Four bytes at a time. */
+/** Four bytes at a time, in two lanes, since each step has to wait for the one before. */
 function hashRange({ words }: ByteBuffer, start: ByteOffset, end: ByteOffset): number {
   let hash = end - start;
+  let other = 0;
   let at = start;
+  for (; at + 8 <= end; at += 8) {
+    hash = mix(hash, words.getInt32(at, true));
+    other = mix(other, words.getInt32(at + 4, true));
+  }
+  hash = mix(mix(hash, 1), other);
   for (; at + 4 <= end; at += 4) hash = mix(hash, words.getInt32(at, true));
   return mix(hash, words.getInt32(at, true) & ((1 << (8 * (end - at))) - 1));
 }
