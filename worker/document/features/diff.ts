@@ -39,6 +39,13 @@ function requireWhole({ content }: HostedDocument, name: string): void {
   if (rowCount === 0) throw new Error(`${name} is empty.`);
 }
 
+/** For a later document to be compared with. */
+async function wholeIndexOf(document: HostedDocument): Promise<JsonIndex> {
+  await document.finished;
+  requireWhole(document, 'The previous response');
+  return document.index;
+}
+
 const noticesOf = ({ content }: HostedDocument): string[] =>
   content.status().notices.flatMap(({ kind, text }) => (kind === 'records' ? [] : text));
 
@@ -65,18 +72,14 @@ function* listChanges(comparison: Comparison): Work<DiffState['listing']> {
 
 const feature: Feature<DiffCalls> = {
   async text({ document }) {
-    await document.finished;
-    requireWhole(document, 'The previous response');
-    const { buffer, isRecordList } = document.index;
+    const { buffer, isRecordList } = await wholeIndexOf(document);
     return new Blob([buffer.view()], {
       type: `application/${isRecordList ? 'x-ndjson' : 'json'}; charset=utf-8`,
     });
   },
 
   async copy({ document, run }) {
-    await document.finished;
-    requireWhole(document, 'The previous response');
-    const index = await run(copyIndex(document.index));
+    const index = await run(copyIndex(await wholeIndexOf(document)));
     const movedBuffers = [index.bytes.buffer, index.offsets.buffer, index.tags.buffer];
     return { index, notices: noticesOf(document), movedBuffers };
   },
