@@ -1,20 +1,15 @@
 import { expect } from 'chai';
-import { startDemoApi } from '../../fixtures/demo-api';
 import { expectShown } from '../browser/formats/driver';
 import { editorIn } from '../browser/requests/request-editor';
 import { eventually } from '../browser/support/eventually';
+import { launchWithWindowAccess } from './support/browser-window';
 import { openDevtools } from './support/devtools';
-import { launchExtension, skipWithoutFirefox } from './support/firefox';
 import { findersIn } from './support/locator';
 
 describe("the panel in Firefox's DevTools", () => {
   let firefox, api;
   beforeEach(async function () {
-    skipWithoutFirefox(this);
-    [firefox, api] = await Promise.all([
-      launchExtension({ flags: ['--remote-allow-system-access'] }),
-      startDemoApi(),
-    ]);
+    [firefox, api] = await launchWithWindowAccess(this);
   });
   afterEach(() => Promise.all([firefox?.close(), api?.close()]));
 

@@ -5,8 +5,7 @@ import { startDemoApi } from '../../fixtures/demo-api';
 import { rowsOf } from '../browser/formats/driver';
 import { openEditor } from '../browser/requests/request-editor';
 import { eventually } from '../browser/support/eventually';
-import { browserWindowOf } from './support/browser-window';
-import { launchExtension, skipWithoutFirefox } from './support/firefox';
+import { browserWindowOf, launchWithWindowAccess } from './support/browser-window';
 
 const ANSWERING_WORKER = `
   oninstall = () => skipWaiting();
@@ -16,11 +15,7 @@ const ANSWERING_WORKER = `
 describe('where Firefox has the last word', () => {
   let firefox, api;
   before(async function () {
-    skipWithoutFirefox(this);
-    [firefox, api] = await Promise.all([
-      launchExtension({ flags: ['--remote-allow-system-access'] }),
-      startDemoApi(),
-    ]);
+    [firefox, api] = await launchWithWindowAccess(this);
   });
   after(() => Promise.all([firefox?.close(), api?.close()]));
   afterEach(() => firefox?.closeTabs());

@@ -1,4 +1,13 @@
-/** Gives a way to run a function in Firefox's own window, which needs --remote-allow-system-access. */
+import { startDemoApi } from '../../../fixtures/demo-api';
+import { launchExtension, skipWithoutFirefox } from './firefox';
+
+/** For a hook: a Firefox whose own window can be driven, and a demo API. */
+export function launchWithWindowAccess(hook) {
+  skipWithoutFirefox(hook);
+  return Promise.all([launchExtension({ flags: ['--remote-allow-system-access'] }), startDemoApi()]);
+}
+
+/** Gives a way to run a function in the window of a Firefox that was launched so. */
 export async function browserWindowOf({ connection }) {
   const { result: tree } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
   const [{ context }] = tree.contexts;
