@@ -9,7 +9,7 @@ const load = (file: string): Promise<unknown> =>
   import(/* webpackIgnore: true */ chrome.runtime.getURL(file));
 
 /** Draws the viewer's first screen in the page, long before a frame could. The viewer does without it if it fails. */
-export async function showFirstScreen(): Promise<FirstScreen | undefined> {
+export async function showFirstScreen(): Promise<FirstScreen | 'never' | undefined> {
   if (document.hidden) return undefined;
   try {
     const [, stored] = await Promise.all([load('first-screen.js'), chrome.storage.local.get(SETTINGS_KEY)]);
@@ -31,7 +31,9 @@ export async function showViewer(): Promise<void> {
   let screen: FirstScreen | undefined;
   try {
     if (blocksScripts()) return (await pages.mount('', false)) ? showText(BLOCKED) : uncoverPage();
-    screen = await drawing;
+    const drawn = await drawing;
+    if (drawn === 'never') return uncoverPage();
+    screen = drawn;
     // The frame's start would compete with the painting for the processor.
     await Promise.all([load('take-over.js'), screen?.painted]);
     await shared.verbatimTakeOver?.(screen);

@@ -9,7 +9,9 @@ import { feedFromTap } from './tap-feed';
 async function showTapped(port: chrome.runtime.Port, isHtml: boolean): Promise<void> {
   const feed = feedFromTap(port);
   // The first screen is drawn from the page's text, which HTML parsing may have changed.
-  const screen = isHtml || blocksScripts() ? undefined : await showFirstScreen();
+  const drawn = isHtml || blocksScripts() ? undefined : await showFirstScreen();
+  // The response is tapped already, so only `takeOver` can give it back.
+  const screen = drawn === 'never' ? undefined : drawn;
   // Firefox drops the keys that would go to a hidden body.
   if (screen) document.documentElement.focus();
   await screen?.painted;

@@ -41,6 +41,6 @@ export interface FirstScreen {
 
 /** What `first-screen.js` adds to the content script's global scope. */
 export interface FirstScreenHost {
-  /** Gives nothing under "Never on this site". */
-  startFirstScreen: (source: FirstScreenSource) => FirstScreen | undefined;
+  /** `never` is the user's choice for this site. */
+  startFirstScreen: (source: FirstScreenSource) => FirstScreen | 'never';
 }

@@ -45,8 +45,17 @@ describe('choosing by hand', () => {
 
     await popup.getByRole('button', { name: 'Never on this site' }).click();
     await untilRetyped(page, false);
-    await eventually(async () => expect(await page.locator('iframe').count()).to.equal(0));
-    expect(await page.locator('pre').isVisible()).to.equal(true);
+    await page.addInitScript(() => {
+      window.added = [];
+      new MutationObserver((records) => {
+        for (const { addedNodes } of records) for (const node of addedNodes) window.added.push(node.nodeName);
+      }).observe(document, { childList: true, subtree: true });
+    });
+    await page.reload();
+    await page.locator('pre').waitFor();
+    expect(await page.evaluate('added'))
+      .to.include('PRE')
+      .and.not.include('IFRAME');
   });
 
   it('still shows JSON with retyping off', async () => {

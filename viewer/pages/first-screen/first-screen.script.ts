@@ -9,9 +9,9 @@ import { withDefaults } from '../../../core/settings/settings';
 import { siteOf } from '../../../core/settings/site';
 import { PageScreen } from './page-screen';
 
-function startFirstScreen(source: FirstScreenSource): FirstScreen | undefined {
+function startFirstScreen(source: FirstScreenSource): FirstScreen | 'never' {
   const settings = withDefaults(source.storedSettings);
-  if (settings.sites[siteOf(location.href.replace(/^blob:/, '')) ?? ''] === 'never') return undefined;
+  if (settings.sites[siteOf(location.href.replace(/^blob:/, '')) ?? ''] === 'never') return 'never';
   return new PageScreen(source, settings);
 }
 
