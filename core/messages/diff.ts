@@ -38,6 +38,8 @@ export interface DiffCalls {
   /** Replaces the last search; `null` ends it. */
   search(query: SearchQuery | null): void;
   advance(): SearchProgress;
+  /** How many of the matches so far come before a change. */
+  countBefore(change: number): number;
   /** Makes a match the current one, and gives its change. */
   choose(position: number): number;
 }

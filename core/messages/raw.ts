@@ -39,6 +39,8 @@ export interface RawCalls {
   /** Replaces the last search; `null` ends it. */
   search(query: SearchQuery | null): void;
   advance(): SearchProgress;
+  /** How many of the matches so far start before an offset. */
+  countBefore(offset: ByteOffset): number;
   /** Makes a match the current one, and gives where it starts. */
   choose(position: number): ByteOffset | null;
 }

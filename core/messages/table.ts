@@ -46,6 +46,8 @@ export interface TableCalls {
   /** Replaces the last search; `null` ends it. A match is a row's key, or a header or cell of these columns. */
   search(query: SearchQuery | null, columns: number[]): void;
   advance(): SearchProgress;
+  /** How many matches come before a row. Those in headers count as part of the first row. */
+  countBefore(row: number): number;
   /** A header's row is -1. */
   placeOfMatch(position: number): CellPlace | null;
   filter(isOn: boolean): void;

@@ -70,6 +70,8 @@ export interface SearchCalls {
   start(query: SearchQuery | null): void;
   /** Searches on for a moment. */
   advance(): SearchProgress;
+  /** How many of the matches so far come before a node, in the order shown. */
+  countBefore(node: NodeId): number;
   /** Makes a match the current one, and gives its node, or -1. */
   choose(position: number): NodeId;
   filter(isOn: boolean, from: Viewpoint): Rearranged;

@@ -51,6 +51,10 @@ export class TextSearch {
     this.seenBytes = end;
   }
 
+  countBefore(offset: ByteOffset): number {
+    return countBelow(this.starts.view(), offset);
+  }
+
   startOf(position: number): ByteOffset | undefined {
     return this.starts.view()[position];
   }

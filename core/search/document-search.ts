@@ -49,6 +49,10 @@ export class DocumentSearch {
     await this.find(from, this.searchedRows, this.matches);
   }
 
+  countBefore(node: NodeId): number {
+    return countBelow(this.spotsInViewOrder(), spotOf(this.model.order.rowOf(node), 'key'));
+  }
+
   /** Makes the match at this place in the tree's order the current one, and gives its node. */
   choose(position: number): NodeId {
     const { order } = this.model;

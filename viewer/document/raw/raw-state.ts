@@ -48,6 +48,7 @@ export class RawState {
       document: this.document,
       start: (query) => this.calls.search(query).finally(() => this.window.refresh()),
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
+      countAbove: () => this.calls.countBefore(this.move?.offset ?? this.topOffset()),
       show: async (position) => {
         const offset = await this.calls.choose(position);
         if (offset !== null) await this.goTo(offset, 'revealWell');
@@ -135,8 +136,7 @@ export class RawState {
   }
 
   private topOffset(): ByteOffset {
-    const { top, from, rows } = this.window.drawn.peek();
-    return rows[Math.floor(top) - from]?.start ?? 0;
+    return this.window.topRow?.start ?? 0;
   }
 
   private goTo(offset: ByteOffset, how: Arrival): Promise<void> {

@@ -18,7 +18,7 @@ const SCOPES: [SearchScope, string][] = [
 
 function describe(result: SearchResult | undefined): string {
   if (!result) return '';
-  if (result.count === 0) return result.isComplete ? 'No matches' : 'Searching…';
+  if (result.current < 0) return result.isComplete ? 'No matches' : 'Searching…';
   return `${formatCount(result.current + 1)} of ${formatCount(result.count)}${result.isComplete ? '' : '+'}`;
 }
 

@@ -7,7 +7,7 @@ import type { SearchTarget } from './search-target';
 
 export interface SearchResult {
   count: number;
-  /** Counted from 0; -1 while there is no match. */
+  /** Counted from 0; -1 until there is a match to go to. */
   current: number;
   isComplete: boolean;
 }
@@ -53,7 +53,7 @@ export class SearchState {
   /** Goes to the next or previous match, round and round. */
   async step(direction: 1 | -1): Promise<void> {
     const result = this.result.peek();
-    if (!result?.count) return;
+    if (!result || result.current < 0) return;
     const from = this.resumed === this.query.peek() && direction > 0 ? -1 : result.current;
     const current = (from + direction + result.count) % result.count;
     this.resumed = undefined;
@@ -73,18 +73,19 @@ export class SearchState {
       for (let filteredCount = -1; !signal.aborted;) {
         const before = status.peek();
         const { count, isCaughtUp } = await target.advance();
+        const startsAtTop = filters || query === this.resumed;
+        const isPlaced = (this.result.peek()?.current ?? -1) >= 0;
+        const above = isPlaced || startsAtTop || count === 0 ? 0 : await target.countAbove();
         if (signal.aborted) return;
-        const { current = -1 } = this.result.peek() ?? {};
-        this.result.value = {
-          count,
-          current: count > 0 ? Math.max(0, current) : -1,
-          isComplete: isCaughtUp && before.done,
-        };
+        // As in the browser's own search, the first match is the next one from the rows in view, round the end.
+        const first = above < count ? above : isCaughtUp && count > 0 ? 0 : -1;
+        const current = isPlaced ? this.result.peek()!.current : first;
+        this.result.value = { count, current, isComplete: isCaughtUp && before.done };
         if (filters && isCaughtUp && count !== filteredCount) {
           filteredCount = count;
           await target.filter?.(true);
         }
-        if (count > 0 && current < 0 && query !== this.resumed && !signal.aborted) await target.show(0);
+        if (!isPlaced && first >= 0 && query !== this.resumed && !signal.aborted) await target.show(first);
         if (isCaughtUp && before.done) return;
         if (isCaughtUp) await whenStatus(target.document, (now) => now !== before);
       }

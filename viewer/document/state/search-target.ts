@@ -8,6 +8,8 @@ export interface SearchTarget {
   start(query: SearchQuery | null): Promise<void>;
   /** Searches on for a moment, and shows the new marks. */
   advance(): Promise<SearchProgress>;
+  /** How many of the matches so far lie above the rows in view. */
+  countAbove(): Promise<number>;
   /** Makes a match, counted from 0, the current one and brings it into view. */
   show(position: number): Promise<void>;
   /** Hides all but the matches, where the view can. */

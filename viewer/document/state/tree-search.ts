@@ -19,6 +19,7 @@ export function treeSearch(tree: TreeState): SearchTarget {
       markedCount = progress.count;
       return progress;
     },
+    countAbove: () => calls.countBefore(tree.window.topRow?.node ?? 0),
     async show(position) {
       const node = await calls.choose(position);
       if (node >= 0) await tree.select(node);

@@ -69,6 +69,7 @@ export class TableState {
       document: this.document,
       start: (query) => call(() => this.calls.search(query, columns)),
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
+      countAbove: () => this.calls.countBefore(Math.floor(this.scroll.top.peek())),
       show: async (position) => {
         const match = await this.calls.placeOfMatch(position);
         if (!match) return;

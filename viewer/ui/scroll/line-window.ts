@@ -50,6 +50,12 @@ export class LineWindow<Fetched extends Lines<unknown>> {
     until.addEventListener('abort', stop);
   }
 
+  /** The row that is drawn at the top edge. */
+  get topRow(): Fetched['rows'][number] | undefined {
+    const { top, from, rows } = this.drawn.peek();
+    return rows[Math.floor(top) - from];
+  }
+
   /** Call when the lines have changed. */
   refresh(): void {
     this.version.value = this.version.peek() + 1;

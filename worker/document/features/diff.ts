@@ -137,6 +137,11 @@ const feature: Feature<DiffCalls> = {
 
   advance: ({ document }) => advance(stateOf(document).search),
 
+  countBefore({ document }, change) {
+    const { search, listing } = stateOf(document);
+    return search?.countBefore(listing?.starts[change] ?? 0) ?? 0;
+  },
+
   choose({ document }, position) {
     const { search, listing } = stateOf(document);
     if (!search || !listing) return 0;

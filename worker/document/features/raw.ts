@@ -100,6 +100,8 @@ const feature: Feature<RawCalls> = {
 
   advance: ({ document }) => advance(stateOf(document).search),
 
+  countBefore: ({ document }, offset) => stateOf(document).search?.countBefore(offset) ?? 0,
+
   choose({ document }, position) {
     const { search } = stateOf(document);
     if (search) search.current = position;

@@ -40,6 +40,8 @@ const feature: Feature<SearchCalls> = {
     return { count: search.matches.count, isCaughtUp: search.isCaughtUp };
   },
 
+  countBefore: ({ document }, node) => searches.get(document)?.search.countBefore(node) ?? 0,
+
   choose: ({ document }, position) => searches.get(document)?.search.choose(position) ?? -1,
 
   async filter({ document, run }, isOn, from) {

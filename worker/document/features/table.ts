@@ -136,6 +136,11 @@ const feature: Feature<TableCalls> = {
     return { count: search.cells.headers.length + search.cells.rows.length, isCaughtUp: true };
   },
 
+  countBefore({ document }, row) {
+    const cells = searches.get(document)?.cells;
+    return cells && row > 0 ? cells.headers.length + countBelow(cells.rows, row) : 0;
+  },
+
   placeOfMatch({ document }, position) {
     const { headers = [], rows, columns } = searches.get(document)?.cells ?? {};
     if (position < headers.length) return { row: -1, column: headers[position]! };
