@@ -1,5 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import './split.css';
 
 interface SplitProps {
@@ -18,8 +18,24 @@ const KEY_STEP = 24;
 const LEAST_HEIGHT_SHARE = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
-/** Style sheets decide that. */
-const isStacked = (handle: HTMLElement): boolean => handle.offsetWidth > handle.offsetHeight;
+/** The pane's height in percent while the panes are stacked, which style sheets decide. */
+function useStackedPercent(pane: RefObject<HTMLElement>, hasPane: boolean): number | undefined {
+  const [percent, setPercent] = useState<number>();
+  useEffect(() => {
+    const { current } = pane;
+    const split = current?.parentElement;
+    if (!current || !split) return;
+    const observer = new ResizeObserver(() => {
+      const isStacked = getComputedStyle(split).flexDirection === 'column';
+      setPercent(
+        isStacked ? Math.round((100 * current.offsetHeight) / (split.offsetHeight || 1)) : undefined,
+      );
+    });
+    observer.observe(current);
+    return () => observer.disconnect();
+  }, [pane, hasPane]);
+  return percent;
+}
 
 /** Two panes side by side, or stacked in a narrow window. */
 export function Split({ label, side, sideAt = 'end', initialWidth, children }: SplitProps): JSX.Element {
@@ -29,9 +45,11 @@ export function Split({ label, side, sideAt = 'end', initialWidth, children }: S
   const maxWidth = Math.round(innerWidth * 0.75);
   const [heightShare, setHeightShare] = useState<number>();
   const sidePane = useRef<HTMLDivElement>(null);
+  const stackedPercent = useStackedPercent(sidePane, Boolean(side));
+  const isStacked = stackedPercent !== undefined;
   const moveBy = (handle: HTMLElement, pixels: number): void => {
     const growth = sideAt === 'end' ? -pixels : pixels;
-    if (!isStacked(handle)) return setWidth(Math.max(MIN_WIDTH, Math.min(maxWidth, width + growth)));
+    if (!isStacked) return setWidth(Math.max(MIN_WIDTH, Math.min(maxWidth, width + growth)));
     const share = (sidePane.current!.offsetHeight + growth) / handle.parentElement!.offsetHeight;
     setHeightShare(Math.max(LEAST_HEIGHT_SHARE, Math.min(1 - LEAST_HEIGHT_SHARE, share)));
   };
@@ -54,10 +72,10 @@ export function Split({ label, side, sideAt = 'end', initialWidth, children }: S
       role="separator"
       tabIndex={0}
       aria-label={label}
-      aria-orientation="vertical"
-      aria-valuenow={Math.round(width)}
-      aria-valuemin={MIN_WIDTH}
-      aria-valuemax={maxWidth}
+      aria-orientation={isStacked ? 'horizontal' : 'vertical'}
+      aria-valuenow={stackedPercent ?? Math.round(width)}
+      aria-valuemin={isStacked ? 0 : MIN_WIDTH}
+      aria-valuemax={isStacked ? 100 : maxWidth}
       onPointerDown={(event) => {
         event.preventDefault();
         event.currentTarget.setPointerCapture(event.pointerId);
@@ -65,7 +83,7 @@ export function Split({ label, side, sideAt = 'end', initialWidth, children }: S
       onPointerMove={({ currentTarget, pointerId, clientX, clientY }) => {
         if (!currentTarget.hasPointerCapture(pointerId)) return;
         const { x, y } = currentTarget.getBoundingClientRect();
-        moveBy(currentTarget, isStacked(currentTarget) ? clientY - y : clientX - x);
+        moveBy(currentTarget, isStacked ? clientY - y : clientX - x);
       }}
       onKeyDown={({ key, currentTarget }) => {
         const direction = KEY_DIRECTIONS[key];

@@ -22,6 +22,7 @@ describe('the workbench', () => {
     const { page } = await fixture.open();
     await page.setViewportSize({ width: 1000, height: 760 });
     const handle = page.getByRole('separator', { name: 'Resize request editor' });
+    await handle.and(page.locator('[aria-orientation=horizontal]')).waitFor();
     const { x, y } = await handle.boundingBox();
     await page.mouse.move(x + 50, y);
     await page.mouse.down();
