@@ -7,6 +7,7 @@ import { describeAddress } from './reading/linked-files';
 import { nameUnreadBytes, nameUnreadData, nameUnreadText } from './reading/name-unread';
 import { readJsonFile } from './reading/read-json-file';
 import { Report, type ReportLine } from './reading/report';
+import { withoutFence } from './reading/without-fence';
 
 export interface Imported {
   formatName: string;
@@ -57,7 +58,7 @@ async function identify(bytes: Uint8Array, fileName: string): Promise<[ImportFor
   const archiveFormat = bytes[0] === 0x50 && bytes[1] === 0x4b && findFormat(archive);
   if (archiveFormat) return [archiveFormat, archive];
   refuseIfNamed(nameUnreadBytes(bytes));
-  const text = decodeFile(bytes);
+  const text = withoutFence(decodeFile(bytes));
   if (!text.trim()) throw new Error('The file is empty.');
   const plain: ImportSource = { fileName, text, syntax: 'text', data: undefined };
   const textFormat = findFormat(plain);

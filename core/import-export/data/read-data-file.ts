@@ -1,6 +1,7 @@
 import { decodeUtf8 } from '../../bytes';
 import { createDecoder, detectEncoding } from '../../document/detect-encoding';
 import { excerpt } from '../reading/notes';
+import { withoutFence } from '../reading/without-fence';
 import type { DataTable } from './data-table';
 import { readCsvRows } from './read-csv-rows';
 import { readJsonRows } from './read-json-rows';
@@ -9,7 +10,6 @@ export type { DataTable };
 
 /** The first bytes of .xlsx, .ods and .numbers files, and those of .xls files. */
 const WORKBOOK_MARKS = ['80,75,3,4', '208,207,17,224'];
-const CODE_FENCE = /^\s*```\w*\r?\n([^]*)\n```\s*$/;
 /** Also after a comment, which is then named as the fault. */
 const STARTS_AS_JSON = /^\s*(?:\/\/.*[\r\n]\s*)*(?:\{|\[(?!\w+\]))/;
 
@@ -30,7 +30,7 @@ function decode(bytes: Uint8Array): { text: string; notes: string[] } {
 export function readDataFile(bytes: Uint8Array): DataTable {
   const decoded = decode(bytes);
   // Old tools end a file with Ctrl+Z.
-  const text = decoded.text.replace(/^\ufeff+|\cZ\s*$/g, '').replace(CODE_FENCE, '$1');
+  const text = withoutFence(decoded.text.replace(/^\ufeff+|\cZ\s*$/g, ''));
   if (text.includes('\0')) throw new Error('The file is not text. Choose a CSV or JSON file.');
   if (!text.trim()) throw new Error('The file is empty.');
   const table = STARTS_AS_JSON.test(text) ? readJsonRows(text) : readCsvRows(text);

@@ -166,6 +166,7 @@ describe('importing any file', () => {
     'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     'UTF-16BE without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+    'a Markdown fence': (text) => Buffer.from(`\`\`\`json\n${text}\n\`\`\`\n`),
   };
   for (const [form, save] of Object.entries(savedAs)) {
     it(`reads ${form}`, async () => {
@@ -182,6 +183,7 @@ describe('importing any file', () => {
     [{ orders: [] }, 'The file is JSON, but not an OpenAPI description, a Postman collection, '],
     [Buffer.from('orders:\n  - 1\n'), 'The file is YAML, but not '],
     [Buffer.from('a: 1\nb: [1\nc: 2'), 'not valid YAML at line 3, column 1'],
+    [Buffer.from('```yaml\na: 1\nb: [1\nc: 2\n```'), 'not valid YAML at line 4, column 1'],
     [Buffer.from('Dear all,\nhello'), 'The file is text, but not '],
     [Buffer.from('%PDF-1.7\n\xe2\xe3', 'latin1'), 'This is a PDF document'],
     [Buffer.from('#%RAML 1.0\ntitle: A'), 'This is a RAML description'],
