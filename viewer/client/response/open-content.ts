@@ -26,14 +26,11 @@ async function peek(body: Chunks): Promise<{ start: Uint8Array; whole: Chunks }>
   const reader = body.getReader();
   const first = reader.read();
   let next: typeof first | undefined = first;
-  let passedBytes = 0;
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     const { value } = await (next ?? reader.read());
     next = undefined;
-    passedBytes += value?.length ?? 0;
     if (value) return controller.enqueue(value);
     controller.close();
-    promptCollection(passedBytes);
   };
   const start = (await first.catch(() => undefined))?.value ?? new Uint8Array();
   return {
@@ -60,8 +57,12 @@ function gather(
     onChunk?.(chunk);
     if (waiting.push(chunk.slice()) === 1) setTimeout(show, SHOW_EVERY_MS);
   };
+  const end = (): void => {
+    show();
+    promptCollection(blob.value.size);
+  };
   // The exchange reports a body that failed; what did arrive is still shown.
-  return { blob, filled: body.pipeTo(new WritableStream({ write })).then(show, show) };
+  return { blob, filled: body.pipeTo(new WritableStream({ write })).then(end, end) };
 }
 
 function openEvents(body: Chunks, type: string): OpenedContent {
