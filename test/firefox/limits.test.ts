@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { startDemoApi } from '../../fixtures/demo-api';
 import { rowsOf } from '../browser/formats/driver';
-import { openEditor } from '../browser/requests/request-editor';
+import { editorIn } from '../browser/requests/request-editor';
 import { eventually } from '../browser/support/eventually';
 import { browserWindowOf, launchWithWindowAccess } from './support/browser-window';
 
@@ -61,11 +61,20 @@ describe('where Firefox has the last word', () => {
 
   // It comes last, since only a person can grant the access again.
   it('sends nothing without access to a site, says where to allow it, and leaves its pages readable', async () => {
+    const { viewer } = await firefox.view(api.serve('[1]'));
+    const beside = editorIn(viewer);
+    await rowsOf(viewer);
+    await beside.click('Resend with edits');
     await firefox.welcome.evaluate(() => chrome.permissions.remove({ origins: ['<all_urls>'] }));
-    const editor = await openEditor(firefox);
     const sentBefore = api.received.length;
-    await editor.send({ method: 'POST', url: `${api.origin}/echo` });
+    await beside.send({ method: 'POST', url: `${api.origin}/echo` });
+    // Only a page of the extension's own can ask for access.
+    await beside.click('Open in the workbench');
+    const editor = editorIn(await firefox.findPage('/workbench.html'));
+    await eventually(async () => expect(await editor.url.inputValue()).to.equal(`${api.origin}/echo`));
+    await editor.click('Send');
     await editor.alerts(/Not sent.*no access to 127.0.0.1.*about:addons/);
+    await editor.role('button', 'Allow access').waitFor();
     expect(api.received).to.have.length(sentBefore);
     await showsInOwnViewer(await firefox.open(api.serve('{"still":"readable"}')), 'readable');
   });
