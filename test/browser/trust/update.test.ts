@@ -3,13 +3,14 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { startDemoApi } from '../../../fixtures/demo-api';
 import { drive, expectValue } from '../workbench/workbench';
-import { expectShown, rowsOf } from '../formats/driver';
+import { expectShown, rowsOf, withStorage } from '../formats/driver';
 import { SANDBOX } from '../query/ask';
 import { editorIn } from '../requests/request-editor';
 import { eventually } from '../support/eventually';
 import { launchExtension, launchWith } from '../support/extension';
 import { DIST } from '../../install-package';
 import { temporaryFolder } from '../../temporary-folder';
+import { ruleOf } from '../../unit/rules/rule-of';
 
 const LARGE = JSON.stringify(['first', ...Array(60_000).fill('x'.repeat(100))]);
 
@@ -64,6 +65,43 @@ describe('an update of the extension', () => {
     await editor.click('Resend with edits');
     await expectValue(editor.url, `${api.origin}/echo/page-edit`);
     expect((await editor.deliver(api)).target).to.equal('/echo/page-edit');
+  });
+});
+
+describe('switching the extension off and on', () => {
+  let extension, api;
+  before(async () => ([extension, api] = await Promise.all([launchExtension(), startDemoApi()])));
+  after(() => Promise.all([extension.context.close(), api.close()]));
+
+  it('puts site rules back in force', async () => {
+    const rules = [
+      { pattern: '/app/api/orders', kind: 'mock', status: 200, headers: [], body: 'mocked' },
+      { pattern: '/sample', kind: 'block' },
+    ].map((rule) => ruleOf({ origins: [api.origin], ...rule }));
+    const input = [{ id: 'local', name: 'Local', enabled: true, rules }];
+    await withStorage(extension, (message) => chrome.runtime.sendMessage(message), {
+      channel: 'rules',
+      call: 'addProfile',
+      input,
+    });
+    const app = await extension.open('about:blank');
+    const expectRules = () =>
+      eventually(async () => {
+        await app.goto(`${api.origin}/app`);
+        await app.locator('pre:not(:empty)').waitFor();
+        expect(await app.getByRole('status').textContent()).to.equal('200 mocked');
+        expect(await app.evaluate('viaXhr("/sample").catch(String)')).to.contain('TypeError');
+      });
+    await expectRules();
+
+    await app.goto('about:blank');
+    const settings = await extension.open('chrome://extensions', {});
+    await settings.evaluate(async (id) => {
+      await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+      await chrome.management.setEnabled(id, false);
+      await chrome.management.setEnabled(id, true);
+    }, new URL(extension.extensionOrigin).host);
+    await expectRules();
   });
 });
 
