@@ -17,7 +17,7 @@ describe('where a search starts', () => {
       const { viewer, button, search, count } = await openView(tab, LIST);
       if (tab === 'Changes') {
         await button('Paste JSON…').click();
-        await viewer.getByLabel('Earlier JSON').fill(listOf(() => 'old'));
+        await viewer.getByLabel('Earlier JSON').fill(listOf(() => 'old').replace(/\s/g, ''));
         await button('Compare').click();
       }
       const goTo = async (text, place) => {
