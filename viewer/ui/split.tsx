@@ -19,7 +19,7 @@ const LEAST_HEIGHT_SHARE = 0.1;
 const KEY_DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** The pane's height in percent while the panes are stacked, which style sheets decide. */
-function useStackedPercent(pane: RefObject<HTMLElement>, hasPane: boolean): number | undefined {
+function useStackedPercent(pane: RefObject<HTMLElement | null>, hasPane: boolean): number | undefined {
   const [percent, setPercent] = useState<number>();
   useEffect(() => {
     const { current } = pane;
