@@ -32,4 +32,22 @@ describe('where a search starts', () => {
       await goTo('hay0', '1 of 1');
       await goTo('pin', '1 of 2');
     });
+
+  it('stays the same while a word is typed', async () => {
+    const { viewer, search, count } = await openView(
+      'Tree',
+      JSON.stringify(Array(300).fill('common').with(150, 'rare')),
+    );
+    await search('rare');
+    await viewer.locator('mark.current').waitFor();
+    const status = viewer.getByRole('status').filter({ hasText: /of 299$/ });
+    await search('co');
+    const first = await status.textContent();
+    expect(parseInt(first)).to.be.within(120, 150);
+    for (const text of ['com', 'comm', 'commo', 'comm']) {
+      await search(text);
+      await viewer.locator('mark.current').getByText(text, { exact: true }).waitFor();
+      await count(first);
+    }
+  });
 });

@@ -32,7 +32,8 @@ export class DiffState {
       document,
       start: (query) => this.calls.search(query).finally(refresh),
       advance: () => this.calls.advance().finally(refresh),
-      countAbove: () => this.calls.countBefore(Math.floor(this.scroll.top.peek())),
+      top: () => Math.floor(this.scroll.top.peek()),
+      countBefore: (change) => this.calls.countBefore(change),
       show: async (position) => this.goTo(await this.calls.choose(position).finally(refresh), 'revealWell'),
     };
     this.compare().catch((error: unknown) => (this.failure.value = describeError(error)));

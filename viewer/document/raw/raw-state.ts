@@ -48,7 +48,8 @@ export class RawState {
       document: this.document,
       start: (query) => this.calls.search(query).finally(() => this.window.refresh()),
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
-      countAbove: () => this.calls.countBefore(this.move?.offset ?? this.topOffset()),
+      top: () => this.move?.offset ?? this.topOffset(),
+      countBefore: (offset) => this.calls.countBefore(offset),
       show: async (position) => {
         const offset = await this.calls.choose(position);
         if (offset !== null) await this.goTo(offset, 'revealWell');

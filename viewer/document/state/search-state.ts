@@ -20,6 +20,7 @@ export class SearchState {
   readonly error = signal<string>();
   /** A search from before a reload, until the user goes to a match. It leaves the view where it was. */
   private resumed?: SearchQuery;
+  private origin?: { text: string; place: number };
 
   constructor(
     readonly target: ReadonlySignal<SearchTarget>,
@@ -35,7 +36,9 @@ export class SearchState {
         this.result.value = this.error.value = undefined;
         const goesOn = this.query.peek().text && this.target.peek() === target && !until.aborted;
         if (!goesOn || !this.filters.peek()) reportFailure(() => target.filter?.(false));
-        if (!goesOn) reportFailure(() => target.start(null));
+        if (goesOn) return;
+        this.origin = undefined;
+        reportFailure(() => target.start(null));
       };
     });
     until.addEventListener('abort', stop);
@@ -56,9 +59,17 @@ export class SearchState {
     if (!result || result.current < 0) return;
     const from = this.resumed === this.query.peek() && direction > 0 ? -1 : result.current;
     const current = (from + direction + result.count) % result.count;
-    this.resumed = undefined;
+    this.resumed = this.origin = undefined;
     this.result.value = { ...result, current };
     await this.target.peek().show(current);
+  }
+
+  /** Showing a match moves the view, so a word that is being typed keeps the place where it began. */
+  private originOf({ text }: SearchQuery, target: SearchTarget): number {
+    const last = this.origin;
+    const goesOn = last && last.text !== text && (text.startsWith(last.text) || last.text.startsWith(text));
+    this.origin = { text, place: goesOn ? last.place : target.top() };
+    return this.origin.place;
   }
 
   private async run(
@@ -68,14 +79,14 @@ export class SearchState {
     signal: AbortSignal,
   ): Promise<void> {
     const { status } = target.document;
+    const origin = filters || query === this.resumed ? 0 : this.originOf(query, target);
     try {
       await target.start(query);
       for (let filteredCount = -1; !signal.aborted;) {
         const before = status.peek();
         const { count, isCaughtUp } = await target.advance();
-        const startsAtTop = filters || query === this.resumed;
         const isPlaced = (this.result.peek()?.current ?? -1) >= 0;
-        const above = isPlaced || startsAtTop || count === 0 ? 0 : await target.countAbove();
+        const above = isPlaced || origin === 0 || count === 0 ? 0 : await target.countBefore(origin);
         if (signal.aborted) return;
         // As in the browser's own search, the first match is the next one from the rows in view, round the end.
         const first = above < count ? above : isCaughtUp && count > 0 ? 0 : -1;

@@ -8,8 +8,10 @@ export interface SearchTarget {
   start(query: SearchQuery | null): Promise<void>;
   /** Searches on for a moment, and shows the new marks. */
   advance(): Promise<SearchProgress>;
-  /** How many of the matches so far lie above the rows in view. */
-  countAbove(): Promise<number>;
+  /** The place of the first row in view, in the view's own terms. */
+  top(): number;
+  /** How many of the matches so far lie before such a place. */
+  countBefore(place: number): Promise<number>;
   /** Makes a match, counted from 0, the current one and brings it into view. */
   show(position: number): Promise<void>;
   /** Hides all but the matches, where the view can. */

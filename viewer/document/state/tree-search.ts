@@ -19,7 +19,8 @@ export function treeSearch(tree: TreeState): SearchTarget {
       markedCount = progress.count;
       return progress;
     },
-    countAbove: () => calls.countBefore(tree.window.topRow?.node ?? 0),
+    top: () => tree.window.topRow?.node ?? 0,
+    countBefore: (node) => calls.countBefore(node),
     async show(position) {
       const node = await calls.choose(position);
       if (node >= 0) await tree.select(node);

@@ -69,7 +69,8 @@ export class TableState {
       document: this.document,
       start: (query) => call(() => this.calls.search(query, columns)),
       advance: () => this.calls.advance().finally(() => this.window.refresh()),
-      countAbove: () => this.calls.countBefore(Math.floor(this.scroll.top.peek())),
+      top: () => Math.floor(this.scroll.top.peek()),
+      countBefore: (row) => this.calls.countBefore(row),
       show: async (position) => {
         const match = await this.calls.placeOfMatch(position);
         if (!match) return;
