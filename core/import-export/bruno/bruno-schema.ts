@@ -96,7 +96,7 @@ export const itemSchema = v.object({
   ...texts('type', 'name', 'seq'),
   request: requestSchema,
   root: rootSchema,
-  settings: group({ followRedirects: flag(true), timeout: text }),
+  settings: group({ followRedirects: flag(true), encodeUrl: flag(false), timeout: text }),
   examples: listOf(exampleSchema),
   items: listOf(v.unknown()),
 });

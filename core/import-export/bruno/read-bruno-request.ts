@@ -1,5 +1,6 @@
-import { splitUrl, withQuery } from '../../http/encoded-pairs';
+import { encodeComponent, splitUrl, withQuery } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
+import { withoutComments } from '../../http/json-comments';
 import { createRequest, type Body, type Field, type Part, type RequestDraft } from '../../http/request';
 import {
   describeFields,
@@ -48,6 +49,16 @@ function readBody(body: BrunoBody, notes: Notes): [Body, string?] {
   }
 }
 
+/** Under Bruno's "URL Encoding", a query is plain text: a plus is a plus, and a percent sign is no escape. */
+const encodeQuery = (query: string): string =>
+  query
+    .split('&')
+    .map((pair) => {
+      const [name = '', ...value] = pair.split('=');
+      return encodeComponent(name) + (value.length > 0 ? `=${encodeComponent(value.join('='))}` : '');
+    })
+    .join('&');
+
 /** For an item whose templates are translated. Bruno fills and encodes much as Postman does. */
 export function readBrunoRequest(
   { request, settings }: Pick<BrunoItem, 'request' | 'settings'>,
@@ -69,16 +80,22 @@ export function readBrunoRequest(
   // Bruno sends the URL as it is, and keeps the table in step. Some generators fill only the table.
   const url = withHttpScheme(request.url.trim());
   const listed = query.filter(({ enabled }) => enabled).map(({ name, value }) => `${name}=${value}`);
+  const written = splitUrl(url).query || listed.join('&');
+  // Postman's rules would put a variable's value into the query as it is. Only they take comments out of JSON.
+  const encodesVariables =
+    settings.encodeUrl &&
+    written.includes('{{') &&
+    (body.kind !== 'json' || withoutComments(body.text) === body.text);
   const timeoutSeconds = Number(settings.timeout) / 1000;
   return createRequest({
     method: request.method.toUpperCase() || 'GET',
-    url: splitUrl(url).query || listed.length === 0 ? url : withQuery(url, listed.join('&')),
+    url: written ? withQuery(url, settings.encodeUrl ? encodeQuery(written) : written) : url,
     disabledParameters: query.filter(({ enabled }) => !enabled).map(fieldOf),
     headers,
     body,
     auth: readBrunoAuth(request.auth, notes),
     followRedirects: settings.followRedirects,
-    postmanRules: true,
+    ...(!encodesVariables && { postmanRules: true, postmanSettings: { disableBodyPruning: true } }),
     ...(timeoutSeconds > 0 && Number.isFinite(timeoutSeconds) && { timeoutSeconds }),
     ...(path.length > 0 && { pathVariables: path.map(({ name, value }) => ({ name, value })) }),
     ...describeFields({

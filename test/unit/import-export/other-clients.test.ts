@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { findObstacle } from '../../../core/http/browser-limits';
+import { fillVariables } from '../../../core/http/variables';
 import { writeHttpFile } from '../../../core/import-export/http-file/write-http-file';
 import { readImport } from '../../../core/import-export/import-file';
 import { requestsIn } from '../../../core/saved/collection';
@@ -141,5 +143,29 @@ describe('a Bruno collection', () => {
     expect(requests).to.eql([['PUT {{base}}/orders/7', 'X-On: 1', 'auth basic zoë pä:ss', `json ${BODY}`]]);
     expect(environments.map(valuesOf)).to.eql([{ base: 'http://localhost' }]);
     expect(notes).to.match(/script/i);
+  });
+
+  const toSend = async (url, rest, body = 'none') => {
+    const text = `meta {\n  name: A\n  type: http\n}\n\nget {\n  url: ${url}\n  body: ${body}\n}\n\n${rest}\n`;
+    const [{ request }] = (await read(text, 'a.bru')).saved;
+    return fillVariables(request, new Map([['at', '10:00+02']])).request;
+  };
+
+  // The queries are those that Bruno's command 4.3 sent.
+  for (const [encodeUrl, query] of [
+    [true, 'z=a%2Bb&w=a%252Bb&flag&at=10%3A00%2B02'],
+    [false, 'z=a+b&w=a%2Bb&flag&at=10:00+02'],
+  ])
+    it(`sends the query as Bruno does with encodeUrl: ${encodeUrl}`, async () => {
+      const { url } = await toSend(
+        'http://a.test/?z=a+b&w=a%2Bb&flag&at={{at}}',
+        `settings {\n  encodeUrl: ${encodeUrl}\n}`,
+      );
+      expect(url).to.equal(`http://a.test/?${query}`);
+    });
+
+  it('stops a GET with a body, which Bruno would send, rather than drop the body', async () => {
+    const request = await toSend('http://a.test/', 'body:json {\n  {"a": 1}\n}', 'json');
+    expect(findObstacle(request)).to.match(/cannot send a body with GET/);
   });
 });
