@@ -16,8 +16,9 @@ const LARGE = JSON.stringify(['first', ...Array(60_000).fill('x'.repeat(100))]);
 
 describe('an update of the extension', () => {
   let extension, api;
-  before(async () => ([extension, api] = await Promise.all([launchExtension(), startDemoApi()])));
-  after(() => Promise.all([extension.context.close(), api.close()]));
+  // The driver attaches to the new service worker, which now and then stalls it. A second try needs a new browser.
+  beforeEach(async () => ([extension, api] = await Promise.all([launchExtension(), startDemoApi()])));
+  afterEach(() => Promise.all([extension.context.close(), api.close()]));
 
   it('starts the viewer again in each JSON page, with no request, and loses no edit', async () => {
     const { context, view, open } = extension;
