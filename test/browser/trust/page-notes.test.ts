@@ -71,9 +71,12 @@ describe('what is noted about pages', () => {
       };
       await context.addCookies([{ name: 'sid', value: 'normal', url: api.origin }]);
       const action = api.serve('{"order":{"id":7}}');
-      const page = await openIncognito(api.serve(form(action), { ...HTML, 'set-cookie': 'sid=sent-secret' }));
-      await page.getByRole('button').click();
+      // Incognito's service worker starts with the first window, and hears of no request until it runs.
+      const page = await openIncognito(api.serve('[]'));
       const editor = editorIn(page.frameLocator('iframe'));
+      await editor.root.getByRole('treeitem').waitFor();
+      await page.goto(api.serve(form(action), { ...HTML, 'set-cookie': 'sid=sent-secret' }));
+      await page.getByRole('button').click();
       await editor.root.getByRole('treeitem').nth(2).click();
       await stopServiceWorker(page);
       await editor.click('Resend with edits');
