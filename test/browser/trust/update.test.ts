@@ -14,9 +14,25 @@ import { ruleOf } from '../../unit/rules/rule-of';
 
 const LARGE = JSON.stringify(['first', ...Array(60_000).fill('x'.repeat(100))]);
 
+/**
+ * The driver attaches to the new service worker as it starts. About one time in ten, Chromium then refuses all its
+ * calls until it starts again.
+ */
+async function reload(extension) {
+  const started = extension.context.waitForEvent('serviceworker');
+  await extension.context.serviceWorkers()[0].evaluate(() => void setTimeout(() => chrome.runtime.reload()));
+  const worker = await started;
+  const answer = await eventually(() =>
+    worker.evaluate(() => chrome.storage.session.get('any').catch(({ message }) => message)),
+  );
+  if (answer !== 'No SW') return;
+  const page = await extension.open('manifest.json', {});
+  await extension.stopServiceWorker(page);
+  await page.evaluate(() => chrome.runtime.sendMessage({ channel: 'rules', call: 'state', input: [] }));
+}
+
 describe('an update of the extension', () => {
   let extension, api;
-  // The driver attaches to the new service worker, which now and then stalls it. A second try needs a new browser.
   beforeEach(async () => ([extension, api] = await Promise.all([launchExtension(), startDemoApi()])));
   afterEach(() => Promise.all([extension.context.close(), api.close()]));
 
@@ -48,7 +64,7 @@ describe('an update of the extension', () => {
     );
     const requests = api.received.length;
 
-    await context.serviceWorkers()[0].evaluate(() => void setTimeout(() => chrome.runtime.reload()));
+    await reload(extension);
     for (const host of oldHosts) await host.waitForElementState('hidden');
     await expectShown(viewer, { rows: ['{', '"a": 1'] });
     await expectShown(sandboxed, { rows: ['{', '"b": 2'] });
