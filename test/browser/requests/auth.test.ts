@@ -56,6 +56,7 @@ describe('auth', () => {
     await eventually(() => expect(window.isClosed()).to.equal(true));
     expect(api.received.filter(({ target }) => target.startsWith('/callback'))).to.eql([]);
 
+    await expectTexts(bench.history, [/200/]);
     await workbench.extension.stopServiceWorker(bench.page);
     await editor.click('Send');
     await expectTexts(bench.history, [/200/, /200/]);
