@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 
 const MOCHA = createRequire(import.meta.url).resolve('mocha/bin/mocha.js');
 const COUNT = /^(\d+) passed, (\d+) failed\n/m;
-const RETRY = /Tried again: .*/g;
+const FAILED_FILE = /^Failed: (.+), where (\d+) passed$/gm;
 const FAILURES = /\d+ failing[^]*/;
 /** Of a process that ended without a list of failures. */
 const LAST_CHARACTERS = 2000;
@@ -29,13 +29,13 @@ const total = { passed: 0, failed: 0, skipped: 0 };
 /** Said again at the end, since that is all that some logs keep. */
 const troubles = { retries: [] as string[], failures: [] as string[] };
 
-async function run(pattern: string): Promise<void> {
+/**
+ * Two browsers on two cores can lose a click, so a file of browser tests that fails is run once more. It gets a
+ * process of its own: in the same browser, the second try would meet what the first left behind.
+ */
+async function run(pattern: string, mayTryAgain = /^test\/(browser|firefox)\//.test(pattern)): Promise<void> {
   const startedAt = Date.now();
-  // Two browsers on two cores can lose a click. The reporter names each test that needed its second try.
-  const retries = /^test\/(browser|firefox)\//.test(pattern) ? ['--retries=1'] : [];
-  const child = spawn(process.execPath, [MOCHA, ...retries, pattern], {
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(process.execPath, [MOCHA, pattern], { stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => (output += text));
@@ -43,14 +43,24 @@ async function run(pattern: string): Promise<void> {
   const [, passed = 0, failed = 0] = COUNT.exec(output) ?? [];
   total.skipped += Number(/^(\d+) skipped$/m.exec(output)?.[1] ?? 0);
   total.passed += Number(passed);
-  // A process that ends badly before it counts is a failure too.
-  total.failed += Math.max(Number(failed), Number(code !== 0));
   const heading = `\n# ${pattern.replace(/\/\*.*/, '')}, ${Math.round((Date.now() - startedAt) / 1000)} s`;
   const report = output.replace(COUNT, '');
   process.stdout.write(heading + report);
-  troubles.retries.push(...(report.match(RETRY) ?? []));
-  if (code !== 0)
-    troubles.failures.push(`${heading}\n${FAILURES.exec(report)?.[0] ?? report.slice(-LAST_CHARACTERS)}`);
+  if (code === 0) return;
+
+  const trouble = `${heading}\n${FAILURES.exec(report)?.[0] ?? report.slice(-LAST_CHARACTERS)}`;
+  const failedFiles = mayTryAgain ? [...report.matchAll(FAILED_FILE)] : [];
+  if (failedFiles.length === 0) {
+    // A process that ends badly before it counts is a failure too.
+    total.failed += Math.max(Number(failed), 1);
+    troubles.failures.push(trouble);
+    return;
+  }
+  troubles.retries.push(`\nTried again:${trouble}`);
+  for (const [, file = '', passedThere] of failedFiles) {
+    total.passed -= Number(passedThere);
+    await run(file, false);
+  }
 }
 
 async function runInTurn(): Promise<void> {
