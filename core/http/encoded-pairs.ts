@@ -37,7 +37,7 @@ interface WrittenPair {
   value?: string;
 }
 
-function splitPairs(text: string): WrittenPair[] {
+export function splitPairs(text: string): WrittenPair[] {
   return (text ? text.split('&') : []).map((pair) => {
     const at = pair.indexOf('=');
     return at < 0 ? { name: pair } : { name: pair.slice(0, at), value: pair.slice(at + 1) };

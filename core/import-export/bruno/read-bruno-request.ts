@@ -1,4 +1,4 @@
-import { encodeComponent, splitUrl, withQuery } from '../../http/encoded-pairs';
+import { encodeComponent, splitPairs, splitUrl, withQuery } from '../../http/encoded-pairs';
 import { findHeader } from '../../http/find-header';
 import { withoutComments } from '../../http/json-comments';
 import { createRequest, type Body, type Field, type Part, type RequestDraft } from '../../http/request';
@@ -51,12 +51,10 @@ function readBody(body: BrunoBody, notes: Notes): [Body, string?] {
 
 /** Under Bruno's "URL Encoding", a query is plain text: a plus is a plus, and a percent sign is no escape. */
 const encodeQuery = (query: string): string =>
-  query
-    .split('&')
-    .map((pair) => {
-      const [name = '', ...value] = pair.split('=');
-      return encodeComponent(name) + (value.length > 0 ? `=${encodeComponent(value.join('='))}` : '');
-    })
+  splitPairs(query)
+    .map(
+      ({ name, value }) => encodeComponent(name) + (value === undefined ? '' : `=${encodeComponent(value)}`),
+    )
     .join('&');
 
 /** For an item whose templates are translated. Bruno fills and encodes much as Postman does. */
