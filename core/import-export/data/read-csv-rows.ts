@@ -7,7 +7,7 @@ import { readNumber } from './spelled-number';
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLED_ROWS = 30;
 /** Excel names its delimiter so, on a line before the table. */
-const NAMED_DELIMITER = /^"?sep=(.)"?[^\w\r\n]*(?=[\r\n])/i;
+const NAMED_DELIMITER = /^[\r\n]*"?sep=(.)"?[^\w\r\n]*(?=[\r\n])/i;
 /** How a spreadsheet saves a long number that it has rounded. */
 const ROUNDED = /^\d[.,]\d+E\+(?:1[1-9]|[2-9]\d)$/;
 

@@ -19,6 +19,7 @@ describe('a data file', () => {
     'empty rows and columns': ',,\nid, city ,\n1,"Málaga, ES",\n\n2,Oslo,\n,,\n',
     JSON: JSON.stringify(ROWS),
     'a code fence': `\`\`\`csv\n${PLAIN}\`\`\`\n`,
+    'a named delimiter in a code fence': '```csv\nsep=|\nid|city\n1|Málaga, ES\n2|Oslo\n```',
     'JSON lines': ROWS.map((row) => JSON.stringify(row)).join('\r\n'),
   };
   for (const [name, content] of Object.entries(forms))
